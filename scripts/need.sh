@@ -1,0 +1,26 @@
+# Sourced by the project's commands.
+
+# need PACKAGE:PROBE...
+# Installs each Debian package whose probe, a command name or a file pattern, is missing.
+need() {
+    local missing=() entry probe sudo=()
+    for entry in "$@"; do
+        probe=${entry#*:}
+        command -v "$probe" >/dev/null || compgen -G "$probe" >/dev/null || missing+=("${entry%%:*}")
+    done
+    [ ${#missing[@]} -gt 0 ] || return 0
+    if ! command -v apt-get >/dev/null; then
+        echo "Please install these, then run this command again: ${missing[*]}" >&2
+        return 1
+    fi
+    echo "Installing with apt-get: ${missing[*]}" >&2
+    [ "$(id -u)" = 0 ] || sudo=(sudo)
+    "${sudo[@]}" apt-get update -qq >&2
+    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# What the crate `rug` takes to build GMP and MPFR.
+need_mpfr() {
+    need gcc:cc make:make m4:m4
+}

@@ -1,0 +1,75 @@
+//! The encoding of `f64`.
+
+/// How many bits of the significand are stored.
+pub const FRACTION_BITS: u32 = 52;
+/// The exponent field of 1.0.
+pub const BIAS: i32 = 1023;
+/// The sign bit.
+pub const SIGN: u64 = 1 << 63;
+/// The encoding of the smallest normal number, and the weight of the implicit bit.
+pub const MIN_NORMAL: u64 = 1 << FRACTION_BITS;
+/// The encoding of 1.
+pub const ONE: u64 = 1.0_f64.to_bits();
+/// The encoding of +∞. A greater magnitude is a NaN.
+pub const INFINITY: u64 = f64::INFINITY.to_bits();
+/// The bit that makes a NaN quiet.
+pub const QUIET: u64 = MIN_NORMAL >> 1;
+
+/// 1.5·2^52. Adding it rounds a number below 2^51 to an integer, left in the low bits of the sum.
+pub const ROUNDER: f64 = 1.5 * power_of_two(FRACTION_BITS as i32);
+
+/// 2^`exponent`, in the normal range.
+pub const fn power_of_two(exponent: i32) -> f64 {
+    f64::from_bits(((exponent + BIAS) as u64) << FRACTION_BITS)
+}
+
+/// The encoding of |x|. Such encodings are ordered as the magnitudes are.
+#[inline(always)]
+pub const fn magnitude(x: f64) -> u64 {
+    x.to_bits() & !SIGN
+}
+
+/// A finite, nonzero number: ±`significand`·2^(`exponent` − 52).
+#[derive(Clone, Copy)]
+pub struct Parts {
+    /// The sign.
+    pub negative: bool,
+    /// ⌊log₂ |x|⌋.
+    pub exponent: i32,
+    /// In [2^52, 2^53).
+    pub significand: u64,
+}
+
+impl Parts {
+    /// The parts of a normal number.
+    #[inline(always)]
+    pub const fn of_normal(x: f64) -> Self {
+        Self {
+            negative: x.is_sign_negative(),
+            exponent: (magnitude(x) >> FRACTION_BITS) as i32 - BIAS,
+            significand: x.to_bits() & (MIN_NORMAL - 1) | MIN_NORMAL,
+        }
+    }
+
+    /// The parts of a normal or subnormal number.
+    #[inline(always)]
+    pub const fn of(x: f64) -> Self {
+        if magnitude(x) >= MIN_NORMAL {
+            return Self::of_normal(x);
+        }
+        let shift = magnitude(x).leading_zeros() - MIN_NORMAL.leading_zeros();
+        Self {
+            negative: x.is_sign_negative(),
+            exponent: 1 - BIAS - shift as i32,
+            significand: magnitude(x) << shift,
+        }
+    }
+
+    /// The significand with the sign.
+    #[inline(always)]
+    pub const fn signed_significand(self) -> i64 {
+        // Without a branch, which a random sign would defeat.
+        let sign = -(self.negative as i64);
+        (self.significand as i64 ^ sign) - sign
+    }
+}

@@ -1,0 +1,72 @@
+//! The exponential: its special cases, and which kernel serves the rest.
+
+pub mod accurate;
+pub mod quick;
+
+/// Made by `tables/exp.rs`.
+pub mod tables {
+    include!(concat!(env!("OUT_DIR"), "/exp.rs"));
+}
+
+use crate::arithmetic::Reduction;
+use crate::arithmetic::binary64::{INFINITY, Parts, magnitude, power_of_two};
+use crate::function::Function;
+use crate::rounding::Outcome;
+use crate::rounding::estimate::Product;
+
+/// Below this magnitude, e^x is closer to 1 than any other double or midpoint is.
+pub const NEGLIGIBLE: f64 = power_of_two(-54);
+/// Below this magnitude, results come too near a rounding boundary for [`accurate::general`].
+pub const SMALL: f64 = power_of_two(-30);
+/// Below this magnitude, e^x is a normal number.
+pub const NORMAL: f64 = 708.0;
+/// From this magnitude on, e^x overflows or is below half the smallest double.
+pub const SATURATED: f64 = 746.0;
+
+/// e^x.
+pub struct Exp;
+
+impl Function for Exp {
+    type Estimate<A: Reduction> = Product<A>;
+
+    #[inline(always)]
+    fn is_ordinary(x: f64) -> bool {
+        // The low words of both ends are zero, and short constants make for short code.
+        let high = |x: f64| (x.to_bits() >> 32) as u32;
+        (high(x) << 1).wrapping_sub(high(NEGLIGIBLE) << 1) < (high(NORMAL) - high(NEGLIGIBLE)) << 1
+    }
+
+    #[inline(always)]
+    fn quick<A: Reduction>(x: A) -> Product<A> {
+        quick::exp(x)
+    }
+
+    #[inline(always)]
+    fn accurate(x: f64) -> Outcome {
+        Self::outcome(x)
+    }
+}
+
+impl Exp {
+    /// The result for any `x`, from integers alone.
+    #[inline]
+    pub const fn outcome(x: f64) -> Outcome {
+        let (size, parts) = (magnitude(x), Parts::of_normal(x));
+        if size >= SMALL.to_bits() && size < SATURATED.to_bits() {
+            let (mantissa_q126, k) = accurate::general(parts);
+            Outcome::above(mantissa_q126, k - 126)
+        } else if size >= NEGLIGIBLE.to_bits() && size < SMALL.to_bits() {
+            Outcome::above(accurate::small(parts), -126)
+        } else if size == 0 {
+            Outcome::exact(1.0)
+        } else if size < NEGLIGIBLE.to_bits() {
+            Outcome::beside_one(parts.negative)
+        } else if size < INFINITY {
+            if parts.negative { Outcome::VANISHING } else { Outcome::HUGE }
+        } else if size == INFINITY {
+            Outcome::exact(if parts.negative { 0.0 } else { x })
+        } else {
+            Outcome::nan(x)
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! The wiring from an entry of the [`catalog`](crate::catalog) to its public forms.
+
+/// Documents `$item`, with an example that compares the text of `$call` with `$expected`.
+macro_rules! documented {
+    (
+        [$summary:literal $details:literal] $how:literal,
+        [$($call:expr),*] == $expected:expr, $item:item
+    ) => {
+        #[doc = concat!($summary, ", ", $how, ".\n\n", $details)]
+        #[doc = concat!("\n```\nassert_eq!(", $($call,)* ", ", stringify!($expected), ");\n```")]
+        #[inline]
+        #[must_use]
+        $item
+    };
+}
+
+/// A function that gives one double, in the module `$path`.
+macro_rules! single {
+    ($path:literal $mode:ident $how:literal $name:ident $kernel:ty, $docs:tt $x:literal => $y:literal) => {
+        $crate::forms::documented! {
+            $docs $how, ["halfulp::", $path, stringify!($name($x))] == $y,
+            pub fn $name(x: f64) -> f64 {
+                let [result] = $crate::dispatch::evaluate::<$kernel, $crate::rounding::mode::$mode, 1>(x);
+                result
+            }
+        }
+    };
+}
+
+macro_rules! functions {
+    ($($family:ident::$kernel:ident {
+        names: [$($name:ident),+],
+        method: $method:ident,
+        summary: $summary:literal,
+        details: $details:literal,
+        example: $x:literal => [$nearest:literal, $down:literal, $up:literal],
+    })*) => {
+        pub mod nearest {$($(
+            $crate::forms::single!("" Nearest "rounded to nearest"
+                $name $crate::$family::$kernel, [$summary $details] $x => $nearest);
+        )+)*}
+
+        pub mod up {$($(
+            $crate::forms::single!("up::" Up "rounded toward +∞"
+                $name $crate::$family::$kernel, [$summary $details] $x => $up);
+        )+)*}
+
+        pub mod down {$($(
+            $crate::forms::single!("down::" Down "rounded toward −∞"
+                $name $crate::$family::$kernel, [$summary $details] $x => $down);
+        )+)*}
+
+        pub mod toward_zero {$($(
+            $crate::forms::single!("toward_zero::" TowardZero "rounded toward zero"
+                $name $crate::$family::$kernel, [$summary $details] $x => $down);
+        )+)*}
+
+        pub mod bounds {$($(
+            $crate::forms::documented! {
+                [$summary $details] "rounded down and up",
+                ["halfulp::bounds::", stringify!($name($x))] == ($down, $up),
+                pub fn $name(x: f64) -> (f64, f64) {
+                    use $crate::{dispatch::evaluate, rounding::mode::Bounds};
+                    evaluate::<$crate::$family::$kernel, Bounds, 2>(x).into()
+                }
+            }
+        )+)*}
+
+        pub mod soft {$($(
+            $crate::forms::documented! {
+                [$summary $details] "from integers alone",
+                ["halfulp::soft::", stringify!($name($x, halfulp::Round::Up).value)] == $up,
+                pub const fn $name(x: f64, round: $crate::Round) -> $crate::Rounded<f64> {
+                    $crate::$family::$kernel::outcome(x).round(round)
+                }
+            }
+        )+)*}
+
+        /// The functions to nearest as methods, under std's names with `cr_` in front.
+        ///
+        /// ```
+        /// use halfulp::CorrectlyRounded;
+        ///
+        /// let softplus = |x: f64| (1.0 + x.cr_exp()).cr_ln();
+        /// assert_eq!(softplus(0.0), core::f64::consts::LN_2);
+        /// ```
+        pub trait CorrectlyRounded: $crate::forms::Sealed {$(
+            #[doc = concat!($summary, ", rounded to nearest.\n\n", $details)]
+            ///
+            /// ```
+            /// use halfulp::CorrectlyRounded;
+            ///
+            #[doc = concat!("assert_eq!(", stringify!($x), "_f64.", stringify!($method()), ", ", $nearest, ");")]
+            /// ```
+            #[must_use]
+            fn $method(self) -> Self;
+        )*}
+
+        impl CorrectlyRounded for f64 {$(
+            #[inline]
+            fn $method(self) -> Self {
+                use $crate::{dispatch::evaluate, rounding::mode::Nearest};
+                evaluate::<$crate::$family::$kernel, Nearest, 1>(self)[0]
+            }
+        )*}
+    };
+}
+
+pub(crate) use {documented, functions, single};
+
+/// Keeps other crates from implementing the extension trait, so that it can gain methods.
+pub trait Sealed {}
+
+impl Sealed for f64 {}

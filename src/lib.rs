@@ -1,0 +1,103 @@
+//! A correctly rounded libm.
+//!
+//! Each function returns its exact mathematical result, rounded once. The bits are therefore the
+//! same on every machine, and a result rounded up or down is the tightest possible bound.
+//!
+//! ```
+//! use halfulp::{CorrectlyRounded, Round, Rounded};
+//!
+//! assert_eq!(halfulp::exp(1.0), core::f64::consts::E);
+//! assert_eq!(10.0_f64.cr_ln(), core::f64::consts::LN_10);
+//!
+//! let (below, above) = halfulp::bounds::log(2.0);
+//! assert_eq!(below.next_up(), above);
+//!
+//! const E_ROUNDED_UP: Rounded<f64> = halfulp::soft::exp(1.0, Round::Up);
+//! assert_eq!(E_ROUNDED_UP.value, halfulp::up::exp(1.0));
+//! ```
+//!
+//! No function panics, allocates, or touches the processor's rounding mode. An argument outside
+//! the domain gives NaN.
+
+#![no_std]
+#![cfg_attr(not(hardware_f64), allow(dead_code, reason = "such targets have no quick phase"))]
+
+mod arithmetic;
+mod catalog;
+mod dispatch;
+mod exp;
+mod forms;
+mod function;
+mod log;
+mod rounding;
+
+pub use catalog::CorrectlyRounded;
+pub use catalog::nearest::*;
+pub use rounding::{Flags, Round, Rounded};
+
+/// Results rounded toward +∞: the least double that is not below the exact value.
+///
+/// ```
+/// assert!(halfulp::up::exp(-1000.0) > 0.0);
+/// ```
+pub mod up {
+    pub use crate::catalog::up::*;
+}
+
+/// Results rounded toward −∞: the greatest double that is not above the exact value.
+///
+/// ```
+/// assert_eq!(halfulp::down::exp(1000.0), f64::MAX);
+/// ```
+pub mod down {
+    pub use crate::catalog::down::*;
+}
+
+/// Results rounded toward zero.
+///
+/// ```
+/// assert_eq!(halfulp::toward_zero::log(0.1), halfulp::up::log(0.1));
+/// ```
+pub mod toward_zero {
+    pub use crate::catalog::toward_zero::*;
+}
+
+/// Both neighbours of the exact value, as `(down, up)`, from one evaluation.
+///
+/// They are equal when the exact value is a double, and adjacent otherwise.
+///
+/// ```
+/// assert_eq!(halfulp::bounds::exp(0.0), (1.0, 1.0));
+/// ```
+pub mod bounds {
+    pub use crate::catalog::bounds::*;
+}
+
+/// `const` functions that use no floating-point instruction, take the direction at run time, and
+/// report how they rounded.
+///
+/// ```
+/// use halfulp::{Flags, Round, soft};
+///
+/// let result = soft::exp(-800.0, Round::AwayFromZero);
+/// assert_eq!(result.value, 5e-324);
+/// assert_eq!(result.flags, Flags::UNDERFLOW | Flags::INEXACT);
+/// ```
+pub mod soft {
+    pub use crate::catalog::soft::*;
+}
+
+/// The private modules, for the tests, proofs and benchmarks. Only `internals/Cargo.toml` has
+/// this feature.
+#[cfg(feature = "internals")]
+#[allow(missing_docs)]
+pub mod internals {
+    macro_rules! open {
+        ($($module:ident)*) => {$(
+            pub mod $module {
+                pub use crate::$module::*;
+            }
+        )*};
+    }
+    open!(arithmetic dispatch exp function log rounding);
+}

@@ -1,0 +1,55 @@
+//! ln x to 124 bits, in fixed point.
+//!
+//! The method is that of Le Maire, de Dinechin, Muller and Brunie, "Computing floating-point
+//! logarithms with fixed-point operations" (ARITH 2016).
+
+use super::tables::{
+    COARSE_LOGS_Q181, COARSE_RECIPROCALS_Q9, FINE_LOGS_Q181, FINE_REACH, FINE_RECIPROCALS_Q14,
+    LN2_Q181, SERIES_Q126,
+};
+use crate::arithmetic::I192;
+use crate::arithmetic::binary64::{FRACTION_BITS, MIN_NORMAL, Parts};
+
+/// m·c₁·c₂ = 1 + z exactly, with |z| < 2^-12.6.
+pub struct Reduced {
+    /// The row of c₁.
+    pub coarse: usize,
+    /// The row of c₂.
+    pub fine: usize,
+    /// z.
+    pub z_q75: i64,
+}
+
+/// Brings a significand m near 1 with two short reciprocals.
+#[inline(always)]
+pub const fn reduce(m_q52: u64) -> Reduced {
+    // m ≈ 1 + i/64, and |m·c₁ − 1| ≤ 2^-7 + 2^-10.
+    let coarse = nearest(m_q52 % MIN_NORMAL, FRACTION_BITS - 6);
+    let near_q61 = m_q52.wrapping_mul(COARSE_RECIPROCALS_Q9[coarse] as u64);
+
+    // m·c₁ ≈ 1 + j/4096. The row is in range; the comparison shows the compiler so.
+    let fine = nearest(near_q61, 61 - 12).wrapping_sub(4096 - FINE_REACH as usize);
+    let fine = if fine < FINE_RECIPROCALS_Q14.len() { fine } else { 0 };
+    // The leading 1 of the product overflows away.
+    let z_q75 = near_q61.wrapping_mul(FINE_RECIPROCALS_Q14[fine] as u64) as i64;
+    Reduced { coarse, fine, z_q75 }
+}
+
+/// The integer nearest to `value`/2^`bits`.
+#[inline(always)]
+const fn nearest(value: u64, bits: u32) -> usize {
+    ((value + (1 << (bits - 1))) >> bits) as usize
+}
+
+/// ln x = e·ln 2 − ln c₁ − ln c₂ + ln(1 + z), for positive x = 2^e·m.
+///
+/// Within 2^-14 of x = 1 the first three terms cancel exactly, and the error of the last is
+/// relative to z.
+#[inline(always)]
+pub const fn log_q181(x: Parts) -> I192 {
+    let Reduced { coarse, fine, z_q75 } = reduce(x.significand);
+    let tabulated_q181 =
+        LN2_Q181.times(x.exponent as i64).plus(COARSE_LOGS_Q181[coarse]).plus(FINE_LOGS_Q181[fine]);
+    let rest_q201 = I192::product(z_q75, SERIES_Q126.at(z_q75));
+    tabulated_q181.plus(rest_q201.shifted_right(201 - 181))
+}

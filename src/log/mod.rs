@@ -1,0 +1,53 @@
+//! The natural logarithm: its special cases, and which kernel serves the rest.
+
+pub mod accurate;
+pub mod quick;
+
+/// Made by `tables/log.rs`.
+pub mod tables {
+    include!(concat!(env!("OUT_DIR"), "/log.rs"));
+}
+
+use crate::arithmetic::Reduction;
+use crate::arithmetic::binary64::{INFINITY, MIN_NORMAL, ONE, Parts, magnitude};
+use crate::function::Function;
+use crate::rounding::estimate::Sum;
+use crate::rounding::{Flags, Outcome};
+
+/// ln x.
+pub struct Log;
+
+impl Function for Log {
+    type Estimate<A: Reduction> = Sum<A>;
+
+    /// Positive, finite and normal.
+    #[inline(always)]
+    fn is_ordinary(x: f64) -> bool {
+        x.to_bits().wrapping_sub(MIN_NORMAL) < INFINITY - MIN_NORMAL
+    }
+
+    #[inline(always)]
+    fn quick<A: Reduction>(x: A) -> Sum<A> {
+        quick::log(x)
+    }
+
+    #[inline(always)]
+    fn accurate(x: f64) -> Outcome {
+        Self::outcome(x)
+    }
+}
+
+impl Log {
+    /// The result for any `x`, from integers alone.
+    #[inline]
+    pub const fn outcome(x: f64) -> Outcome {
+        match x.to_bits() {
+            ONE => Outcome::exact(0.0),
+            1..INFINITY => Outcome::above(accurate::log_q181(Parts::of(x)).upper(), -117),
+            INFINITY => Outcome::exact(x),
+            _ if magnitude(x) == 0 => Outcome::Settled(f64::NEG_INFINITY, Flags::DIVIDE_BY_ZERO),
+            _ if magnitude(x) > INFINITY => Outcome::nan(x),
+            _ => Outcome::INVALID,
+        }
+    }
+}

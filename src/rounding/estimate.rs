@@ -1,0 +1,130 @@
+//! What a quick kernel returns: an approximation and a bound on its error.
+//!
+//! An estimate leaves its last operations undone. The rounding test can then slip the error
+//! bound in beside the small terms, where it adds nothing to the latency.
+
+use crate::arithmetic::double_double::fast_two_sum;
+use crate::arithmetic::{Arithmetic, Reduction};
+
+/// An approximation of a number y, ready for Ziv's rounding test.
+pub trait Estimate<A: Arithmetic>: Copy {
+    /// Whether y is sure to be positive.
+    const POSITIVE: bool;
+
+    /// Two numbers on either side of y, each rounded to nearest. If they agree, y rounds to them.
+    fn bracket(self) -> [A; 2];
+
+    /// A double near y, and how far y is from it.
+    fn split(self) -> Split<A>;
+}
+
+/// y is within |`tolerance`| of `nearest` + `residual`, and is closer to `nearest` than its
+/// neighbours are. `residual` and `tolerance` may share a positive scale factor.
+pub struct Split<A> {
+    /// The approximation, rounded to nearest.
+    pub nearest: A,
+    /// What that rounding left.
+    pub residual: A,
+    /// The error bound.
+    pub tolerance: A,
+}
+
+/// The unevaluated a·b + c.
+#[derive(Clone, Copy)]
+pub struct MulAdd<A>(pub A, pub A, pub A);
+
+impl<A: Arithmetic> MulAdd<A> {
+    #[inline(always)]
+    fn value(self) -> A {
+        self.0.mul_add(self.1, self.2)
+    }
+}
+
+/// y ≈ `hi` + `lo`, where `lo` is far smaller than `hi`.
+#[derive(Clone, Copy)]
+pub struct Sum<A> {
+    /// The leading part.
+    pub hi: A,
+    /// The rest.
+    pub lo: MulAdd<A>,
+    /// The error bound relative to `hi`, which covers the roundings of the tests too.
+    pub error: f64,
+}
+
+impl<A: Arithmetic> Estimate<A> for Sum<A> {
+    const POSITIVE: bool = false;
+
+    #[inline(always)]
+    fn bracket(self) -> [A; 2] {
+        let Self { hi, lo: MulAdd(a, b, c), error } = self;
+        let outer = a.mul_add(b, hi.mul_add(A::constant(error), c).named("c_outer")).named("outer");
+        let inner = hi.mul_add(A::constant(-2.0 * error), outer).named("inner");
+        [hi + outer, hi + inner]
+    }
+
+    #[inline(always)]
+    fn split(self) -> Split<A> {
+        let sum = fast_two_sum(self.hi, self.lo.value().named("lo"));
+        Split { nearest: sum.hi, residual: sum.lo, tolerance: self.hi * A::constant(self.error) }
+    }
+}
+
+/// y ≈ 2^k·`lead`·(1 + `first` + `rest`), where `lead` is in [1, 2) and the other terms are small.
+#[derive(Clone, Copy)]
+pub struct Product<A: Reduction> {
+    /// k is ⌊`index`/2^`index_bits`⌋. y must be normal.
+    pub index: A::Index,
+    /// See `index`.
+    pub index_bits: u32,
+    /// The leading factor.
+    pub lead: A,
+    /// The first-order term.
+    pub first: A,
+    /// The terms of higher order.
+    pub rest: MulAdd<A>,
+    /// The error bound relative to 2^k·`lead`, which covers the roundings of the tests too.
+    pub error: f64,
+}
+
+impl<A: Reduction> Product<A> {
+    #[inline(always)]
+    fn scaled(self, value: A) -> A {
+        value.scale(self.index, self.index_bits)
+    }
+
+    /// 2^k·`lead`·(1 + q).
+    #[inline(always)]
+    fn times_one_plus(self, q: A) -> A {
+        if A::FUSED {
+            // Scaling first shortens the critical path. A separate product could underflow.
+            let lead = self.scaled(self.lead);
+            lead.mul_add(q, lead)
+        } else {
+            self.scaled(self.lead.mul_add(q, self.lead))
+        }
+    }
+}
+
+impl<A: Reduction> Estimate<A> for Product<A> {
+    const POSITIVE: bool = true;
+
+    #[inline(always)]
+    fn bracket(self) -> [A; 2] {
+        let Self { first, rest: MulAdd(a, b, c), error, .. } = self;
+        let outer = (first + a.mul_add(b, c + A::constant(error))).named("outer");
+        let inner = (outer - A::constant(2.0 * error)).named("inner");
+        [self.times_one_plus(outer), self.times_one_plus(inner)]
+    }
+
+    #[inline(always)]
+    fn split(self) -> Split<A> {
+        let (lead, q) = (self.lead, (self.first + self.rest.value()).named("q"));
+        let nearest = lead.mul_add(q, lead);
+        Split {
+            nearest: self.scaled(nearest),
+            // lead − nearest is exact, by Sterbenz's lemma.
+            residual: lead.mul_add(q, lead - nearest),
+            tolerance: lead * A::constant(self.error),
+        }
+    }
+}

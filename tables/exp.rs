@@ -1,0 +1,72 @@
+//! The constants of the exponentials.
+
+use super::polynomials::polynomial;
+use super::real::Real;
+use super::series::{exp, inverse_factorial, ln};
+use super::source::{Series, Source};
+
+pub fn tables() -> Source {
+    let mut source = Source::default();
+    quick(&mut source);
+    accurate(&mut source);
+    source
+}
+
+/// 2^(j/`n`) for j = 0, 1, …
+fn powers_of_two(n: u64) -> impl Iterator<Item = Real> {
+    let root = exp(ln(2, 1) / n);
+    std::iter::successors(Some(Real::ONE), move |&power| Some(power * root))
+}
+
+fn quick(source: &mut Source) {
+    const INDEX_BITS: u32 = 9;
+    const N: u64 = 1 << INDEX_BITS;
+    source.constant("INDEX_BITS", "log₂ N, where N is the length of [`POWERS`].", INDEX_BITS);
+
+    let step = ln(2, 1) / N;
+    source.constant("INVERSE_STEP", "N/ln 2.", (Real::ONE / step).to_f64());
+    let split = |precision| {
+        let hi = step.with_precision(precision);
+        vec![hi.to_f64(), (step - hi).to_f64()]
+    };
+    source.constant("STEP", "ln 2/N as a double-double.", split(53));
+    source.constant(
+        "SHORT_STEP",
+        "ln 2/N in two parts. The first has exact products with integers below 1024·N.",
+        split(53 - 10 - INDEX_BITS as i32),
+    );
+
+    let rows = powers_of_two(N).take(N as usize).map(|power| {
+        let lead = power.with_precision(53);
+        vec![lead.to_f64(), ((power - lead) / lead).to_f64()]
+    });
+    source.table("POWERS", "Row j is `[lead, tail]`, with 2^(j/N) = lead·(1 + tail).", rows);
+    source.constant("POLYNOMIAL", "(e^r − 1 − r)/r², for |r| ≤ ln 2/2N.", polynomial!("exp"));
+}
+
+fn accurate(source: &mut Source) {
+    let step = ln(2, 1) / 4096;
+    source.constant("INVERSE_LN2_Q62", "1/ln 2.", (Real::ONE / ln(2, 1)).to_fixed(62) as i64);
+    source.constant("FINE_STEP_Q140", "ln 2/4096.", step.to_fixed(140) as u128);
+    source.constant(
+        "FINE_STEP_REST_Q180",
+        "What [`FINE_STEP_Q140`] lacks.",
+        (step - step.rounded(140)).to_fixed(180) as i64,
+    );
+
+    let rows = |n| powers_of_two(n).take(64).map(|power| power.to_fixed(127) as u128);
+    source.table("COARSE_POWERS_Q127", "2^(i/64).", rows(64));
+    source.table("FINE_POWERS_Q127", "2^(j/4096).", rows(4096));
+
+    let taylor = |degrees: std::ops::RangeInclusive<u64>| degrees.map(inverse_factorial).collect();
+    source.constant(
+        "SERIES_Q126",
+        "e^r to degree 7, for r in Q76.",
+        Series { coefficients: taylor(0..=7), argument_bits: 76, value_bits: 126 },
+    );
+    source.constant(
+        "SMALL_SERIES_Q120",
+        "(e^x − 1 − x)/x² to degree 3, for x in Q93.",
+        Series { coefficients: taylor(2..=5), argument_bits: 93, value_bits: 120 },
+    );
+}

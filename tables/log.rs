@@ -1,0 +1,79 @@
+//! The constants of the logarithms.
+
+use super::polynomials::polynomial;
+use super::real::Real;
+use super::series::ln;
+use super::source::{Series, Source, Words};
+
+pub fn tables() -> Source {
+    let mut source = Source::default();
+    quick(&mut source);
+    accurate(&mut source);
+    source
+}
+
+/// The integer nearest to `numerator`/`denominator`.
+fn nearest(numerator: u64, denominator: u64) -> u64 {
+    (2 * numerator + denominator) / (2 * denominator)
+}
+
+/// A logarithm as a multiple of 2^-42 and the rest. Sums of such multiples are exact below 2^11.
+fn split(logarithm: Real) -> [f64; 2] {
+    let hi = logarithm.rounded(42);
+    [hi.to_f64(), (logarithm - hi).to_f64()]
+}
+
+fn quick(source: &mut Source) {
+    const INDEX_BITS: u32 = 9;
+    const N: u64 = 1 << INDEX_BITS;
+    source.constant("INDEX_BITS", "log₂ N, where N is the length of [`RECIPROCALS`].", INDEX_BITS);
+    source.constant("LN2", "ln 2, as a multiple of 2^-42 and the rest.", split(ln(2, 1)).to_vec());
+
+    let rows = (0..N).map(|j| {
+        // m·c − 1 is a multiple of 2^-52/4N, so it is a double while it stays within 1/2N.
+        // Where it would not, c gives up its last bit.
+        let fine = nearest(4 * N * N, N + j);
+        let stays_within = |m: u64| (m * fine).abs_diff(8 * N * N) <= 4 * N;
+        let ends = [2 * (N + j) - 1, 2 * (N + j) + 1];
+        let c =
+            if ends.into_iter().all(stays_within) { fine } else { 2 * nearest(2 * N * N, N + j) };
+        let [hi, lo] = split(ln(4 * N, c));
+        vec![Real::ratio(c as i64, 4 * N).to_f64(), hi, lo]
+    });
+    source.table(
+        "RECIPROCALS",
+        "Row j is `[c, hi, lo]`. For m within 1/2N of 1 + j/N, m·c − 1 is small and is a double. \
+         −ln c = hi + lo, where hi is a multiple of 2^-42.",
+        rows,
+    );
+    source.constant("POLYNOMIAL", "(ln(1 + r) − r)/r², for |r| < 1/N.", polynomial!("log"));
+}
+
+fn accurate(source: &mut Source) {
+    /// The second reduction serves |z| ≤ 2^-7 + 2^-10, which is 36 steps of 2^-12.
+    const FINE_REACH: u32 = 36;
+    source.constant("FINE_REACH", "The largest |j| of the second reduction.", FINE_REACH);
+    source.constant("LN2_Q181", "ln 2.", Words(ln(2, 1), 181));
+
+    let coarse = || (0..=64).map(|i| nearest(64 << 9, 64 + i));
+    source.table("COARSE_RECIPROCALS_Q9", "1/(1 + i/64).", coarse().map(|c| c as u16));
+    let logarithms = coarse().map(|c| Words(ln(1 << 9, c), 181));
+    source.table("COARSE_LOGS_Q181", "−ln of each of [`COARSE_RECIPROCALS_Q9`].", logarithms);
+
+    let reach = u64::from(FINE_REACH);
+    let fine = || (4096 - reach..=4096 + reach).map(|steps| nearest(4096 << 14, steps));
+    source.table(
+        "FINE_RECIPROCALS_Q14",
+        "1/(1 + j/4096), from j = −[`FINE_REACH`].",
+        fine().map(|c| c as u16),
+    );
+    let logarithms = fine().map(|c| Words(ln(1 << 14, c), 181));
+    source.table("FINE_LOGS_Q181", "−ln of each of [`FINE_RECIPROCALS_Q14`].", logarithms);
+
+    let coefficients = (0..10).map(|n| Real::ratio((-1_i64).pow(n), u64::from(n) + 1)).collect();
+    source.constant(
+        "SERIES_Q126",
+        "ln(1 + z)/z to degree 9, for z in Q75.",
+        Series { coefficients, argument_bits: 75, value_bits: 126 },
+    );
+}

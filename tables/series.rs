@@ -1,0 +1,29 @@
+//! Elementary functions of [`Real`]s, each summed until its terms vanish.
+
+use super::real::Real;
+
+/// e^x = Σ xⁿ/n!, for |x| < 1.
+pub fn exp(x: Real) -> Real {
+    let (mut sum, mut term, mut n) = (Real::ZERO, Real::ONE, 0);
+    while term != Real::ZERO {
+        n += 1;
+        (sum, term) = (sum + term, term * x / n);
+    }
+    sum
+}
+
+/// ln(p/q) = 2·Σ t²ⁿ⁺¹/(2n + 1), where t = (p − q)/(p + q).
+pub fn ln(p: u64, q: u64) -> Real {
+    let t = Real::ratio(p as i64 - q as i64, p + q);
+    let square = t * t;
+    let (mut sum, mut power, mut odd) = (Real::ZERO, t, 1);
+    while power != Real::ZERO {
+        (sum, power, odd) = (sum + power / odd, power * square, odd + 2);
+    }
+    sum.scaled(1)
+}
+
+/// 1/n!
+pub fn inverse_factorial(n: u64) -> Real {
+    Real::ratio(1, (1..=n).product())
+}

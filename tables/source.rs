@@ -1,0 +1,117 @@
+//! Writes constants as Rust source. Doubles go out as bit patterns.
+
+use super::real::Real;
+
+/// A value that can be written as a constant expression.
+pub trait Literal {
+    fn rust_type(&self) -> String;
+    fn expression(&self) -> String;
+}
+
+macro_rules! integer_literals {
+    ($($integer:ty)*) => {$(
+        impl Literal for $integer {
+            fn rust_type(&self) -> String {
+                stringify!($integer).into()
+            }
+
+            fn expression(&self) -> String {
+                self.to_string()
+            }
+        }
+    )*};
+}
+integer_literals!(u16 u32 i64 u128 i128);
+
+impl Literal for f64 {
+    fn rust_type(&self) -> String {
+        "f64".into()
+    }
+
+    fn expression(&self) -> String {
+        format!("f64::from_bits({:#018x})", self.to_bits())
+    }
+}
+
+/// Becomes an array.
+impl<T: Literal> Literal for Vec<T> {
+    fn rust_type(&self) -> String {
+        format!("[{}; {}]", self[0].rust_type(), self.len())
+    }
+
+    fn expression(&self) -> String {
+        format!("[{}]", self.iter().map(T::expression).collect::<Vec<_>>().join(", "))
+    }
+}
+
+/// A number as the crate's `I192`, rounded to the given count of fractional bits.
+pub struct Words(pub Real, pub i32);
+
+impl Literal for Words {
+    fn rust_type(&self) -> String {
+        "crate::arithmetic::I192".into()
+    }
+
+    fn expression(&self) -> String {
+        let Self(value, bits) = *self;
+        let words = [0, 64, 128].map(|offset| value.rounded(bits).word(offset - bits));
+        format!("crate::arithmetic::I192({words:?})")
+    }
+}
+
+/// The crate's `Series`: `coefficients`, lowest degree first, of a polynomial whose argument has
+/// `argument_bits` fractional bits and whose value has `value_bits`.
+pub struct Series {
+    pub coefficients: Vec<Real>,
+    pub argument_bits: i32,
+    pub value_bits: i32,
+}
+
+impl Series {
+    /// The coefficients that need two words, and those that fit in one with a bit to spare.
+    fn wide_and_narrow(&self) -> (Vec<i128>, Vec<i64>) {
+        let bits = (0..).map(|degree| self.value_bits - degree * (self.argument_bits - 64));
+        let mut wide: Vec<i128> =
+            self.coefficients.iter().zip(bits).map(|(c, bits)| c.to_fixed(bits)).collect();
+        let count = wide.iter().rposition(|c| c.abs() >= 1 << 62).map_or(0, |last| last + 1);
+        let narrow = wide.split_off(count).into_iter().map(|c| c as i64).collect();
+        (wide, narrow)
+    }
+}
+
+impl Literal for Series {
+    fn rust_type(&self) -> String {
+        let (wide, narrow) = self.wide_and_narrow();
+        format!("crate::arithmetic::Series<{}, {}>", wide.len(), narrow.len())
+    }
+
+    fn expression(&self) -> String {
+        let (wide, narrow) = self.wide_and_narrow();
+        format!("crate::arithmetic::Series {{ wide: {wide:?}, narrow: {narrow:?} }}")
+    }
+}
+
+/// A generated file.
+#[derive(Default)]
+pub struct Source(String);
+
+impl Source {
+    /// Adds a value that the compiler may fold into the code.
+    pub fn constant(&mut self, name: &str, meaning: &str, value: impl Literal) {
+        self.item("const", name, meaning, value);
+    }
+
+    /// Adds a table, of which a program holds one copy.
+    pub fn table<T: Literal>(&mut self, name: &str, meaning: &str, rows: impl Iterator<Item = T>) {
+        self.item("static", name, meaning, rows.collect::<Vec<T>>());
+    }
+
+    fn item(&mut self, keyword: &str, name: &str, meaning: &str, value: impl Literal) {
+        let (rust_type, expression) = (value.rust_type(), value.expression());
+        self.0 += &format!("/// {meaning}\npub {keyword} {name}: {rust_type} = {expression};\n");
+    }
+
+    pub fn into_text(self) -> String {
+        self.0
+    }
+}

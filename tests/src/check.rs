@@ -1,0 +1,45 @@
+//! The comparison with MPFR that every input goes through.
+
+use halfulp::Round;
+
+use crate::oracle::{Expected, ROUNDS, same};
+use crate::phases::{QUICK_ROUNDS, Quick};
+use crate::subjects::Subject;
+
+/// Compares every public form, and each phase by itself, with MPFR at `x`.
+///
+/// # Panics
+///
+/// At the first difference.
+pub fn check(subject: &Subject, x: f64) {
+    let expected = Expected::new(subject.mpfr, x);
+    let expected = ROUNDS.map(|round| expected.rounded(round));
+    let at = |round: Round| format!("{}({x:e} = {:#018x}), {round:?}", subject.name, x.to_bits());
+    let compare = |form: &str, round: Round, got: f64| {
+        let want = expected[round as usize].value;
+        assert!(same(got, want), "{}, {form}: got {got:e}, MPFR gives {want:e}", at(round));
+    };
+
+    for forms in subject.forms {
+        compare("root", Round::Nearest, (forms.nearest)(x));
+        compare("method", Round::Nearest, (forms.method)(x));
+        compare("up", Round::Up, (forms.up)(x));
+        compare("down", Round::Down, (forms.down)(x));
+        compare("toward_zero", Round::TowardZero, (forms.toward_zero)(x));
+        let (down, up) = (forms.bounds)(x);
+        compare("bounds", Round::Down, down);
+        compare("bounds", Round::Up, up);
+        for (round, want) in ROUNDS.into_iter().zip(expected) {
+            let got = (forms.soft)(x, round);
+            compare("soft", round, got.value);
+            assert_eq!((got.ordering, got.flags), (want.ordering, want.flags), "{}", at(round));
+        }
+    }
+
+    for quick in subject.quick.into_iter().filter(Quick::is_available) {
+        let form = if quick.fused { "quick phase with FMA" } else { "quick phase without FMA" };
+        for (round, result) in QUICK_ROUNDS.into_iter().zip((quick.results)(x)) {
+            result.inspect(|&got| compare(form, round, got));
+        }
+    }
+}

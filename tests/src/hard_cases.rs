@@ -1,0 +1,74 @@
+//! Arguments whose results lie very near a rounding boundary: a double, or a midpoint.
+
+use fastrand::Rng;
+use rug::Float;
+use rug::float::Round;
+
+use crate::oracle::{precisely, real};
+use crate::shared;
+use crate::subjects::Subject;
+
+/// The published hard cases, if they are at hand.
+pub fn published(subject: &Subject) -> Option<Vec<f64>> {
+    let text = shared::read(&format!("hard-cases/{}.txt", subject.name))?;
+    let input = |line: &str| {
+        let bits = line.split_whitespace().next().and_then(|hex| u64::from_str_radix(hex, 16).ok());
+        f64::from_bits(bits.unwrap_or_else(|| panic!("not a hard case: {line:?}")))
+    };
+    Some(text.lines().map(input).collect())
+}
+
+/// The exponent of the spacing of the rounding boundaries around `y`.
+fn boundary_exponent(y: &Float) -> Option<i32> {
+    y.get_exp().filter(|exponent| (-1074..=1024).contains(exponent)).map(|e| (e - 54).max(-1075))
+}
+
+/// The distance from the exact result to the nearest rounding boundary, relative to the result.
+pub fn relative_distance(subject: &Subject, x: f64) -> Option<f64> {
+    let y = precisely(subject.mpfr, x);
+    let scaled = real(&y >> boundary_exponent(&y)?);
+    Some(((scaled.clone().round() - &scaled) / scaled).abs().to_f64())
+}
+
+/// The hardest of the `window` doubles from `start` on, which has about log₂ `window` identical
+/// bits after the round bit.
+///
+/// Over so short a range the function is a parabola, and finite differences walk along it.
+pub fn search(subject: &Subject, start: f64, window: u64) -> Option<f64> {
+    let argument = |step: u64| f64::from_bits(start.to_bits().wrapping_add(step));
+    let ys = [0, 1, 2].map(|step| precisely(subject.mpfr, argument(step)));
+    let unit = boundary_exponent(&ys[0])?;
+    let [a, b, c] = ys.map(|y| (y >> (unit - 128)).to_integer().map(|n| n.to_u128_wrapping()));
+    let (mut position, mut slope) = (a?, b?.wrapping_sub(a?));
+    let curvature = c?.wrapping_sub(b?).wrapping_sub(slope);
+
+    let mut best = (u128::MAX, 0);
+    for step in 0..window {
+        best = best.min(((position as i128).unsigned_abs(), step));
+        (position, slope) = (position.wrapping_add(slope), slope.wrapping_add(curvature));
+    }
+    Some(argument(best.1))
+}
+
+/// The argument whose result is nearest to the boundary just above f(`x`).
+///
+/// Where the function is flat, as exp is around 0, that is very near indeed.
+pub fn invert(subject: &Subject, x: f64) -> Option<f64> {
+    let y = precisely(subject.mpfr, x);
+    let unit = boundary_exponent(&y)?;
+    let mut boundary = (y >> unit).ceil() << unit;
+    (subject.inverse)(&mut boundary, Round::Nearest);
+    Some(boundary.to_f64())
+}
+
+/// About 2·`count` hard cases, spread over the function's domain.
+pub fn constructed(subject: &Subject, count: usize) -> Vec<f64> {
+    let mut rng = Rng::with_seed(1);
+    let mut cases = Vec::new();
+    for i in 0..count {
+        let x = (subject.sample)(&mut rng);
+        cases.extend(search(subject, x, if i % 100 == 0 { 1 << 22 } else { 1 << 15 }));
+        cases.extend(invert(subject, x));
+    }
+    cases
+}

@@ -1,0 +1,40 @@
+//! Random and boundary arguments.
+
+use std::ops::RangeInclusive;
+
+use fastrand::Rng;
+
+/// Uniform between `lo` and `hi`, with random bits down to the last.
+pub fn uniform(rng: &mut Rng, lo: f64, hi: f64) -> f64 {
+    let x = lo + (hi - lo) * rng.f64();
+    f64::from_bits(x.to_bits() ^ rng.u64(..256))
+}
+
+/// A positive double from a random binade of `exponents`. The binade −1023 holds the subnormals.
+pub fn in_binades(rng: &mut Rng, exponents: RangeInclusive<i32>) -> f64 {
+    f64::from_bits(((rng.i32(exponents) + 1023) as u64) << 52 | rng.u64(..1 << 52))
+}
+
+/// `x` or −`x`.
+pub fn signed(rng: &mut Rng, x: f64) -> f64 {
+    if rng.bool() { x } else { -x }
+}
+
+/// `x`, and the `reach` encodings on each side of it.
+pub fn around(x: f64, reach: i64) -> impl Iterator<Item = f64> {
+    (-reach..=reach).map(move |step| f64::from_bits(x.to_bits().wrapping_add_signed(step)))
+}
+
+/// Zeros, infinities, both kinds of NaN, and the ends of the ranges.
+pub fn special_values() -> Vec<f64> {
+    let signalling = f64::from_bits(f64::INFINITY.to_bits() + 1);
+    let positive =
+        [0.0, 5e-324, f64::MIN_POSITIVE, 1.0, f64::MAX, f64::INFINITY, f64::NAN, signalling];
+    positive.into_iter().flat_map(|x| [x, -x]).collect()
+}
+
+/// Every power of two, of either sign.
+pub fn powers_of_two() -> impl Iterator<Item = f64> {
+    let encodings = (0..52).map(|bit| 1 << bit).chain((1..=2047).map(|field| field << 52));
+    encodings.map(f64::from_bits).flat_map(|x| [x, -x])
+}

@@ -1,0 +1,9 @@
+//! What the tests, proofs and benchmarks share: the MPFR oracle, the list of functions, and inputs.
+
+pub mod check;
+pub mod hard_cases;
+pub mod inputs;
+pub mod oracle;
+pub mod phases;
+pub mod shared;
+pub mod subjects;

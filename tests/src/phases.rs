@@ -1,0 +1,105 @@
+//! Direct access to each phase of a function, and to its error.
+
+use halfulp::Round;
+use halfulp_internals::internals::arithmetic::scalar::Scalar;
+use halfulp_internals::internals::arithmetic::{Lanes, Reduction};
+use halfulp_internals::internals::function::{Function, try_quick};
+use halfulp_internals::internals::rounding::Estimate;
+use halfulp_internals::internals::rounding::estimate::{Product, Sum};
+use halfulp_internals::internals::rounding::mode::{Bounds, Down, Nearest, TowardZero, Up};
+use rug::Float;
+
+use crate::oracle::real;
+
+/// The direction of each result of [`Quick::results`]. The last two come from `bounds`.
+pub const QUICK_ROUNDS: [Round; 6] =
+    [Round::Nearest, Round::Up, Round::Down, Round::TowardZero, Round::Down, Round::Up];
+
+/// A quick phase, with or without FMA.
+#[derive(Clone, Copy)]
+pub struct Quick {
+    /// Which of the two.
+    pub fused: bool,
+    /// Whether the phase serves an argument at all.
+    pub is_ordinary: fn(f64) -> bool,
+    /// The result in each of [`QUICK_ROUNDS`], where the rounding test accepts it.
+    pub results: fn(f64) -> [Option<f64>; 6],
+    /// The error at an ordinary argument as a fraction of its bound, given the exact result.
+    pub error: fn(f64, &Float) -> f64,
+}
+
+impl Quick {
+    /// The quick phase of `F`.
+    pub const fn of<F: Function, const FUSED: bool>() -> Self
+    where
+        Scalar<FUSED>: Lanes<Mask = bool>,
+        F::Estimate<Scalar<FUSED>>: Scaled,
+    {
+        Self {
+            fused: FUSED,
+            is_ordinary: F::is_ordinary,
+            results: |x| {
+                let bounds = try_quick::<F, Bounds, 2, FUSED>(x);
+                [
+                    try_quick::<F, Nearest, 1, FUSED>(x).map(|[y]| y),
+                    try_quick::<F, Up, 1, FUSED>(x).map(|[y]| y),
+                    try_quick::<F, Down, 1, FUSED>(x).map(|[y]| y),
+                    try_quick::<F, TowardZero, 1, FUSED>(x).map(|[y]| y),
+                    bounds.map(|[down, _]| down),
+                    bounds.map(|[_, up]| up),
+                ]
+            },
+            error: |x, exact| {
+                let estimate = F::quick(Scalar::<FUSED>(x));
+                let split = estimate.split();
+                let error = real(exact - split.nearest.0) / estimate.scale() - split.residual.0;
+                if error == 0 { 0.0 } else { (error / split.tolerance.0).abs().to_f64() }
+            },
+        }
+    }
+
+    /// Whether this processor can run the phase.
+    pub fn is_available(&self) -> bool {
+        #[cfg(target_arch = "x86_64")]
+        let has_fma = is_x86_feature_detected!("fma");
+        #[cfg(not(target_arch = "x86_64"))]
+        let has_fma = cfg!(target_arch = "aarch64");
+        has_fma || !self.fused
+    }
+}
+
+/// An estimate whose residual and tolerance lack a factor.
+pub trait Scaled {
+    /// That factor.
+    fn scale(&self) -> f64;
+}
+
+impl<A> Scaled for Sum<A> {
+    fn scale(&self) -> f64 {
+        1.0
+    }
+}
+
+impl<const FUSED: bool> Scaled for Product<Scalar<FUSED>>
+where
+    Scalar<FUSED>: Lanes,
+{
+    fn scale(&self) -> f64 {
+        Scalar(1.0).scale(self.index, self.index_bits).0
+    }
+}
+
+/// What an accurate kernel computed, before any rounding.
+pub struct Approximation {
+    /// Its exact value.
+    pub value: Float,
+    /// The relative error is claimed to be below 2^-`bits`.
+    pub bits: i32,
+}
+
+impl Approximation {
+    /// The error as a fraction of its bound.
+    pub fn error(&self, exact: &Float) -> f64 {
+        ((real(&self.value - exact) / exact) << self.bits).abs().to_f64()
+    }
+}

@@ -1,0 +1,57 @@
+//! The largest error seen in each phase stays under the bound derived for it.
+
+use fastrand::Rng;
+use halfulp_tests::inputs::around;
+use halfulp_tests::oracle::precisely;
+use halfulp_tests::phases::Quick;
+use halfulp_tests::shared::report;
+use halfulp_tests::subjects::Subject;
+
+use crate::for_each_subject;
+
+/// Checks `error`, a fraction of the bound, at the edges and at random.
+fn stays_under_bound(subject: &Subject, phase: &str, error: impl Fn(f64) -> Option<f64>) {
+    let mut rng = Rng::with_seed(4);
+    let edges = (subject.edges)().into_iter().flat_map(|x| around(x, 1));
+    let inputs = edges.chain((0..100_000).map(|_| (subject.sample)(&mut rng)));
+    let errors = inputs.filter_map(|x| Some((error(x)?, x)));
+    let (largest, x) = errors.max_by(|a, b| a.0.total_cmp(&b.0)).expect("the phase is reached");
+    report(&format!("{}, {phase}: largest error {largest:.2} of the bound", subject.name));
+    assert!(largest < 1.0, "{}({x:e}), {phase}: {largest} of the bound", subject.name);
+}
+
+#[test]
+fn quick_phases() {
+    for_each_subject(|subject| {
+        for quick in subject.quick.into_iter().filter(Quick::is_available) {
+            stays_under_bound(subject, if quick.fused { "FMA" } else { "no FMA" }, |x| {
+                (quick.is_ordinary)(x).then(|| (quick.error)(x, &precisely(subject.mpfr, x)))
+            });
+        }
+    });
+}
+
+#[test]
+fn accurate_phases() {
+    for_each_subject(|subject| {
+        stays_under_bound(subject, "accurate", |x| {
+            Some((subject.accurate)(x)?.error(&precisely(subject.mpfr, x)))
+        });
+    });
+}
+
+/// A rounding test that refused everything would be correct, and would pass every other test.
+#[test]
+fn quick_phases_decide_nearly_every_argument() {
+    for_each_subject(|subject| {
+        for quick in subject.quick.into_iter().filter(Quick::is_available) {
+            let mut rng = Rng::with_seed(5);
+            let inputs = std::iter::repeat_with(|| (subject.sample)(&mut rng));
+            // Very near 0 and 1, few bits of the argument count, and results crowd the boundaries.
+            let typical = |&x: &f64| (quick.is_ordinary)(x) && x.abs().min((x - 1.0).abs()) > 1e-6;
+            let results = inputs.filter(typical).take(100_000).flat_map(quick.results);
+            let refused = results.filter(Option::is_none).count();
+            assert!(refused < 6 * 1500, "{}: {refused} refusals in 600,000", subject.name);
+        }
+    });
+}

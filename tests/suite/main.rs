@@ -1,0 +1,12 @@
+//! The test suite. Expected values come from MPFR or from published data.
+
+mod against_mpfr;
+mod error_bounds;
+mod properties;
+mod tables;
+mod traps;
+
+/// Runs `test` on every function.
+fn for_each_subject(test: impl Fn(&halfulp_tests::subjects::Subject)) {
+    halfulp_tests::subjects::SUBJECTS.iter().for_each(test);
+}

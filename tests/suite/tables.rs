@@ -1,0 +1,92 @@
+//! Every generated constant is the nearest to MPFR's value that its format can hold.
+
+use halfulp_internals::internals::arithmetic::Series;
+use halfulp_internals::internals::{exp::tables as exp, log::tables as log};
+use halfulp_tests::oracle::{from_words, real};
+use rug::Float;
+use rug::float::Constant;
+
+fn ln2() -> Float {
+    real(Constant::Log2)
+}
+
+/// `value`·2^`bits`, to the nearest integer.
+fn fixed(value: Float, bits: i32) -> Float {
+    (value << bits).round()
+}
+
+/// `hi`, and the double nearest to what it lacks of `value`.
+fn split(value: &Float, hi: Float) -> [f64; 2] {
+    [hi.to_f64(), (value - hi).to_f64()]
+}
+
+fn assert_series<const WIDE: usize, const NARROW: usize>(
+    series: Series<WIDE, NARROW>,
+    [argument_bits, value_bits]: [i32; 2],
+    coefficient: impl Fn(u32) -> Float,
+) {
+    for (degree, got) in (0..).zip(series.wide.into_iter().chain(series.narrow.map(i128::from))) {
+        let bits = value_bits - degree as i32 * (argument_bits - 64);
+        assert_eq!(fixed(coefficient(degree), bits), got, "degree {degree}");
+    }
+}
+
+#[test]
+fn exp_quick() {
+    let rows = 1 << exp::INDEX_BITS;
+    let step: Float = ln2() / rows;
+    assert_eq!(exp::INVERSE_STEP, step.clone().recip().to_f64());
+    assert_eq!(exp::STEP, split(&step, real(step.to_f64())));
+    assert_eq!(exp::SHORT_STEP, split(&step, real(Float::with_val(43 - exp::INDEX_BITS, &step))));
+    assert_eq!(exp::POWERS.len(), rows);
+    for (j, row) in exp::POWERS.into_iter().enumerate() {
+        let power = (real(j) / rows).exp2();
+        let lead = power.to_f64();
+        assert_eq!(row, [lead, (power / lead - 1_u32).to_f64()], "row {j}");
+    }
+}
+
+#[test]
+fn exp_accurate() {
+    assert_eq!(fixed(ln2().recip(), 62), exp::INVERSE_LN2_Q62);
+    assert_eq!(fixed(ln2() >> 12, 140), exp::FINE_STEP_Q140);
+    let rest = (ln2() >> 12) - (real(exp::FINE_STEP_Q140) >> 140);
+    assert_eq!(fixed(rest, 180), exp::FINE_STEP_REST_Q180);
+    for (table, bits) in [(exp::COARSE_POWERS_Q127, 6_u32), (exp::FINE_POWERS_Q127, 12)] {
+        for (j, power) in table.into_iter().enumerate() {
+            assert_eq!(fixed((real(j) >> bits).exp2(), 127), power, "2^({j}/2^{bits})");
+        }
+    }
+    assert_series(exp::SERIES_Q126, [76, 126], |n| real(Float::factorial(n)).recip());
+    assert_series(exp::SMALL_SERIES_Q120, [93, 120], |n| real(Float::factorial(n + 2)).recip());
+}
+
+#[test]
+fn log_quick() {
+    let split_log = |value: Float| split(&value, fixed(value.clone(), 42) >> 42);
+    assert_eq!(log::LN2, split_log(ln2()));
+    let rows = 1 << log::INDEX_BITS;
+    assert_eq!(log::RECIPROCALS.len(), rows);
+    for (j, [c, hi, lo]) in log::RECIPROCALS.into_iter().enumerate() {
+        let reciprocal = |bits| fixed(real(rows) / (rows + j), bits) >> bits;
+        assert!(reciprocal(10) == c || reciprocal(11) == c, "row {j}");
+        assert_eq!([hi, lo], split_log(-real(c).ln()), "row {j}");
+    }
+}
+
+#[test]
+fn log_accurate() {
+    assert_eq!(from_words(log::LN2_Q181), fixed(ln2(), 181));
+    let first_fine = 4096 - log::FINE_REACH;
+    for (reciprocals, logs, bits, [first, one]) in [
+        (&log::COARSE_RECIPROCALS_Q9[..], &log::COARSE_LOGS_Q181[..], 9, [64, 64]),
+        (&log::FINE_RECIPROCALS_Q14, &log::FINE_LOGS_Q181, 14, [first_fine, 4096]),
+    ] {
+        assert_eq!(reciprocals.len(), logs.len());
+        for (n, (&c, &log)) in (first..).zip(reciprocals.iter().zip(logs)) {
+            assert_eq!(fixed(real(one) / n, bits), c, "{one}/{n}");
+            assert_eq!(fixed(-(real(c) >> bits).ln(), 181), from_words(log), "{one}/{n}");
+        }
+    }
+    assert_series(log::SERIES_Q126, [75, 126], |n| real((-1_i32).pow(n)) / (n + 1));
+}

@@ -1,0 +1,88 @@
+//! Calls that libraries are known to get wrong. The expected bits are MPFR's.
+
+use std::cmp::Ordering;
+
+use halfulp::{Flags, Round, Rounded, soft};
+use halfulp_internals::internals::rounding::{Outcome, Round as InternalRound};
+use halfulp_tests::check::check;
+use halfulp_tests::oracle::ROUNDS;
+use halfulp_tests::subjects::named;
+use hexf::hexf64;
+
+use crate::for_each_subject;
+
+/// A call, and its results to nearest, up and down.
+const TRAPS: [(&str, f64, [u64; 3]); 9] = [
+    ("exp", 1.0, [0x4005bf0a8b145769, 0x4005bf0a8b14576a, 0x4005bf0a8b145769]),
+    ("exp", -1e-300, [0x3ff0000000000000, 0x3ff0000000000000, 0x3fefffffffffffff]),
+    ("exp", 7.541752774995959e-10, [0x3ff000000033d398, 0x3ff000000033d398, 0x3ff000000033d397]),
+    ("exp", -740.0, [0x55, 0x55, 0x54]),
+    ("exp", -745.1332191019411, [1, 1, 0]),
+    ("exp", -745.1332191019412, [0, 1, 0]),
+    ("exp", 709.782712893384, [0x7fefffffffffff2a, 0x7fefffffffffff2b, 0x7fefffffffffff2a]),
+    ("exp", 709.7827128933841, [0x7ff0000000000000, 0x7ff0000000000000, 0x7fefffffffffffff]),
+    ("log", 5e-324, [0xc0874385446d71c3, 0xc0874385446d71c3, 0xc0874385446d71c4]),
+];
+
+#[test]
+fn known_traps() {
+    for (name, x, expected) in TRAPS {
+        let subject = named(name).unwrap();
+        let forms = &subject.forms[0];
+        let results = [forms.nearest, forms.up, forms.down].map(|form| form(x).to_bits());
+        assert_eq!(results, expected, "{name}({x:e})");
+        check(subject, x);
+    }
+}
+
+/// The hardest inputs of Lefèvre's and Muller's searches.
+#[test]
+fn worst_cases() {
+    for (name, x) in [
+        ("exp", hexf64!("-0x1.12d31a20fb38bp5")),
+        ("exp", hexf64!("0x1.fffffffffffffp-53")),
+        ("log", hexf64!("0x1.62a88613629b6p678")),
+    ] {
+        check(named(name).unwrap(), x);
+    }
+}
+
+#[test]
+fn exact_results_stay_exact() {
+    for (name, x, y) in [("exp", 0.0, 1.0_f64), ("exp", -0.0, 1.0), ("log", 1.0, 0.0)] {
+        for round in ROUNDS {
+            let got = (named(name).unwrap().forms[0].soft)(x, round);
+            let got = (got.value.to_bits(), got.ordering, got.flags);
+            assert_eq!(got, (y.to_bits(), Ordering::Equal, Flags::NONE), "{name}({x}), {round:?}");
+        }
+    }
+}
+
+#[test]
+fn a_nan_comes_back_quiet_with_its_payload() {
+    for_each_subject(|subject| {
+        let result = (subject.forms[0].soft)(f64::from_bits(0xfff0_0000_0000_1234), Round::Up);
+        assert_eq!((result.value.to_bits(), result.flags), (0xfff8_0000_0000_1234, Flags::INVALID));
+    });
+}
+
+#[test]
+fn soft_runs_at_compile_time() {
+    const E: Rounded<f64> = soft::exp(1.0, Round::Up);
+    const LEAST: Rounded<f64> = soft::log(5e-324, Round::Down);
+    assert_eq!(E.value.to_bits(), 0x4005bf0a8b14576a);
+    assert_eq!(LEAST.value.to_bits(), 0xc0874385446d71c4);
+}
+
+/// Both numbers round to 2^-1022, but only the first would with an unbounded exponent.
+#[test]
+fn tininess_is_detected_after_rounding() {
+    for (distance, flags) in [(1 << 71, "INEXACT"), (3 << 71, "UNDERFLOW | INEXACT")] {
+        let result =
+            Outcome::above((1 << 126) - distance, -1022 - 126).round(InternalRound::Nearest);
+        assert_eq!(
+            (result.value, format!("{:?}", result.flags)),
+            (f64::MIN_POSITIVE, flags.into())
+        );
+    }
+}
