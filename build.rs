@@ -1,4 +1,4 @@
-//! Generates the tables, and tells the crate whether the target computes with `f64` in hardware.
+//! Generates the tables, and tells the crate what arithmetic the target has.
 
 mod tables;
 
@@ -7,11 +7,25 @@ fn main() -> std::io::Result<()> {
     tables::write_all(directory.as_ref())?;
 
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rustc-check-cfg=cfg(hardware_f64)");
-    if has_hardware_f64() {
-        println!("cargo::rustc-cfg=hardware_f64");
+    let is_x86 = variable("CARGO_CFG_TARGET_ARCH").starts_with("x86");
+    for (name, holds) in [
+        ("hardware_f64", has_hardware_f64()),
+        ("runtime_fma", has_hardware_f64() && is_x86 && !has("fma")),
+    ] {
+        println!("cargo::rustc-check-cfg=cfg({name})");
+        if holds {
+            println!("cargo::rustc-cfg={name}");
+        }
     }
     Ok(())
+}
+
+fn variable(name: &str) -> String {
+    std::env::var(name).unwrap_or_default()
+}
+
+fn has(target_feature: &str) -> bool {
+    variable("CARGO_CFG_TARGET_FEATURE").split(',').any(|feature| feature == target_feature)
 }
 
 /// Whether the target is known to round each `f64` operation once, in hardware.
@@ -19,8 +33,6 @@ fn main() -> std::io::Result<()> {
 /// The x87 unit rounds twice, which breaks the quick phase, and emulation is slower than the
 /// integer path. That path is right everywhere, so an unknown target takes it too.
 fn has_hardware_f64() -> bool {
-    let variable = |name: &str| std::env::var(name).unwrap_or_default();
-    let has = |feature: &str| variable("CARGO_CFG_TARGET_FEATURE").split(',').any(|f| f == feature);
     let target = variable("TARGET");
     let abi = variable("CARGO_CFG_TARGET_ABI");
     match variable("CARGO_CFG_TARGET_ARCH").as_str() {

@@ -10,7 +10,9 @@ fn scalar(criterion: &mut Criterion) {
             let mut group = criterion.benchmark_group(format!("{}/{set}", benchmark.subject.name));
             group.throughput(Throughput::Elements(SET_SIZE as u64)).sample_size(20);
             for contender in &benchmark.contenders {
-                for (measure, run) in [("throughput", &contender.throughput), ("latency", &contender.latency)] {
+                for (measure, run) in
+                    [("throughput", &contender.throughput), ("latency", &contender.latency)]
+                {
                     group.bench_function(format!("{}/{measure}", contender.name), |bencher| {
                         bencher.iter(|| run(&inputs, &mut outputs));
                     });

@@ -1,27 +1,48 @@
 //! Picks the arithmetic that suits the processor. All choices give the same bits.
 
-use crate::function::{Function, two_phases};
-use crate::rounding::Mode;
+pub use route::evaluate;
 
-/// `F` at `x`, rounded as `M` says.
-#[inline(always)]
-pub fn evaluate<F: Function, M: Mode<N>, const N: usize>(x: f64) -> [f64; N] {
-    if has_fma::get() {
-        // SAFETY: the processor has FMA.
-        unsafe { fused::<F, M, N>(x) }
-    } else {
-        plain::<F, M, N>(x)
+/// Where `f64` is emulated or rounds twice, integers serve alone.
+#[cfg(not(hardware_f64))]
+mod route {
+    pub use crate::function::accurately as evaluate;
+}
+
+/// Where the compiler knows whether there is an FMA, the quick phase inlines into its caller.
+#[cfg(all(hardware_f64, not(runtime_fma)))]
+mod route {
+    use crate::function::{Function, two_phases};
+    use crate::rounding::Mode;
+
+    /// `F` at `x`, rounded as `M` says.
+    #[inline(always)]
+    pub fn evaluate<F: Function, M: Mode>(x: f64) -> M::Output<f64> {
+        two_phases::<F, M, { cfg!(any(target_feature = "fma", target_arch = "aarch64")) }>(x)
     }
 }
-cpufeatures::new!(has_fma, "fma");
 
-#[target_feature(enable = "fma")]
-#[inline]
-fn fused<F: Function, M: Mode<N>, const N: usize>(x: f64) -> [f64; N] {
-    two_phases::<F, M, N, true>(x)
-}
-#[cold]
-#[inline(never)]
-fn plain<F: Function, M: Mode<N>, const N: usize>(x: f64) -> [f64; N] {
-    two_phases::<F, M, N, false>(x)
+/// On x86 without compiler flags, a cached `cpuid` decides.
+#[cfg(runtime_fma)]
+mod route {
+    use crate::function::{Function, two_phases};
+    use crate::rounding::Mode;
+
+    cpufeatures::new!(has_fma, "fma");
+
+    /// `F` at `x`, rounded as `M` says.
+    #[inline(always)]
+    pub fn evaluate<F: Function, M: Mode>(x: f64) -> M::Output<f64> {
+        // SAFETY: the processor has FMA.
+        if has_fma::get() { unsafe { fused::<F, M>(x) } } else { plain::<F, M>(x) }
+    }
+
+    #[target_feature(enable = "fma")]
+    fn fused<F: Function, M: Mode>(x: f64) -> M::Output<f64> {
+        two_phases::<F, M, true>(x)
+    }
+
+    #[inline(never)]
+    fn plain<F: Function, M: Mode>(x: f64) -> M::Output<f64> {
+        two_phases::<F, M, false>(x)
+    }
 }

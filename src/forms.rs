@@ -20,8 +20,7 @@ macro_rules! single {
         $crate::forms::documented! {
             $docs $how, ["halfulp::", $path, stringify!($name($x))] == $y,
             pub fn $name(x: f64) -> f64 {
-                let [result] = $crate::dispatch::evaluate::<$kernel, $crate::rounding::mode::$mode, 1>(x);
-                result
+                $crate::dispatch::evaluate::<$kernel, $crate::rounding::mode::$mode>(x)
             }
         }
     };
@@ -61,7 +60,7 @@ macro_rules! functions {
                 ["halfulp::bounds::", stringify!($name($x))] == ($down, $up),
                 pub fn $name(x: f64) -> (f64, f64) {
                     use $crate::{dispatch::evaluate, rounding::mode::Bounds};
-                    evaluate::<$crate::$family::$kernel, Bounds, 2>(x).into()
+                    evaluate::<$crate::$family::$kernel, Bounds>(x)
                 }
             }
         )+)*}
@@ -100,7 +99,7 @@ macro_rules! functions {
             #[inline]
             fn $method(self) -> Self {
                 use $crate::{dispatch::evaluate, rounding::mode::Nearest};
-                evaluate::<$crate::$family::$kernel, Nearest, 1>(self)[0]
+                evaluate::<$crate::$family::$kernel, Nearest>(self)
             }
         )*}
     };

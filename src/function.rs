@@ -6,48 +6,49 @@ use crate::rounding::{Estimate, Mode, Outcome};
 
 /// The two phases of a mathematical function.
 pub trait Function {
-    /// The form of the quick phase's result.
-    type Estimate<A: Reduction>: Estimate<A>;
-
     /// Whether [`quick`](Self::quick) serves `x`. One comparison, on the hot path.
     fn is_ordinary(x: f64) -> bool;
 
     /// An approximation in floating point, with its error bound.
-    fn quick<A: Reduction>(x: A) -> Self::Estimate<A>;
+    fn quick<A: Reduction>(x: A) -> impl Estimate<A>;
 
     /// The result for any `x`, from integers alone.
     fn accurate(x: f64) -> Outcome;
 }
 
-/// The quick phase's results, if it is sure of them.
+/// The quick phase's result, if it is sure of it.
 #[inline(always)]
-pub fn try_quick<F: Function, M: Mode<N>, const N: usize, const FUSED: bool>(
-    x: f64,
-) -> Option<[f64; N]>
+pub fn try_quick<F: Function, M: Mode, const FUSED: bool>(x: f64) -> Option<M::Output<f64>>
 where
     Scalar<FUSED>: Lanes<Mask = bool>,
 {
     if !F::is_ordinary(x) {
         return None;
     }
-    let (results, certain) = M::decide(F::quick(Scalar::<FUSED>(x)));
-    certain.then_some(results.map(|result| result.0))
+    let (output, certain) = M::decide(F::quick(Scalar::<FUSED>(x)));
+    certain.then_some(M::map(output, |result| result.0))
 }
 
 /// `F` at `x`, rounded as `M` says.
 #[inline(always)]
-pub fn two_phases<F: Function, M: Mode<N>, const N: usize, const FUSED: bool>(x: f64) -> [f64; N]
+pub fn two_phases<F: Function, M: Mode, const FUSED: bool>(x: f64) -> M::Output<f64>
 where
     Scalar<FUSED>: Lanes<Mask = bool>,
 {
-    match try_quick::<F, M, N, FUSED>(x) {
-        Some(results) => results,
-        None => accurately::<F, M, N>(x),
+    match try_quick::<F, M, FUSED>(x) {
+        Some(output) => output,
+        None => accurately::<F, M>(x),
     }
 }
 
+/// The accurate phase's result.
 #[cold]
 #[inline(never)]
-fn accurately<F: Function, M: Mode<N>, const N: usize>(x: f64) -> [f64; N] {
-    M::round(F::accurate(x))
+pub fn accurately<F: Function, M: Mode>(x: f64) -> M::Output<f64> {
+    let outcome = F::accurate(x);
+    M::map(
+        M::ROUNDS,
+        #[inline(always)]
+        |round| outcome.round(round).value,
+    )
 }

@@ -21,7 +21,11 @@ fn powers_of_two(n: u64) -> impl Iterator<Item = Real> {
 fn quick(source: &mut Source) {
     const INDEX_BITS: u32 = 9;
     const N: u64 = 1 << INDEX_BITS;
-    source.constant("INDEX_BITS", "log₂ N, where N is the length of [`POWERS`].", INDEX_BITS);
+    source.constant(
+        "INDEX_BITS",
+        "log₂ N, where N is the count of rows in [`POWERS`].",
+        INDEX_BITS,
+    );
 
     let step = ln(2, 1) / N;
     source.constant("INVERSE_STEP", "N/ln 2.", (Real::ONE / step).to_f64());
@@ -38,9 +42,9 @@ fn quick(source: &mut Source) {
 
     let rows = powers_of_two(N).take(N as usize).map(|power| {
         let lead = power.with_precision(53);
-        vec![lead.to_f64(), ((power - lead) / lead).to_f64()]
+        [lead.to_f64(), ((power - lead) / lead).to_f64()]
     });
-    source.table("POWERS", "Row j is `[lead, tail]`, with 2^(j/N) = lead·(1 + tail).", rows);
+    source.columns("POWERS", "Row j is `[lead, tail]`, with 2^(j/N) = lead·(1 + tail).", rows);
     source.constant("POLYNOMIAL", "(e^r − 1 − r)/r², for |r| ≤ ln 2/2N.", polynomial!("exp"));
 }
 
@@ -60,9 +64,9 @@ fn accurate(source: &mut Source) {
 
     let taylor = |degrees: std::ops::RangeInclusive<u64>| degrees.map(inverse_factorial).collect();
     source.constant(
-        "SERIES_Q126",
-        "e^r to degree 7, for r in Q76.",
-        Series { coefficients: taylor(0..=7), argument_bits: 76, value_bits: 126 },
+        "SERIES_Q127",
+        "e^r to degree 8, for r in Q76.",
+        Series { coefficients: taylor(0..=8), argument_bits: 76, value_bits: 127 },
     );
     source.constant(
         "SMALL_SERIES_Q120",

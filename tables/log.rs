@@ -26,10 +26,10 @@ fn split(logarithm: Real) -> [f64; 2] {
 fn quick(source: &mut Source) {
     const INDEX_BITS: u32 = 9;
     const N: u64 = 1 << INDEX_BITS;
-    source.constant("INDEX_BITS", "log₂ N, where N is the length of [`RECIPROCALS`].", INDEX_BITS);
+    source.constant("INDEX_BITS", "log₂ N, where [`RECIPROCALS`] has N + 1 rows.", INDEX_BITS);
     source.constant("LN2", "ln 2, as a multiple of 2^-42 and the rest.", split(ln(2, 1)).to_vec());
 
-    let rows = (0..N).map(|j| {
+    let rows = (0..=N).map(|j| {
         // m·c − 1 is a multiple of 2^-52/4N, so it is a double while it stays within 1/2N.
         // Where it would not, c gives up its last bit.
         let fine = nearest(4 * N * N, N + j);
@@ -38,9 +38,9 @@ fn quick(source: &mut Source) {
         let c =
             if ends.into_iter().all(stays_within) { fine } else { 2 * nearest(2 * N * N, N + j) };
         let [hi, lo] = split(ln(4 * N, c));
-        vec![Real::ratio(c as i64, 4 * N).to_f64(), hi, lo]
+        [Real::ratio(c as i64, 4 * N).to_f64(), hi, lo]
     });
-    source.table(
+    source.columns(
         "RECIPROCALS",
         "Row j is `[c, hi, lo]`. For m within 1/2N of 1 + j/N, m·c − 1 is small and is a double. \
          −ln c = hi + lo, where hi is a multiple of 2^-42.",
@@ -70,10 +70,10 @@ fn accurate(source: &mut Source) {
     let logarithms = fine().map(|c| Words(ln(1 << 14, c), 181));
     source.table("FINE_LOGS_Q181", "−ln of each of [`FINE_RECIPROCALS_Q14`].", logarithms);
 
-    let coefficients = (0..10).map(|n| Real::ratio((-1_i64).pow(n), u64::from(n) + 1)).collect();
+    let coefficients = (1..=10).map(|n| Real::ratio(1, n)).collect();
     source.constant(
         "SERIES_Q126",
-        "ln(1 + z)/z to degree 9, for z in Q75.",
+        "−ln(1 − z)/z to degree 9, for z in Q75.",
         Series { coefficients, argument_bits: 75, value_bits: 126 },
     );
 }

@@ -21,7 +21,7 @@ macro_rules! integer_literals {
         }
     )*};
 }
-integer_literals!(u16 u32 i64 u128 i128);
+integer_literals!(u16 u32 i64 u128);
 
 impl Literal for f64 {
     fn rust_type(&self) -> String {
@@ -69,12 +69,12 @@ pub struct Series {
 
 impl Series {
     /// The coefficients that need two words, and those that fit in one with a bit to spare.
-    fn wide_and_narrow(&self) -> (Vec<i128>, Vec<i64>) {
+    fn wide_and_narrow(&self) -> (Vec<u128>, Vec<u64>) {
         let bits = (0..).map(|degree| self.value_bits - degree * (self.argument_bits - 64));
-        let mut wide: Vec<i128> =
-            self.coefficients.iter().zip(bits).map(|(c, bits)| c.to_fixed(bits)).collect();
-        let count = wide.iter().rposition(|c| c.abs() >= 1 << 62).map_or(0, |last| last + 1);
-        let narrow = wide.split_off(count).into_iter().map(|c| c as i64).collect();
+        let mut wide: Vec<u128> =
+            self.coefficients.iter().zip(bits).map(|(c, bits)| c.to_fixed(bits) as u128).collect();
+        let count = wide.iter().rposition(|&c| c >= 1 << 63).map_or(0, |last| last + 1);
+        let narrow = wide.split_off(count).into_iter().map(|c| c as u64).collect();
         (wide, narrow)
     }
 }
@@ -104,6 +104,21 @@ impl Source {
     /// Adds a table, of which a program holds one copy.
     pub fn table<T: Literal>(&mut self, name: &str, meaning: &str, rows: impl Iterator<Item = T>) {
         self.item("static", name, meaning, rows.collect::<Vec<T>>());
+    }
+
+    /// Adds a table of doubles by columns, so that an index needs no multiplication.
+    pub fn columns<const K: usize>(
+        &mut self,
+        name: &str,
+        meaning: &str,
+        rows: impl Iterator<Item = [f64; K]>,
+    ) {
+        let rows: Vec<_> = rows.collect();
+        self.table(
+            name,
+            meaning,
+            (0..K).map(|k| rows.iter().map(|row| row[k]).collect::<Vec<_>>()),
+        );
     }
 
     fn item(&mut self, keyword: &str, name: &str, meaning: &str, value: impl Literal) {

@@ -41,7 +41,8 @@ impl Benchmark {
         let mut hard: Vec<f64> = hard.into_iter().cycle().take(SET_SIZE).collect();
         rng.shuffle(&mut hard);
 
-        let draw = |&(name, draw): &Distribution| (name, (0..SET_SIZE).map(|_| draw(&mut rng)).collect());
+        let draw =
+            |&(name, draw): &Distribution| (name, (0..SET_SIZE).map(|_| draw(&mut rng)).collect());
         self.distributions.iter().map(draw).chain([(HARD, hard)]).collect()
     }
 }
@@ -70,7 +71,7 @@ macro_rules! benchmark {
             Contender::new("down", Ours, &[Down], |x| [halfulp::down::$name(x)]),
             Contender::new("toward_zero", Ours, &[TowardZero], |x| [halfulp::toward_zero::$name(x)]),
             Contender::new("bounds", Ours, &[Down, Up], |x| halfulp::bounds::$name(x).into()),
-            Contender::new("no FMA", Ours, &[Nearest], two_phases::<$kernel, mode::Nearest, 1, false>),
+            Contender::new("no FMA", Ours, &[Nearest], |x| [two_phases::<$kernel, mode::Nearest, false>(x)]),
             Contender::new("soft", Ours, &[Nearest], |x| [halfulp::soft::$name(x, Nearest).value]),
             Contender::new("std", Other, &[Nearest], |x| [$std(x)]),
             Contender::new("libm", Other, &[Nearest], |x| [libm::$name(x)]),

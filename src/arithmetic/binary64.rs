@@ -65,6 +65,12 @@ impl Parts {
         }
     }
 
+    /// The number times 2^`bits`, which must be an integer, modulo 2^128.
+    #[inline(always)]
+    pub const fn to_fixed(self, bits: i32) -> i128 {
+        (self.signed_significand() as i128) << (self.exponent + bits - FRACTION_BITS as i32)
+    }
+
     /// The significand with the sign.
     #[inline(always)]
     pub const fn signed_significand(self) -> i64 {

@@ -2,24 +2,37 @@
 //!
 //! A name that ends in `_qN` holds its value times 2^N. A product keeps its high words, so
 //! Qa × Qb is Q(a + b − 64) from [`mul_word`], and Q(a + b − 128) from [`mul_high`].
+//!
+//! Products are of magnitudes, which compile to half the instructions that signed ones take.
 
 /// The high word of `x`.
 #[inline(always)]
-pub const fn high(x: i128) -> i64 {
-    (x >> 64) as i64
+pub const fn high(x: u128) -> u64 {
+    (x >> 64) as u64
+}
+
+/// a·b.
+#[inline(always)]
+pub const fn mul(a: u64, b: u64) -> u128 {
+    a as u128 * b as u128
 }
 
 /// ⌊a·b/2^64⌋.
 #[inline(always)]
-pub const fn mul_word(a: i64, b: i128) -> i128 {
-    I192::product(a, b).upper()
+pub const fn mul_word(a: u64, b: u128) -> u128 {
+    mul(a, high(b)) + high(mul(a, b as u64)) as u128
 }
 
 /// a·b/2^128, less something in [0, 3).
 #[inline(always)]
 pub const fn mul_high(a: u128, b: u128) -> u128 {
-    const LOW: u128 = u64::MAX as u128;
-    (a >> 64) * (b >> 64) + (((a >> 64) * (b & LOW)) >> 64) + (((a & LOW) * (b >> 64)) >> 64)
+    mul_word(high(a), b) + high(mul(a as u64, high(b))) as u128
+}
+
+/// `x`, or −`x` − 1 if `negative`: a negation that is one unit off, and needs no carry.
+#[inline(always)]
+pub const fn complement_if(negative: bool, x: u128) -> u128 {
+    x ^ -(negative as i128) as u128
 }
 
 /// A two's complement integer of three words, least significant first.
@@ -29,8 +42,8 @@ pub struct I192(pub [u64; 3]);
 impl I192 {
     /// `upper`·2^64 + `low`.
     #[inline(always)]
-    const fn new(upper: i128, low: u64) -> Self {
-        Self([low, upper as u64, high(upper) as u64])
+    const fn new(upper: u128, low: u64) -> Self {
+        Self([low, upper as u64, high(upper)])
     }
 
     /// ⌊self/2^64⌋.
@@ -41,57 +54,65 @@ impl I192 {
 
     /// a·b.
     #[inline(always)]
-    pub const fn product(a: i64, b: i128) -> Self {
-        let low = a as i128 * (b as u64 as i128);
-        Self::new(a as i128 * high(b) as i128 + (low >> 64), low as u64)
+    pub const fn product(a: u64, b: u128) -> Self {
+        Self::new(mul_word(a, b), mul(a, b as u64) as u64)
     }
 
     /// self·`factor`, modulo 2^192.
     #[inline(always)]
-    pub const fn times(self, factor: i64) -> Self {
-        let low = factor as i128 * self.0[0] as i128;
-        Self::new(self.upper().wrapping_mul(factor as i128).wrapping_add(low >> 64), low as u64)
+    pub const fn times(self, factor: u64) -> Self {
+        let low = mul(factor, self.0[0]);
+        let upper = (self.upper() as u128).wrapping_mul(factor as u128);
+        Self::new(upper.wrapping_add(low >> 64), low as u64)
     }
 
     /// self + `other`, modulo 2^192.
     #[inline(always)]
     pub const fn plus(self, other: Self) -> Self {
         let (low, carry) = self.0[0].overflowing_add(other.0[0]);
-        Self::new(self.upper().wrapping_add(other.upper()).wrapping_add(carry as i128), low)
+        Self::new(self.upper().wrapping_add(other.upper()).wrapping_add(carry as i128) as u128, low)
     }
 
     /// ⌊self/2^`bits`⌋, for `bits` in 1..64.
     #[inline(always)]
     pub const fn shifted_right(self, bits: u32) -> Self {
-        Self::new(self.upper() >> bits, self.0[1] << (64 - bits) | self.0[0] >> bits)
+        Self::new((self.upper() >> bits) as u128, self.0[1] << (64 - bits) | self.0[0] >> bits)
+    }
+
+    /// As [`complement_if`].
+    #[inline(always)]
+    pub const fn complement_if(self, negative: bool) -> Self {
+        let low = complement_if(negative, self.0[0] as u128) as u64;
+        Self::new(complement_if(negative, self.upper() as u128), low)
     }
 }
 
-/// A polynomial in a small one-word argument, lowest degree first.
+/// A polynomial with positive coefficients in a small one-word argument, lowest degree first.
 ///
 /// If the argument is in Q(64 + s), each coefficient has s fewer fractional bits than the one
 /// before. Horner's rule then needs no shift, and carries at each step only the bits that can
 /// reach the result.
 pub struct Series<const WIDE: usize, const NARROW: usize> {
     /// The first coefficients.
-    pub wide: [i128; WIDE],
+    pub wide: [u128; WIDE],
     /// Those that follow, short enough for one word.
-    pub narrow: [i64; NARROW],
+    pub narrow: [u64; NARROW],
 }
 
 impl<const WIDE: usize, const NARROW: usize> Series<WIDE, NARROW> {
-    /// The value at `z`, in the format of the first coefficient. Each step rounds down.
+    /// The value at ±`magnitude`, in the format of the first coefficient. Each step rounds down.
     #[inline(always)]
-    pub const fn at(&self, z: i64) -> i128 {
-        let (mut narrow, mut i) = (0, NARROW);
+    pub const fn at(&self, negative: bool, magnitude: u64) -> u128 {
+        let (mut narrow, mut i) = (self.narrow[NARROW - 1], NARROW - 1);
         while i > 0 {
             i -= 1;
-            narrow = self.narrow[i] + high(z as i128 * narrow as i128);
+            let product = complement_if(negative, mul(magnitude, narrow));
+            narrow = self.narrow[i].wrapping_add(high(product));
         }
-        let (mut wide, mut i) = (narrow as i128, WIDE);
+        let (mut wide, mut i) = (narrow as u128, WIDE);
         while i > 0 {
             i -= 1;
-            wide = self.wide[i] + mul_word(z, wide);
+            wide = self.wide[i].wrapping_add(complement_if(negative, mul_word(magnitude, wide)));
         }
         wide
     }

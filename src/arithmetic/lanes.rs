@@ -1,6 +1,6 @@
 //! Doubles as the processor holds them: one, or a vector of them.
 
-use super::binary64::{FRACTION_BITS, MIN_NORMAL, ONE};
+use super::binary64::{BIAS, FRACTION_BITS, MIN_NORMAL, ONE};
 use super::{Arithmetic, Decomposed, Reduction};
 
 /// A 64-bit word in each lane. Sums wrap.
@@ -13,8 +13,6 @@ pub trait Bits: Copy {
     fn minus(self, other: Self) -> Self;
     /// Bitwise and.
     fn and(self, other: Self) -> Self;
-    /// Bitwise exclusive or.
-    fn xor(self, other: Self) -> Self;
     /// Shifts left.
     fn left(self, count: u32) -> Self;
     /// Shifts right, filling with zeros.
@@ -32,18 +30,16 @@ pub trait Lanes: Arithmetic {
     fn to_bits(self) -> Self::Bits;
     /// The lanes with these encodings.
     fn from_bits(bits: Self::Bits) -> Self;
-    /// The signed integer in the top twelve bits of each word.
-    fn from_top_bits(bits: Self::Bits) -> Self;
-    /// Row `index` mod N in each lane, for N a power of two.
+    /// Each word, less `offset`, as a double. Both are below 2^31.
+    fn from_integer(bits: Self::Bits, offset: i32) -> Self;
+    /// Row `index` mod N in each lane.
     fn gather<const N: usize, const K: usize>(
-        table: &[[f64; K]; N],
+        columns: &[[f64; N]; K],
         index: Self::Bits,
     ) -> [Self; K];
 
-    /// |self|.
-    fn abs(self) -> Self;
-    /// Where self < `other`.
-    fn less(self, other: Self) -> Self::Mask;
+    /// Where `bits` has none of the bits of `mask` set.
+    fn none_set(bits: Self::Bits, mask: u64) -> Self::Mask;
     /// Where self = `other`. A NaN may give either answer.
     fn equal(self, other: Self) -> Self::Mask;
 }
@@ -57,8 +53,8 @@ impl<L: Lanes> Reduction for L {
     }
 
     #[inline(always)]
-    fn lookup<const N: usize, const K: usize>(table: &[[f64; K]; N], index: L::Bits) -> [L; K] {
-        L::gather(table, index)
+    fn lookup<const N: usize, const K: usize>(columns: &[[f64; N]; K], index: L::Bits) -> [L; K] {
+        L::gather(columns, index)
     }
 
     #[inline(always)]
@@ -69,14 +65,17 @@ impl<L: Lanes> Reduction for L {
 
     #[inline(always)]
     fn decompose(self, index_bits: u32) -> Decomposed<L> {
-        const EXPONENT_FIELD: u64 = !(MIN_NORMAL - 1);
-        let row_width = MIN_NORMAL >> index_bits;
-        let rounded = self.to_bits().minus(L::Bits::splat(ONE - row_width / 2));
-        let exponent_bits = rounded.and(L::Bits::splat(EXPONENT_FIELD));
+        let fraction = self.to_bits().and(L::Bits::splat(MIN_NORMAL - 1));
+        let half_row = L::Bits::splat(MIN_NORMAL >> (index_bits + 1));
         Decomposed {
-            exponent: L::from_top_bits(rounded),
-            mantissa: L::from_bits(self.to_bits().minus(exponent_bits)),
-            index: rounded.right(FRACTION_BITS - index_bits),
+            exponent: L::from_integer(self.to_bits().right(FRACTION_BITS), BIAS),
+            mantissa: L::from_bits(fraction.plus(L::Bits::splat(ONE))),
+            index: fraction.plus(half_row).right(FRACTION_BITS - index_bits),
         }
+    }
+
+    #[inline(always)]
+    fn truncate(self, precision: u32) -> L {
+        L::from_bits(self.to_bits().and(L::Bits::splat(u64::MAX << (53 - precision))))
     }
 }

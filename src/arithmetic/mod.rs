@@ -43,28 +43,29 @@ pub trait Reduction: Arithmetic {
     /// The integer n, given [`ROUNDER`](binary64::ROUNDER) + n.
     fn to_index(self) -> Self::Index;
 
-    /// Row `index` mod N, for N a power of two.
+    /// Row `index` mod N of a table stored by columns.
     fn lookup<const N: usize, const K: usize>(
-        table: &'static [[f64; K]; N],
+        columns: &'static [[f64; N]; K],
         index: Self::Index,
     ) -> [Self; K];
 
     /// self·2^⌊`index`/2^`index_bits`⌋, if both that and `self` are normal.
     fn scale(self, index: Self::Index, index_bits: u32) -> Self;
 
-    /// Takes apart a positive normal number, for a table of 2^`index_bits` rows.
+    /// Takes apart a positive normal number, for a table of 2^`index_bits` + 1 rows.
     fn decompose(self, index_bits: u32) -> Decomposed<Self>;
+
+    /// The number cut off after `precision` significant bits.
+    fn truncate(self, precision: u32) -> Self;
 }
 
-/// x = 2^`exponent`·`mantissa`, where 1 + `index`/N is x's significand rounded to log₂ N bits.
-///
-/// When that rounding carries, the exponent takes the carry and the mantissa lies just below 1.
+/// x = 2^`exponent`·`mantissa`.
 pub struct Decomposed<A: Reduction> {
-    /// An integer in [−1022, 1024].
+    /// An integer in [−1022, 1023].
     pub exponent: A,
-    /// In [1 − 1/4N, 2 − 1/2N).
+    /// In [1, 2).
     pub mantissa: A,
-    /// To be taken mod N.
+    /// The integer nearest to (`mantissa` − 1)·2^`index_bits`, with ties rounded up.
     pub index: A::Index,
 }
 

@@ -2,7 +2,6 @@
 
 use core::ops::{Add, Mul, Neg, Sub};
 
-use super::binary64::FRACTION_BITS;
 use super::{Arithmetic, Bits, Lanes};
 
 /// A double. `Scalar<true>` may compute only on a processor with FMA, which
@@ -99,29 +98,25 @@ where
     }
 
     #[inline(always)]
-    fn from_top_bits(bits: u64) -> Self {
-        Self(f64::from((bits as i64 >> FRACTION_BITS) as i32))
+    fn from_integer(bits: u64, offset: i32) -> Self {
+        Self(f64::from(bits as i32 - offset))
     }
 
     #[inline(always)]
-    fn gather<const N: usize, const K: usize>(table: &[[f64; K]; N], index: u64) -> [Self; K] {
-        super::constants(table[index as usize % N])
+    fn gather<const N: usize, const K: usize>(columns: &[[f64; N]; K], index: u64) -> [Self; K] {
+        core::array::from_fn(|k| Self(columns[k][index as usize % N]))
     }
 
     #[inline(always)]
-    fn abs(self) -> Self {
-        Self(self.0.abs())
-    }
-
-    #[inline(always)]
-    fn less(self, other: Self) -> bool {
-        self.0 < other.0
+    fn none_set(bits: u64, mask: u64) -> bool {
+        bits & mask == 0
     }
 
     #[inline(always)]
     fn equal(self, other: Self) -> bool {
         // One branch on x86, where `==` takes a second for NaN.
-        !(self.less(other) | other.less(self))
+        let differ = (self.0 < other.0) | (other.0 < self.0);
+        !differ
     }
 }
 
@@ -144,11 +139,6 @@ impl Bits for u64 {
     #[inline(always)]
     fn and(self, other: Self) -> Self {
         self & other
-    }
-
-    #[inline(always)]
-    fn xor(self, other: Self) -> Self {
-        self ^ other
     }
 
     #[inline(always)]

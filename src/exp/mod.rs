@@ -10,9 +10,9 @@ pub mod tables {
 
 use crate::arithmetic::Reduction;
 use crate::arithmetic::binary64::{INFINITY, Parts, magnitude, power_of_two};
+use crate::arithmetic::fixed::high;
 use crate::function::Function;
-use crate::rounding::Outcome;
-use crate::rounding::estimate::Product;
+use crate::rounding::{Estimate, Outcome};
 
 /// Below this magnitude, e^x is closer to 1 than any other double or midpoint is.
 pub const NEGLIGIBLE: f64 = power_of_two(-54);
@@ -27,8 +27,6 @@ pub const SATURATED: f64 = 746.0;
 pub struct Exp;
 
 impl Function for Exp {
-    type Estimate<A: Reduction> = Product<A>;
-
     #[inline(always)]
     fn is_ordinary(x: f64) -> bool {
         // The low words of both ends are zero, and short constants make for short code.
@@ -37,7 +35,7 @@ impl Function for Exp {
     }
 
     #[inline(always)]
-    fn quick<A: Reduction>(x: A) -> Product<A> {
+    fn quick<A: Reduction>(x: A) -> impl Estimate<A> {
         quick::exp(x)
     }
 
@@ -49,14 +47,14 @@ impl Function for Exp {
 
 impl Exp {
     /// The result for any `x`, from integers alone.
-    #[inline]
+    #[inline(always)]
     pub const fn outcome(x: f64) -> Outcome {
         let (size, parts) = (magnitude(x), Parts::of_normal(x));
         if size >= SMALL.to_bits() && size < SATURATED.to_bits() {
             let (mantissa_q126, k) = accurate::general(parts);
-            Outcome::above(mantissa_q126, k - 126)
+            Outcome::truncated(false, high(mantissa_q126), k - 62)
         } else if size >= NEGLIGIBLE.to_bits() && size < SMALL.to_bits() {
-            Outcome::above(accurate::small(parts), -126)
+            Outcome::truncated(false, high(accurate::small(parts)), -62)
         } else if size == 0 {
             Outcome::exact(1.0)
         } else if size < NEGLIGIBLE.to_bits() {

@@ -43,13 +43,15 @@ const fn nearest(value: u64, bits: u32) -> usize {
 
 /// ln x = e·ln 2 − ln c₁ − ln c₂ + ln(1 + z), for positive x = 2^e·m.
 ///
-/// Within 2^-14 of x = 1 the first three terms cancel exactly, and the error of the last is
+/// Within 2^-14 of x = 1 the first three terms cancel, and the error of the last is
 /// relative to z.
 #[inline(always)]
 pub const fn log_q181(x: Parts) -> I192 {
     let Reduced { coarse, fine, z_q75 } = reduce(x.significand);
-    let tabulated_q181 =
-        LN2_Q181.times(x.exponent as i64).plus(COARSE_LOGS_Q181[coarse]).plus(FINE_LOGS_Q181[fine]);
-    let rest_q201 = I192::product(z_q75, SERIES_Q126.at(z_q75));
-    tabulated_q181.plus(rest_q201.shifted_right(201 - 181))
+    let whole_q181 = LN2_Q181.times(x.exponent.unsigned_abs() as u64).complement_if(x.exponent < 0);
+    // ln(1 + z) = z·Σ (−z)ⁿ/(n + 1).
+    let (negative, size_q75) = (z_q75 < 0, z_q75.unsigned_abs());
+    let rest_q201 = I192::product(size_q75, SERIES_Q126.at(!negative, size_q75));
+    let rest_q181 = rest_q201.shifted_right(201 - 181).complement_if(negative);
+    whole_q181.plus(COARSE_LOGS_Q181[coarse]).plus(FINE_LOGS_Q181[fine]).plus(rest_q181)
 }

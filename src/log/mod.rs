@@ -11,15 +11,12 @@ pub mod tables {
 use crate::arithmetic::Reduction;
 use crate::arithmetic::binary64::{INFINITY, MIN_NORMAL, ONE, Parts, magnitude};
 use crate::function::Function;
-use crate::rounding::estimate::Sum;
-use crate::rounding::{Flags, Outcome};
+use crate::rounding::{Estimate, Flags, Outcome};
 
 /// ln x.
 pub struct Log;
 
 impl Function for Log {
-    type Estimate<A: Reduction> = Sum<A>;
-
     /// Positive, finite and normal.
     #[inline(always)]
     fn is_ordinary(x: f64) -> bool {
@@ -27,7 +24,7 @@ impl Function for Log {
     }
 
     #[inline(always)]
-    fn quick<A: Reduction>(x: A) -> Sum<A> {
+    fn quick<A: Reduction>(x: A) -> impl Estimate<A> {
         quick::log(x)
     }
 
@@ -39,7 +36,7 @@ impl Function for Log {
 
 impl Log {
     /// The result for any `x`, from integers alone.
-    #[inline]
+    #[inline(always)]
     pub const fn outcome(x: f64) -> Outcome {
         match x.to_bits() {
             ONE => Outcome::exact(0.0),

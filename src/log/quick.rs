@@ -1,14 +1,14 @@
 //! ln x to about 61 bits, by Tang's table reduction with an exact reduced argument.
 
 use super::tables::{INDEX_BITS, LN2, POLYNOMIAL, RECIPROCALS};
-use crate::arithmetic::binary64::{ROUNDER, power_of_two};
+use crate::arithmetic::binary64::power_of_two;
 use crate::arithmetic::double_double::fast_two_sum;
-use crate::arithmetic::{Arithmetic, Decomposed, Reduction, constants};
+use crate::arithmetic::{Decomposed, Reduction, constants};
 use crate::rounding::estimate::{MulAdd, Sum};
 
 /// The relative error bound of [`log`], with a fused multiply-add or without.
 pub const fn error(fused: bool) -> f64 {
-    (if fused { 6.5 } else { 7.5 }) * power_of_two(-64)
+    (if fused { 6.0 } else { 7.0 }) * power_of_two(-64)
 }
 
 /// ln x, for positive normal x.
@@ -38,12 +38,11 @@ pub fn log<A: Reduction>(x: A) -> Sum<A> {
 
 /// m·c − 1 exactly, for a mantissa and its row's c.
 #[inline(always)]
-fn product_minus_one<A: Arithmetic>(m: A, c: A) -> A {
+fn product_minus_one<A: Reduction>(m: A, c: A) -> A {
     if A::FUSED {
         return m.mul_add(c, A::constant(-1.0));
     }
     // c has 11 bits, so its product with either half of m is exact.
-    let rounder = A::constant(ROUNDER * power_of_two(-26));
-    let m_hi = ((m + rounder) - rounder).named("m_hi");
+    let m_hi = m.truncate(26).named("m_hi");
     (m - m_hi).mul_add(c, m_hi.mul_add(c, A::constant(-1.0)))
 }

@@ -3,7 +3,7 @@
 //! An estimate leaves its last operations undone. The rounding test can then slip the error
 //! bound in beside the small terms, where it adds nothing to the latency.
 
-use crate::arithmetic::double_double::fast_two_sum;
+use crate::arithmetic::double_double::{DoubleDouble, fast_two_sum};
 use crate::arithmetic::{Arithmetic, Reduction};
 
 /// An approximation of a number y, ready for Ziv's rounding test.
@@ -14,19 +14,18 @@ pub trait Estimate<A: Arithmetic>: Copy {
     /// Two numbers on either side of y, each rounded to nearest. If they agree, y rounds to them.
     fn bracket(self) -> [A; 2];
 
-    /// A double near y, and how far y is from it.
-    fn split(self) -> Split<A>;
-}
+    /// The approximation, before [`scale`](Self::scale): `hi` is it rounded to nearest, and
+    /// hi + lo is within [`error`](Self::error)·|hi| of the exact number.
+    fn split(self) -> DoubleDouble<A>;
 
-/// y is within |`tolerance`| of `nearest` + `residual`, and is closer to `nearest` than its
-/// neighbours are. `residual` and `tolerance` may share a positive scale factor.
-pub struct Split<A> {
-    /// The approximation, rounded to nearest.
-    pub nearest: A,
-    /// What that rounding left.
-    pub residual: A,
-    /// The error bound.
-    pub tolerance: A,
+    /// The relative error bound.
+    fn error(self) -> f64;
+
+    /// `value` times the power of two that [`split`](Self::split) leaves out.
+    #[inline(always)]
+    fn scale(self, value: A) -> A {
+        value
+    }
 }
 
 /// The unevaluated a·b + c.
@@ -63,9 +62,13 @@ impl<A: Arithmetic> Estimate<A> for Sum<A> {
     }
 
     #[inline(always)]
-    fn split(self) -> Split<A> {
-        let sum = fast_two_sum(self.hi, self.lo.value().named("lo"));
-        Split { nearest: sum.hi, residual: sum.lo, tolerance: self.hi * A::constant(self.error) }
+    fn split(self) -> DoubleDouble<A> {
+        fast_two_sum(self.hi, self.lo.value().named("lo"))
+    }
+
+    #[inline(always)]
+    fn error(self) -> f64 {
+        self.error
     }
 }
 
@@ -87,20 +90,15 @@ pub struct Product<A: Reduction> {
 }
 
 impl<A: Reduction> Product<A> {
-    #[inline(always)]
-    fn scaled(self, value: A) -> A {
-        value.scale(self.index, self.index_bits)
-    }
-
     /// 2^k·`lead`·(1 + q).
     #[inline(always)]
     fn times_one_plus(self, q: A) -> A {
         if A::FUSED {
             // Scaling first shortens the critical path. A separate product could underflow.
-            let lead = self.scaled(self.lead);
+            let lead = self.scale(self.lead);
             lead.mul_add(q, lead)
         } else {
-            self.scaled(self.lead.mul_add(q, self.lead))
+            self.scale(self.lead.mul_add(q, self.lead))
         }
     }
 }
@@ -117,14 +115,20 @@ impl<A: Reduction> Estimate<A> for Product<A> {
     }
 
     #[inline(always)]
-    fn split(self) -> Split<A> {
+    fn split(self) -> DoubleDouble<A> {
         let (lead, q) = (self.lead, (self.first + self.rest.value()).named("q"));
-        let nearest = lead.mul_add(q, lead);
-        Split {
-            nearest: self.scaled(nearest),
-            // lead − nearest is exact, by Sterbenz's lemma.
-            residual: lead.mul_add(q, lead - nearest),
-            tolerance: lead * A::constant(self.error),
-        }
+        let hi = lead.mul_add(q, lead);
+        // lead − hi is exact, by Sterbenz's lemma.
+        DoubleDouble { hi, lo: lead.mul_add(q, lead - hi) }
+    }
+
+    #[inline(always)]
+    fn error(self) -> f64 {
+        self.error
+    }
+
+    #[inline(always)]
+    fn scale(self, value: A) -> A {
+        value.scale(self.index, self.index_bits)
     }
 }

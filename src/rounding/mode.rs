@@ -1,90 +1,130 @@
 //! The rounding directions as types, so that each compiles to its own straight line of code.
 
-use super::{Estimate, Outcome, Round};
+use super::{Estimate, Round};
+use crate::arithmetic::binary64::{MIN_NORMAL, ONE, SIGN};
 use crate::arithmetic::{Bits, Lanes};
 
-/// A way to turn an approximation into `N` doubles.
-pub trait Mode<const N: usize> {
+/// A way to turn an approximation into a result, or into two.
+pub trait Mode {
+    /// One `T` for each result.
+    type Output<T: Copy>: Copy;
+
     /// The direction of each result.
-    const ROUNDS: [Round; N];
+    const ROUNDS: Self::Output<Round>;
+
+    /// Applies `f` to each result.
+    fn map<T: Copy, U: Copy>(output: Self::Output<T>, f: impl FnMut(T) -> U) -> Self::Output<U>;
 
     /// Ziv's test: the results, and the lanes in which they are certain.
-    fn decide<L: Lanes, E: Estimate<L>>(estimate: E) -> ([L; N], L::Mask);
-
-    /// The results, from the accurate phase.
     #[inline(always)]
-    fn round(outcome: Outcome) -> [f64; N] {
-        let mut results = [0.0; N];
-        for i in 0..N {
-            results[i] = outcome.round(Self::ROUNDS[i]).value;
-        }
-        results
+    fn decide<L: Lanes>(estimate: impl Estimate<L>) -> (Self::Output<L>, L::Mask) {
+        let split = Split::of(estimate);
+        (
+            Self::map(
+                Self::ROUNDS,
+                #[inline(always)]
+                |round| split.round(round),
+            ),
+            split.is_certain(),
+        )
     }
 }
 
-/// To nearest.
-pub struct Nearest;
-
-impl Mode<1> for Nearest {
-    const ROUNDS: [Round; 1] = [Round::Nearest];
-
-    #[inline(always)]
-    fn decide<L: Lanes, E: Estimate<L>>(estimate: E) -> ([L; 1], L::Mask) {
-        let [outer, inner] = estimate.bracket();
-        ([outer], outer.equal(inner))
-    }
-}
-
-macro_rules! directed_modes {
-    ($($(#[$doc:meta])* $mode:ident: $count:literal = $rounds:expr;)*) => {$(
+macro_rules! single_modes {
+    ($($(#[$doc:meta])* $mode:ident { $($decide:item)? })*) => {$(
         $(#[$doc])*
         pub struct $mode;
 
-        impl Mode<$count> for $mode {
-            const ROUNDS: [Round; $count] = $rounds;
+        impl Mode for $mode {
+            type Output<T: Copy> = T;
+
+            const ROUNDS: Round = Round::$mode;
 
             #[inline(always)]
-            fn decide<L: Lanes, E: Estimate<L>>(estimate: E) -> ([L; $count], L::Mask) {
-                decide_directed(estimate, Self::ROUNDS)
+            fn map<T: Copy, U: Copy>(output: T, mut f: impl FnMut(T) -> U) -> U {
+                f(output)
             }
+
+            $($decide)?
         }
     )*};
 }
 
-directed_modes! {
+single_modes! {
+    /// To nearest.
+    Nearest {
+        #[inline(always)]
+        fn decide<L: Lanes>(estimate: impl Estimate<L>) -> (L, L::Mask) {
+            let [outer, inner] = estimate.bracket();
+            (outer, outer.equal(inner))
+        }
+    }
     /// Toward +∞.
-    Up: 1 = [Round::Up];
+    Up {}
     /// Toward −∞.
-    Down: 1 = [Round::Down];
+    Down {}
     /// Toward zero.
-    TowardZero: 1 = [Round::TowardZero];
-    /// Down and up at once.
-    Bounds: 2 = [Round::Down, Round::Up];
+    TowardZero {}
 }
 
-/// A residual beyond the error bound tells on which side of `nearest` the exact result lies.
-///
-/// That side is as random as a coin, so the step is taken on the encoding, without a branch.
-#[inline(always)]
-fn decide_directed<L: Lanes, E: Estimate<L>, const N: usize>(
-    estimate: E,
-    rounds: [Round; N],
-) -> ([L; N], L::Mask) {
-    let split = estimate.split();
-    let (zero, one) = (L::Bits::splat(0), L::Bits::splat(1));
-    let nearest = split.nearest.to_bits();
-    let sign = if E::POSITIVE { zero } else { nearest };
-    let truncated = nearest.minus(split.residual.to_bits().xor(sign).right(63));
+/// Down and up at once.
+pub struct Bounds;
 
-    let mut results = [split.nearest; N];
-    for i in 0..N {
-        let step = match rounds[i] {
-            Round::Up => sign.right(63).xor(one),
-            Round::Down => sign.right(63),
-            _ => zero,
-        };
-        results[i] = L::from_bits(truncated.plus(step));
+impl Mode for Bounds {
+    type Output<T: Copy> = (T, T);
+
+    const ROUNDS: (Round, Round) = (Round::Down, Round::Up);
+
+    #[inline(always)]
+    fn map<T: Copy, U: Copy>((down, up): (T, T), mut f: impl FnMut(T) -> U) -> (U, U) {
+        (f(down), f(up))
     }
-    let tolerance = if E::POSITIVE { split.tolerance } else { split.tolerance.abs() };
-    (results, tolerance.less(split.residual.abs()))
+}
+
+/// An estimate hi + lo, as encodings. If lo is beyond the error bound, its sign tells on which
+/// side of hi the result lies.
+///
+/// That side is as random as a coin, so nothing here branches.
+#[derive(Clone, Copy)]
+struct Split<L: Lanes> {
+    /// The double nearest to the estimate.
+    nearest: L::Bits,
+    /// 1 if the result is negative, and otherwise 0.
+    negative: L::Bits,
+    /// By how much the encoding of |lo| exceeds that of the error bound. Unless that is negative,
+    /// the top bit is set where hi and lo differ in sign.
+    excess: L::Bits,
+}
+
+impl<L: Lanes> Split<L> {
+    #[inline(always)]
+    fn of<E: Estimate<L>>(estimate: E) -> Self {
+        let sum = estimate.split();
+        let nearest = estimate.scale(sum.hi).to_bits();
+        // Encodings add as logarithms do: those of a and b, less that of 1, encode a number
+        // between 8/9 of a·b and a·b. So this encodes at least error·|hi|, with hi's sign.
+        let factor = (estimate.error() * 1.125).to_bits().wrapping_sub(ONE);
+        let bound = sum.hi.to_bits().plus(L::Bits::splat(factor));
+        Self {
+            nearest,
+            negative: if E::POSITIVE { L::Bits::splat(0) } else { nearest.right(63) },
+            excess: sum.lo.to_bits().minus(bound),
+        }
+    }
+
+    /// Whether the excess is under sixteen binades. That also refuses hi = lo = 0.
+    #[inline(always)]
+    fn is_certain(self) -> L::Mask {
+        L::none_set(self.excess, !SIGN & !(16 * MIN_NORMAL - 1))
+    }
+
+    #[inline(always)]
+    fn round(self, round: Round) -> L {
+        let truncated = self.nearest.minus(self.excess.right(63));
+        L::from_bits(match round {
+            Round::Up => truncated.plus(L::Bits::splat(1)).minus(self.negative),
+            Round::Down => truncated.plus(self.negative),
+            _ => truncated,
+        })
+    }
 }

@@ -4,21 +4,27 @@ use core::cmp::Ordering;
 
 use super::{Flags, Round, Rounded};
 use crate::arithmetic::binary64::{BIAS, FRACTION_BITS, INFINITY, QUIET, SIGN};
+use crate::arithmetic::fixed::{complement_if, high};
 
 /// A result, known well enough to be rounded in any direction.
 #[derive(Clone, Copy, Debug)]
 pub enum Outcome {
     /// The same in every direction: an exact number, an infinity or a NaN.
     Settled(f64, Flags),
-    /// ±`significand`·2^(`exponent` − 63), cut off after 64 bits.
-    Unrounded {
-        /// The sign.
-        negative: bool,
-        /// ⌊log₂⌋ of the magnitude.
-        exponent: i32,
-        /// Its top bit is set. So is its last, if anything was cut off.
-        significand: u64,
-    },
+    /// A finite number other than zero.
+    Unrounded(Truncated),
+}
+
+/// ±`significand`·2^(`exponent` − 63), and perhaps a little more.
+#[derive(Clone, Copy, Debug)]
+pub struct Truncated {
+    negative: bool,
+    /// ⌊log₂⌋ of the magnitude, at most 2·[`BIAS`].
+    exponent: i32,
+    /// Its top bit is set, and at least the 54 leading ones are those of the exact magnitude.
+    significand: u64,
+    /// Whether the exact magnitude has further bits.
+    sticky: bool,
 }
 
 /// The bits of a significand that a normal double has no room for.
@@ -50,81 +56,84 @@ impl Outcome {
     }
 
     const fn inexact(negative: bool, exponent: i32, significand: u64) -> Self {
-        Self::Unrounded { negative, exponent, significand: significand | 1 }
+        Self::Unrounded(Truncated { negative, exponent, significand, sticky: true })
     }
 
-    /// A number strictly between `floor`·2^`unit` and (`floor` + 1)·2^`unit`, for |`floor`| ≥ 2^63.
+    /// A magnitude strictly between `floor`·2^`unit` and (`floor` + 1)·2^`unit`, for `floor` ≥ 2^54.
+    #[inline(always)]
+    pub const fn truncated(negative: bool, floor: u64, unit: i32) -> Self {
+        let zeros = (floor | 1).leading_zeros();
+        Self::inexact(negative, unit + 63 - zeros as i32, floor << zeros)
+    }
+
+    /// A number strictly between `floor`·2^`unit` and (`floor` + 1)·2^`unit`, for |`floor`| ≥ 2^64.
     #[inline(always)]
     pub const fn above(floor: i128, unit: i32) -> Self {
         // The one's complement of a negative floor is the floor of the magnitude.
-        let magnitude = (floor ^ (floor >> 127)) as u128;
-        let zeros = ((magnitude >> 64) as u64).leading_zeros();
-        Self::inexact(floor < 0, unit + 127 - zeros as i32, (magnitude << zeros >> 64) as u64)
+        let magnitude = complement_if(floor < 0, floor as u128);
+        let zeros = (high(magnitude) | 1).leading_zeros();
+        Self::inexact(floor < 0, unit + 127 - zeros as i32, high(magnitude << zeros))
     }
 
     /// The double in direction `round`.
     #[inline(always)]
     pub const fn round(self, round: Round) -> Rounded<f64> {
-        let (negative, exponent, significand) = match self {
-            Self::Settled(value, flags) => {
-                return Rounded { value, ordering: Ordering::Equal, flags };
-            }
-            Self::Unrounded { negative, exponent, significand } => {
-                (negative, exponent, significand)
-            }
-        };
-
-        // Beyond the finite range, everything rounds as a number just below 2^1024 does.
-        let too_large = exponent > BIAS;
-        let (exponent, significand) =
-            if too_large { (BIAS, u64::MAX) } else { (exponent, significand) };
-        // Below the normal range, the exponent stays and the significand loses bits instead.
-        let lost = if exponent < MIN_EXPONENT { MIN_EXPONENT - exponent } else { 0 };
-        let cut = Cut::new(shift_right_sticky(significand, lost as u32), negative, round);
-
-        // The leading bit adds one to the exponent field, and so does a carry out of it.
-        let field = (exponent + lost - MIN_EXPONENT) as u64;
-        let magnitude = (field << FRACTION_BITS) + cut.rounded;
-
-        // Tininess is judged after rounding to 53 bits, which may carry up to 2^-1022.
-        let carry = Cut::new(significand, negative, round).rounded >> (FRACTION_BITS + 1);
-        let tiny = exponent + (carry as i32) < MIN_EXPONENT;
-        Rounded {
-            value: f64::from_bits((SIGN * negative as u64) | magnitude),
-            ordering: cut.ordering,
-            flags: Flags::INEXACT
-                .union(Flags::UNDERFLOW.only_if(tiny))
-                .union(Flags::OVERFLOW.only_if(too_large | (magnitude == INFINITY)))
-                .only_if(cut.ordering.is_ne()),
+        match self {
+            Self::Settled(value, flags) => Rounded { value, ordering: Ordering::Equal, flags },
+            Self::Unrounded(number) => number.round(round),
         }
     }
 }
 
-/// A significand rounded to all but its [`EXTRA_BITS`].
-struct Cut {
-    rounded: u64,
-    ordering: Ordering,
-}
-
-impl Cut {
+impl Truncated {
     #[inline(always)]
-    const fn new(significand: u64, negative: bool, round: Round) -> Self {
-        const HALF: u64 = 1 << (EXTRA_BITS - 1);
-        let kept = significand >> EXTRA_BITS;
-        let (half, sticky) = (significand & HALF != 0, significand & (HALF - 1) != 0);
-        let increments = round.increments(negative, kept & 1 != 0, half, sticky);
-        let ordering = match (half | sticky, increments ^ negative) {
-            (false, _) => Ordering::Equal,
-            (true, true) => Ordering::Greater,
-            (true, false) => Ordering::Less,
-        };
-        Self { rounded: kept + increments as u64, ordering }
+    const fn round(self, round: Round) -> Rounded<f64> {
+        // Below the normal range, the exponent stays and the significand loses bits instead.
+        let lost = if self.exponent < MIN_EXPONENT { MIN_EXPONENT - self.exponent } else { 0 };
+        let cut = self.cut(EXTRA_BITS + lost as u32, round);
+        // The leading bit adds one to the exponent field, and so does a carry out of it.
+        let field = (self.exponent + lost - MIN_EXPONENT) as u64;
+        let magnitude = (field << FRACTION_BITS) + cut.kept + cut.increments as u64;
+
+        // An overflow rounds as a number just below 2^1024 does.
+        let overflows = magnitude >= INFINITY;
+        let to_infinity = round.increments(self.negative, true, true, true);
+        let magnitude = if overflows { INFINITY - !to_infinity as u64 } else { magnitude };
+        let increments = if overflows { to_infinity } else { cut.increments };
+
+        // Tininess is judged after rounding to 53 bits, which may carry up to 2^-1022.
+        let unbounded = self.cut(EXTRA_BITS, round);
+        let carry = (unbounded.kept + unbounded.increments as u64) >> (FRACTION_BITS + 1);
+        let tiny = self.exponent + (carry as i32) < MIN_EXPONENT;
+
+        let inexact = cut.inexact | overflows;
+        Rounded {
+            value: f64::from_bits((SIGN * self.negative as u64) | magnitude),
+            ordering: match (inexact, increments ^ self.negative) {
+                (false, _) => Ordering::Equal,
+                (true, true) => Ordering::Greater,
+                (true, false) => Ordering::Less,
+            },
+            flags: Flags::INEXACT
+                .union(Flags::UNDERFLOW.only_if(tiny))
+                .union(Flags::OVERFLOW.only_if(overflows))
+                .only_if(inexact),
+        }
+    }
+
+    /// Rounds off the last `count` bits of the significand, which may be more than it has.
+    #[inline(always)]
+    const fn cut(self, count: u32, round: Round) -> Cut {
+        let with_half = self.significand.unbounded_shr(count - 1);
+        let (kept, half) = (with_half >> 1, with_half & 1 != 0);
+        let sticky = self.sticky | (self.significand.trailing_zeros() < count - 1);
+        let increments = round.increments(self.negative, kept & 1 != 0, half, sticky);
+        Cut { kept, increments, inexact: half | sticky }
     }
 }
 
-/// ⌊x/2^`count`⌋, with its last bit set if that is inexact.
-#[inline(always)]
-const fn shift_right_sticky(x: u64, count: u32) -> u64 {
-    let count = if count < 63 { count } else { 63 };
-    x >> count | (x.trailing_zeros() < count) as u64
+struct Cut {
+    kept: u64,
+    increments: bool,
+    inexact: bool,
 }

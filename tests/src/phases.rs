@@ -1,11 +1,10 @@
 //! Direct access to each phase of a function, and to its error.
 
 use halfulp::Round;
+use halfulp_internals::internals::arithmetic::Lanes;
 use halfulp_internals::internals::arithmetic::scalar::Scalar;
-use halfulp_internals::internals::arithmetic::{Lanes, Reduction};
 use halfulp_internals::internals::function::{Function, try_quick};
 use halfulp_internals::internals::rounding::Estimate;
-use halfulp_internals::internals::rounding::estimate::{Product, Sum};
 use halfulp_internals::internals::rounding::mode::{Bounds, Down, Nearest, TowardZero, Up};
 use rug::Float;
 
@@ -33,27 +32,26 @@ impl Quick {
     pub const fn of<F: Function, const FUSED: bool>() -> Self
     where
         Scalar<FUSED>: Lanes<Mask = bool>,
-        F::Estimate<Scalar<FUSED>>: Scaled,
     {
         Self {
             fused: FUSED,
             is_ordinary: F::is_ordinary,
             results: |x| {
-                let bounds = try_quick::<F, Bounds, 2, FUSED>(x);
+                let bounds = try_quick::<F, Bounds, FUSED>(x);
                 [
-                    try_quick::<F, Nearest, 1, FUSED>(x).map(|[y]| y),
-                    try_quick::<F, Up, 1, FUSED>(x).map(|[y]| y),
-                    try_quick::<F, Down, 1, FUSED>(x).map(|[y]| y),
-                    try_quick::<F, TowardZero, 1, FUSED>(x).map(|[y]| y),
-                    bounds.map(|[down, _]| down),
-                    bounds.map(|[_, up]| up),
+                    try_quick::<F, Nearest, FUSED>(x),
+                    try_quick::<F, Up, FUSED>(x),
+                    try_quick::<F, Down, FUSED>(x),
+                    try_quick::<F, TowardZero, FUSED>(x),
+                    bounds.map(|(down, _)| down),
+                    bounds.map(|(_, up)| up),
                 ]
             },
             error: |x, exact| {
                 let estimate = F::quick(Scalar::<FUSED>(x));
-                let split = estimate.split();
-                let error = real(exact - split.nearest.0) / estimate.scale() - split.residual.0;
-                if error == 0 { 0.0 } else { (error / split.tolerance.0).abs().to_f64() }
+                let (sum, scale) = (estimate.split(), estimate.scale(Scalar(1.0)).0);
+                let error = real(exact / scale) - sum.hi.0 - sum.lo.0;
+                if error == 0 { 0.0 } else { (error / sum.hi.0).abs().to_f64() / estimate.error() }
             },
         }
     }
@@ -65,27 +63,6 @@ impl Quick {
         #[cfg(not(target_arch = "x86_64"))]
         let has_fma = cfg!(target_arch = "aarch64");
         has_fma || !self.fused
-    }
-}
-
-/// An estimate whose residual and tolerance lack a factor.
-pub trait Scaled {
-    /// That factor.
-    fn scale(&self) -> f64;
-}
-
-impl<A> Scaled for Sum<A> {
-    fn scale(&self) -> f64 {
-        1.0
-    }
-}
-
-impl<const FUSED: bool> Scaled for Product<Scalar<FUSED>>
-where
-    Scalar<FUSED>: Lanes,
-{
-    fn scale(&self) -> f64 {
-        Scalar(1.0).scale(self.index, self.index_bits).0
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod against_mpfr;
 mod error_bounds;
+mod examples;
 mod properties;
 mod tables;
 mod traps;

@@ -25,7 +25,7 @@ fn assert_series<const WIDE: usize, const NARROW: usize>(
     [argument_bits, value_bits]: [i32; 2],
     coefficient: impl Fn(u32) -> Float,
 ) {
-    for (degree, got) in (0..).zip(series.wide.into_iter().chain(series.narrow.map(i128::from))) {
+    for (degree, got) in (0..).zip(series.wide.into_iter().chain(series.narrow.map(u128::from))) {
         let bits = value_bits - degree as i32 * (argument_bits - 64);
         assert_eq!(fixed(coefficient(degree), bits), got, "degree {degree}");
     }
@@ -38,11 +38,15 @@ fn exp_quick() {
     assert_eq!(exp::INVERSE_STEP, step.clone().recip().to_f64());
     assert_eq!(exp::STEP, split(&step, real(step.to_f64())));
     assert_eq!(exp::SHORT_STEP, split(&step, real(Float::with_val(43 - exp::INDEX_BITS, &step))));
-    assert_eq!(exp::POWERS.len(), rows);
-    for (j, row) in exp::POWERS.into_iter().enumerate() {
+    assert_eq!(exp::POWERS[0].len(), rows);
+    for j in 0..rows {
         let power = (real(j) / rows).exp2();
         let lead = power.to_f64();
-        assert_eq!(row, [lead, (power / lead - 1_u32).to_f64()], "row {j}");
+        assert_eq!(
+            exp::POWERS.map(|column| column[j]),
+            [lead, (power / lead - 1_u32).to_f64()],
+            "row {j}"
+        );
     }
 }
 
@@ -57,7 +61,7 @@ fn exp_accurate() {
             assert_eq!(fixed((real(j) >> bits).exp2(), 127), power, "2^({j}/2^{bits})");
         }
     }
-    assert_series(exp::SERIES_Q126, [76, 126], |n| real(Float::factorial(n)).recip());
+    assert_series(exp::SERIES_Q127, [76, 127], |n| real(Float::factorial(n)).recip());
     assert_series(exp::SMALL_SERIES_Q120, [93, 120], |n| real(Float::factorial(n + 2)).recip());
 }
 
@@ -66,8 +70,9 @@ fn log_quick() {
     let split_log = |value: Float| split(&value, fixed(value.clone(), 42) >> 42);
     assert_eq!(log::LN2, split_log(ln2()));
     let rows = 1 << log::INDEX_BITS;
-    assert_eq!(log::RECIPROCALS.len(), rows);
-    for (j, [c, hi, lo]) in log::RECIPROCALS.into_iter().enumerate() {
+    assert_eq!(log::RECIPROCALS[0].len(), rows + 1);
+    for j in 0..=rows {
+        let [c, hi, lo] = log::RECIPROCALS.map(|column| column[j]);
         let reciprocal = |bits| fixed(real(rows) / (rows + j), bits) >> bits;
         assert!(reciprocal(10) == c || reciprocal(11) == c, "row {j}");
         assert_eq!([hi, lo], split_log(-real(c).ln()), "row {j}");
@@ -88,5 +93,5 @@ fn log_accurate() {
             assert_eq!(fixed(-(real(c) >> bits).ln(), 181), from_words(log), "{one}/{n}");
         }
     }
-    assert_series(log::SERIES_Q126, [75, 126], |n| real((-1_i32).pow(n)) / (n + 1));
+    assert_series(log::SERIES_Q126, [75, 126], |n| real(n + 1).recip());
 }

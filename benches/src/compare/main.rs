@@ -18,6 +18,9 @@ fn main() -> ExitCode {
     let is_chosen = |name: &str| chosen.is_empty() || chosen.iter().any(|chosen| chosen == name);
 
     println!("# {} build\n", if cfg!(target_feature = "fma") { "FMA" } else { "Default" });
-    benchmarks.iter().filter(|benchmark| is_chosen(benchmark.subject.name)).for_each(scalar::report);
+    benchmarks
+        .iter()
+        .filter(|benchmark| is_chosen(benchmark.subject.name))
+        .for_each(scalar::report);
     ExitCode::SUCCESS
 }

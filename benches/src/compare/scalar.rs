@@ -31,10 +31,12 @@ impl<'a> Column<'a> {
             [&contender.throughput, &contender.latency][job % 2](inputs, &mut outputs);
         });
 
-        let expected: Vec<_> = inputs.iter().map(|&x| Expected::new(benchmark.subject.mpfr, x)).collect();
+        let expected: Vec<_> =
+            inputs.iter().map(|&x| Expected::new(benchmark.subject.mpfr, x)).collect();
         let figures = contenders.iter().zip(times.chunks(2)).map(|(contender, times)| {
             (contender.throughput)(inputs, &mut outputs);
-            let wanted = expected.iter().flat_map(|y| contender.rounds.iter().map(|&round| y.value(round)));
+            let wanted =
+                expected.iter().flat_map(|y| contender.rounds.iter().map(|&round| y.value(round)));
             let misrounded = wanted.zip(&outputs).filter(|&(want, &got)| !same(want, got)).count();
             let [throughput, latency] = [0, 1].map(|i| times[i] / SET_SIZE as f64);
             (contender, Figures { throughput, latency, misrounded })
@@ -59,11 +61,16 @@ impl<'a> Column<'a> {
 type Ratio = (&'static str, fn(&Column) -> f64);
 
 const RATIOS: [Ratio; 6] = [
-    ("nearest / fastest correctly rounded peer", |column| column.ratio("halfulp", column.best_peer())),
+    ("nearest / fastest correctly rounded peer", |column| {
+        column.ratio("halfulp", column.best_peer())
+    }),
     ("nearest / std", |column| column.ratio("halfulp", "std")),
     ("latency / std", |column| column.of("halfulp").latency / column.of("std").latency),
     ("slowest directed mode / nearest", |column| {
-        ["up", "down", "toward_zero"].map(|name| column.ratio(name, "halfulp")).into_iter().fold(0.0, f64::max)
+        ["up", "down", "toward_zero"]
+            .map(|name| column.ratio(name, "halfulp"))
+            .into_iter()
+            .fold(0.0, f64::max)
     }),
     ("bounds / nearest", |column| column.ratio("bounds", "halfulp")),
     ("no FMA / libm", |column| column.ratio("no FMA", "libm")),
@@ -78,7 +85,10 @@ pub fn report(benchmark: &Benchmark) {
     let mut table = Table::new("ns: throughput, latency (misrounded)", names());
     for contender in &benchmark.contenders {
         let figures = columns.iter().map(|column| column.of(contender.name));
-        table.row(contender.name, figures.map(|f| format!("{:.2}, {:.1} ({})", f.throughput, f.latency, f.misrounded)));
+        table.row(
+            contender.name,
+            figures.map(|f| format!("{:.2}, {:.1} ({})", f.throughput, f.latency, f.misrounded)),
+        );
     }
     table.print();
 
@@ -92,14 +102,21 @@ pub fn report(benchmark: &Benchmark) {
             100.0 * count as f64 / SET_SIZE as f64
         };
         table.row(
-            &format!("quick phase fails, nearest / directed{}", if quick.fused { "" } else { ", no FMA" }),
-            sets.iter().map(|set| format!("{:.2}% / {:.2}%", failures(&set.1, 0), failures(&set.1, 1))),
+            &format!(
+                "quick phase fails, nearest / directed{}",
+                if quick.fused { "" } else { ", no FMA" }
+            ),
+            sets.iter()
+                .map(|set| format!("{:.2}% / {:.2}%", failures(&set.1, 0), failures(&set.1, 1))),
         );
     }
     table.print();
 
     let candidates = sets.iter().flat_map(|set| &set.1[..2000]).copied();
-    let (x, time) = slowest(&benchmark.contenders[0], candidates.chain(special_values()).chain(powers_of_two()));
+    let (x, time) = slowest(
+        &benchmark.contenders[0],
+        candidates.chain(special_values()).chain(powers_of_two()),
+    );
     println!("Slowest input: {x:e}, {time:.1} ns a call.\n");
 }
 
@@ -112,7 +129,10 @@ fn slowest(contender: &Contender, candidates: impl Iterator<Item = f64>) -> (f64
         let times = best_times(candidates.len(), Duration::from_millis(500), |job| {
             (contender.throughput)(&[candidates[job].0; CALLS], &mut [0.0; CALLS]);
         });
-        candidates.iter_mut().zip(times).for_each(|(candidate, time)| candidate.1 = time / CALLS as f64);
+        candidates
+            .iter_mut()
+            .zip(times)
+            .for_each(|(candidate, time)| candidate.1 = time / CALLS as f64);
         candidates.sort_by(|a, b| b.1.total_cmp(&a.1));
         candidates.truncate(finalists);
     }

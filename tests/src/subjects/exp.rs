@@ -56,7 +56,7 @@ fn edges() -> Vec<f64> {
     let mut edges = vec![NEGLIGIBLE, SMALL, NORMAL, SATURATED];
     edges.extend((1..=1076).map(|k| real(&ln2 * k).to_f64()));
     // Half-steps meet both the middle of each row, where r changes sign, and its end.
-    for rows in [tables::POWERS.len(), 4096] {
+    for rows in [1_usize << tables::INDEX_BITS, 4096] {
         for binade in [0, 1020] {
             let half_steps = 2 * rows * binade..=2 * rows * (binade + 1);
             edges.extend(half_steps.map(|n| (real(&ln2 * n) / (2 * rows)).to_f64()));

@@ -41,7 +41,7 @@ fn sample(rng: &mut Rng) -> f64 {
 }
 
 fn edges() -> Vec<f64> {
-    let half_steps = 2 * tables::RECIPROCALS.len();
+    let half_steps = 2 << tables::INDEX_BITS;
     let mut mantissas: Vec<f64> =
         (half_steps..2 * half_steps).map(|n| n as f64 / half_steps as f64).collect();
     // The ends of the rows of the accurate phase's second reduction.

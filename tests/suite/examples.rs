@@ -1,0 +1,56 @@
+//! The example programs, run as a user runs them.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+/// Whether the example succeeded, and what it wrote to standard output and standard error.
+fn run(example: &str, arguments: &[&str], input: &[u8]) -> (bool, String, String) {
+    let mut child = Command::new(env!("CARGO"))
+        .args(["run", "--quiet", "--package", "halfulp", "--example", example, "--"])
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.success(), text(output.stdout), text(output.stderr))
+}
+
+#[test]
+fn round_reads_every_spelling_alike() {
+    let (succeeded, expected, _) = run("round", &["exp", "1", "-0.75"], b"");
+    assert!(succeeded);
+    assert!(expected.contains("up           4005bf0a8b14576a"), "{expected}");
+
+    assert_eq!(run("round", &["EXP", "0X1", "-0x1.8P-1"], b"").1, expected);
+    let text = "\u{feff}+1.0,\r\n\r\n \u{2212}7.5E-1";
+    let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for input in [text.as_bytes(), &utf16] {
+        assert_eq!(run("round", &["exp"], input).1, expected);
+    }
+}
+
+#[test]
+fn round_names_each_cause_and_goes_on() {
+    let input = b"1,5\n1e999 1e-999\n2x 1.2.3\n0x1.00000000000001p0 \xe9\n1";
+    let (succeeded, output, errors) = run("round", &["log"], input);
+    assert!(!succeeded);
+    assert!(output.starts_with("log(1.0)"), "{output}");
+    let causes = [
+        "line 1: cannot read \"1,5\": a comma",
+        "large",
+        "small",
+        "'x'",
+        "one point",
+        "exactly",
+        "UTF-8",
+    ];
+    assert_eq!(errors.lines().count(), causes.len(), "{errors}");
+    for (line, cause) in errors.lines().zip(causes) {
+        assert!(line.contains(cause), "{line}");
+    }
+    assert!(run("round", &["exq", "1"], b"").2.contains("no function is called \"exq\""));
+}
