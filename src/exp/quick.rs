@@ -7,14 +7,14 @@ use crate::rounding::estimate::{MulAdd, Product};
 
 /// The error bound of [`exp`], with a fused multiply-add or without.
 pub const fn error(fused: bool) -> f64 {
-    (if fused { 7.25 } else { 8.75 }) * power_of_two(-64)
+    (if fused { 7.375 } else { 9.375 }) * power_of_two(-64)
 }
 
 /// e^x, for |x| < [`NORMAL`](super::NORMAL).
 #[inline(always)]
 pub fn exp<A: Reduction>(x: A) -> Product<A> {
     // x = n·ln 2/N + r, with n = kN + j and |r| ≤ ln 2/2N.
-    let shifted = x.mul_add(A::constant(INVERSE_STEP), A::constant(ROUNDER));
+    let shifted = x.mul_add(A::constant(INVERSE_STEP), A::constant(ROUNDER)).named("shifted");
     let n = (shifted - A::constant(ROUNDER)).named("n");
     let [step_hi, step_lo] = if A::FUSED { STEP } else { SHORT_STEP };
     // The leading bits cancel, so this is exact.

@@ -8,7 +8,7 @@ use crate::rounding::estimate::{MulAdd, Sum};
 
 /// The relative error bound of [`log`], with a fused multiply-add or without.
 pub const fn error(fused: bool) -> f64 {
-    (if fused { 6.0 } else { 7.0 }) * power_of_two(-64)
+    (if fused { 6.125 } else { 7.125 }) * power_of_two(-64)
 }
 
 /// ln x, for positive normal x.

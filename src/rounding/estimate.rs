@@ -56,9 +56,9 @@ impl<A: Arithmetic> Estimate<A> for Sum<A> {
     #[inline(always)]
     fn bracket(self) -> [A; 2] {
         let Self { hi, lo: MulAdd(a, b, c), error } = self;
-        let outer = a.mul_add(b, hi.mul_add(A::constant(error), c).named("c_outer")).named("outer");
+        let outer = a.mul_add(b, hi.mul_add(A::constant(error), c)).named("outer");
         let inner = hi.mul_add(A::constant(-2.0 * error), outer).named("inner");
-        [hi + outer, hi + inner]
+        [hi.named("unit") + outer, hi + inner]
     }
 
     #[inline(always)]
@@ -116,7 +116,7 @@ impl<A: Reduction> Estimate<A> for Product<A> {
 
     #[inline(always)]
     fn split(self) -> DoubleDouble<A> {
-        let (lead, q) = (self.lead, (self.first + self.rest.value()).named("q"));
+        let (lead, q) = (self.lead.named("unit"), (self.first + self.rest.value()).named("q"));
         let hi = lead.mul_add(q, lead);
         // lead − hi is exact, by Sterbenz's lemma.
         DoubleDouble { hi, lo: lead.mul_add(q, lead - hi) }

@@ -1,6 +1,7 @@
 //! The test suite. Expected values come from MPFR or from published data.
 
 mod against_mpfr;
+mod directed_test;
 mod error_bounds;
 mod examples;
 mod properties;

@@ -29,7 +29,9 @@ fn approximation(x: f64) -> Option<Approximation> {
     match x.abs() {
         NEGLIGIBLE..SMALL => {
             let rest = real(accurate::small_rest_q118(parts)) << (2 * parts.exponent - 118);
-            Some(Approximation { value: rest + x + 1, bits: 170 })
+            let value: Float = rest + x + 1;
+            assert_eq!(real(&value << 126).floor(), accurate::small(parts));
+            Some(Approximation { value, bits: 170 })
         }
         SMALL..SATURATED => {
             let (mantissa_q126, k) = accurate::general(parts);

@@ -1,0 +1,33 @@
+//! Checks the proofs: `check [FUNCTION...]`. `README.md` says what they state.
+
+mod exp;
+mod log;
+mod rounding;
+mod tools;
+
+use std::process::ExitCode;
+
+use tools::report::Report;
+
+/// A function, and what proves it.
+type Proof = (&'static str, fn(&mut Report));
+
+const PROOFS: &[Proof] = &[("exp", exp::prove), ("log", log::prove)];
+
+fn main() -> ExitCode {
+    let chosen: Vec<String> = std::env::args().skip(1).collect();
+    let names: Vec<&str> = PROOFS.iter().map(|proof| proof.0).collect();
+    if let Some(unknown) = chosen.iter().find(|name| !names.contains(&name.as_str())) {
+        eprintln!("check: no proof is called {unknown:?}. There are: {}", names.join(", "));
+        return ExitCode::from(2);
+    }
+
+    let mut report = Report::default();
+    for &(name, prove) in PROOFS {
+        if chosen.is_empty() || chosen.iter().any(|chosen| chosen == name) {
+            report.heading(name);
+            prove(&mut report);
+        }
+    }
+    report.finish()
+}

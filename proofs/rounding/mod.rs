@@ -1,0 +1,107 @@
+//! The theorem that every quick phase must satisfy, whatever its function.
+
+use std::collections::HashMap;
+
+use anyhow::Result;
+use halfulp_internals::internals::arithmetic::Arithmetic;
+use halfulp_internals::internals::rounding::Estimate;
+use rayon::prelude::*;
+
+use crate::tools::gappa::{Facts, Script};
+use crate::tools::interval::{Interval, rational, upper_bound};
+use crate::tools::report::Report;
+use crate::tools::trace::{Program, Trace, end_of_kernel, record};
+
+/// A quick kernel and both rounding tests, as operations.
+pub struct Traced {
+    program: Program,
+    fused: bool,
+    /// The error bound that the tests use.
+    error: f64,
+}
+
+impl Traced {
+    /// Runs `kernel` on an unknown `x`.
+    pub fn of<const FUSED: bool, E: Estimate<Trace<FUSED>>>(
+        kernel: impl Fn(Trace<FUSED>) -> E,
+    ) -> Self {
+        let mut error = 0.0;
+        let program = record(|| {
+            let estimate = kernel(Trace::input().named("x"));
+            end_of_kernel();
+            let ([outer, inner], split) = (estimate.bracket(), estimate.split());
+            outer.named("outer_result");
+            inner.named("inner_result");
+            split.hi.named("split_hi");
+            split.lo.named("split_lo");
+            error = estimate.error();
+        });
+        Self { program, fused: FUSED, error }
+    }
+
+    /// Proves the goals of `files` in each of `cases`.
+    pub fn lemma(&self, report: &mut Report, name: &str, files: &[&str], cases: &[Facts]) {
+        report.fact(&self.claim(name, "lemma"), self.run(name, files, cases).map(drop));
+    }
+
+    /// Proves the goals of `files` and of `tests.gappa` in each of `cases`, and compares the
+    /// least error bound with which each test is right to the bound that it uses.
+    pub fn prove(&self, report: &mut Report, name: &str, files: &[&str], cases: &[Facts]) {
+        let results = self.run(name, &[files, &["rounding/tests.gappa"]].concat(), cases);
+        let Some(results) = report.step(&self.claim(name, "all goals"), results) else { return };
+        let hull = |goal: &str| Interval::hull(results.iter().map(|found| found[goal].clone()));
+        let margin = hull("outer_margin").lo.min(hull("inner_margin").lo);
+        let errors = [
+            ("to nearest", rational(self.error) - margin),
+            ("directed", hull("split_error").greatest()),
+        ];
+        for (test, error) in errors {
+            report.bound(&self.claim(name, test), upper_bound(&error), self.error);
+        }
+    }
+
+    fn variant(&self) -> &'static str {
+        if self.fused { "FMA" } else { "plain" }
+    }
+
+    fn claim(&self, name: &str, what: &str) -> String {
+        format!("Gappa: {name}, {}, {what}", self.variant())
+    }
+
+    fn run(
+        &self,
+        name: &str,
+        files: &[&str],
+        cases: &[Facts],
+    ) -> Result<Vec<HashMap<String, Interval>>> {
+        let script = Script::read(files)?;
+        let one_case = |(number, facts): (usize, &Facts)| {
+            let facts = facts.clone().with("fused", self.fused).with("epsilon", exact(self.error));
+            let label = format!("{name}-{}-{number}", self.variant()).replace(' ', "-");
+            script.prove(&label, &self.program, &facts)
+        };
+        cases.par_iter().enumerate().map(one_case).collect()
+    }
+}
+
+/// A double, as Gappa reads it.
+pub fn exact(x: f64) -> String {
+    format!("({})", crate::tools::interval::dyadic(&rug::Float::with_val(53, x)))
+}
+
+/// The hull of some doubles.
+pub fn span(values: impl IntoIterator<Item = f64>) -> Interval {
+    Interval::hull(values.into_iter().map(Interval::double))
+}
+
+/// The quick phase of a `Function`, without FMA and with.
+macro_rules! traces {
+    ($function:ty) => {{
+        use halfulp_internals::internals::function::Function;
+        [
+            $crate::rounding::Traced::of::<false, _>(<$function>::quick),
+            $crate::rounding::Traced::of::<true, _>(<$function>::quick),
+        ]
+    }};
+}
+pub(crate) use traces;

@@ -1,0 +1,155 @@
+//! Closed intervals with exact rational ends.
+
+use std::fmt;
+use std::ops::{Add, Mul, Neg, Sub};
+
+use halfulp_tests::oracle::PRECISION;
+use rug::float::Round;
+use rug::{Float, Rational};
+
+/// The reals from `lo` to `hi`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Interval {
+    pub lo: Rational,
+    pub hi: Rational,
+}
+
+/// 2^`exponent`.
+pub fn two_to(exponent: i32) -> Rational {
+    Rational::from(1) << exponent
+}
+
+/// The value of a finite double.
+pub fn rational(x: f64) -> Rational {
+    Rational::from_f64(x).expect("a finite number")
+}
+
+impl Interval {
+    /// The reals between `a` and `b`, in either order.
+    pub fn new(a: impl Into<Rational>, b: impl Into<Rational>) -> Self {
+        let (a, b) = (a.into(), b.into());
+        if a <= b { Self { lo: a, hi: b } } else { Self { lo: b, hi: a } }
+    }
+
+    pub fn point(value: impl Into<Rational>) -> Self {
+        let value = value.into();
+        Self::new(value.clone(), value)
+    }
+
+    pub fn double(x: f64) -> Self {
+        Self::point(rational(x))
+    }
+
+    pub fn between(a: f64, b: f64) -> Self {
+        Self::new(rational(a), rational(b))
+    }
+
+    pub fn symmetric(radius: Rational) -> Self {
+        Self::new(-radius.clone(), radius)
+    }
+
+    /// Encloses a real that a few well-conditioned MPFR operations gave as `value`.
+    pub fn enclosing(value: Float) -> Self {
+        let value = value.to_rational().expect("a finite number");
+        Self::symmetric(value.clone() * two_to(32 - PRECISION as i32)) + Self::point(value)
+    }
+
+    /// The least interval that contains them all.
+    pub fn hull(intervals: impl IntoIterator<Item = Self>) -> Self {
+        let join = |a: Self, b: Self| Self { lo: a.lo.min(b.lo), hi: a.hi.max(b.hi) };
+        intervals.into_iter().reduce(join).expect("at least one interval")
+    }
+
+    /// The only element, if there is just one.
+    pub fn single(&self) -> Option<&Rational> {
+        (self.lo == self.hi).then_some(&self.lo)
+    }
+
+    /// The common part, which the caller knows to exist.
+    pub fn intersection(&self, other: &Self) -> Self {
+        let (lo, hi) =
+            (self.lo.clone().max(other.lo.clone()), self.hi.clone().min(other.hi.clone()));
+        assert!(lo <= hi, "{self} and {other} are disjoint");
+        Self { lo, hi }
+    }
+
+    pub fn contains(&self, other: &Self) -> bool {
+        self.lo <= other.lo && other.hi <= self.hi
+    }
+
+    /// The greatest magnitude.
+    pub fn greatest(&self) -> Rational {
+        self.hi.clone().max(-self.lo.clone())
+    }
+
+    /// The least magnitude.
+    pub fn least(&self) -> Rational {
+        self.lo.clone().max(-self.hi.clone()).max(Rational::new())
+    }
+
+    /// The image under a monotonic function.
+    pub fn map(&self, function: impl Fn(Rational) -> Rational) -> Self {
+        Self::new(function(self.lo.clone()), function(self.hi.clone()))
+    }
+
+    /// self·2^`exponent`.
+    pub fn scaled(&self, exponent: i32) -> Self {
+        self.map(|end| end << exponent)
+    }
+}
+
+/// A double that is not below `value`.
+pub fn upper_bound(value: &Rational) -> f64 {
+    Float::with_val_round(53, value, Round::Up).0.to_f64_round(Round::Up)
+}
+
+impl Neg for Interval {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self { lo: -self.hi, hi: -self.lo }
+    }
+}
+
+impl Add for Interval {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self { lo: self.lo + other.lo, hi: self.hi + other.hi }
+    }
+}
+
+impl Sub for Interval {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        self + -other
+    }
+}
+
+impl Mul for Interval {
+    type Output = Self;
+
+    fn mul(self, other: Self) -> Self {
+        Self::hull([&other.lo, &other.hi].map(|factor| self.map(|end| end * factor)))
+    }
+}
+
+/// A dyadic number, as both Gappa and Sollya read it.
+pub fn dyadic(value: &Float) -> String {
+    match value.to_integer_exp().expect("a finite number") {
+        (digits, _) if digits == 0 => "0".into(),
+        (digits, exponent) => {
+            let zeros = digits.find_one(0).expect("a set bit");
+            format!("{}b{}", digits >> zeros, exponent + zeros as i32)
+        }
+    }
+}
+
+/// Rounded outward to 200 bits.
+impl fmt::Display for Interval {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let end = |value, round| dyadic(&Float::with_val_round(200, value, round).0);
+        write!(f, "[{}, {}]", end(&self.lo, Round::Down), end(&self.hi, Round::Up))
+    }
+}

@@ -1,0 +1,55 @@
+//! The verdicts, as they come.
+
+use std::process::ExitCode;
+
+use anyhow::Result;
+
+/// The count of checks that passed and failed.
+#[derive(Default)]
+pub struct Report {
+    passed: usize,
+    failed: usize,
+}
+
+impl Report {
+    pub fn heading(&self, function: &str) {
+        println!("\n{function:-<56} {:>10}  {:>10}", "proved", "must hold");
+    }
+
+    /// Records a check that has no figure.
+    pub fn fact(&mut self, claim: &str, outcome: Result<()>) {
+        if self.step(claim, outcome).is_some() {
+            self.verdict(true, claim, "");
+        }
+    }
+
+    /// Records whether `proved` is below the bound that the code or the next step relies on.
+    pub fn bound(&mut self, claim: &str, proved: f64, limit: f64) {
+        let [proved_text, limit_text] = [proved, limit].map(power_of_two);
+        self.verdict(proved < limit, claim, &format!("{proved_text:>10}  {limit_text:>10}"));
+    }
+
+    /// Records a bound that a later step takes as it is.
+    pub fn figure(&mut self, claim: &str, proved: f64) {
+        self.verdict(proved.is_finite(), claim, &format!("{:>10}", power_of_two(proved)));
+    }
+
+    /// Records a failure of `outcome`, and passes on its value otherwise.
+    pub fn step<T>(&mut self, claim: &str, outcome: Result<T>) -> Option<T> {
+        outcome.map_err(|error| self.verdict(false, claim, &format!("\n{error:#}"))).ok()
+    }
+
+    fn verdict(&mut self, holds: bool, claim: &str, details: &str) {
+        *if holds { &mut self.passed } else { &mut self.failed } += 1;
+        println!("{:4} {claim:51} {details}", if holds { "ok" } else { "FAIL" });
+    }
+
+    pub fn finish(self) -> ExitCode {
+        println!("\nproofs: {} passed, {} failed", self.passed, self.failed);
+        if self.failed == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    }
+}
+
+fn power_of_two(x: f64) -> String {
+    format!("2^{:.2}", x.log2())
+}

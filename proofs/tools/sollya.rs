@@ -1,0 +1,65 @@
+//! Where the polynomials come from, and how good they are.
+
+use anyhow::{Context, Result, ensure};
+use rug::{Float, Integer, Rational};
+
+use super::interval::{Interval, dyadic, upper_bound};
+use super::report::Report;
+
+fn run(script: &str) -> Result<String> {
+    let (output, warnings) =
+        super::run("sollya", &["--warnonstderr"], &format!("{script}\nquit;\n"))?;
+    ensure!(warnings.is_empty(), "Sollya warns:\n{warnings}");
+    Ok(output)
+}
+
+/// A polynomial of a quick phase: `start` + Σ cᵢ·x^(`first_degree` + `stride`·i).
+pub struct Polynomial<'a> {
+    /// Its file is `tables/polynomials/NAME.txt`, and its script `proofs/FAMILY/NAME.sollya`.
+    pub name: &'a str,
+    pub family: &'a str,
+    /// The function of `x` that it approximates.
+    pub function: &'a str,
+    pub start: &'a str,
+    pub first_degree: usize,
+    pub stride: usize,
+    /// The coefficients that are compiled in.
+    pub coefficients: &'a [f64],
+    /// Whether the error is p/f − 1, or p − f.
+    pub relative: bool,
+}
+
+impl Polynomial<'_> {
+    /// Checks that the script yields the file, and encloses the error over `domain`.
+    pub fn certify(&self, report: &mut Report, domain: &Interval) -> Option<Interval> {
+        report.fact(&format!("Sollya: {0}.sollya yields {0}.txt", self.name), self.regenerate());
+        let claim = format!("Sollya: approximation error of {}.txt", self.name);
+        let error = report.step(&claim, self.supnorm(domain))?;
+        report.figure(&claim, upper_bound(&error));
+        Some(Interval::symmetric(error))
+    }
+
+    fn regenerate(&self) -> Result<()> {
+        let made = run(&super::read(&format!("proofs/{}/{}.sollya", self.family, self.name))?)?;
+        let stored = super::read(&format!("tables/polynomials/{}.txt", self.name))?;
+        ensure!(made == stored, "the script prints:\n{made}");
+        Ok(())
+    }
+
+    fn supnorm(&self, domain: &Interval) -> Result<Rational> {
+        let degrees = (self.first_degree..).step_by(self.stride);
+        let term = |(&c, degree): (&f64, usize)| {
+            format!(" + ({}) * x^{degree}", dyadic(&Float::with_val(53, c)))
+        };
+        let terms: String = self.coefficients.iter().zip(degrees).map(term).collect();
+        let (start, function) = (self.start, self.function);
+        let mode = if self.relative { "relative" } else { "absolute" };
+        let output = run(&format!(
+            "prec = 256!; display = dyadic!;\n\
+             print(round(sup(supnorm({start}{terms}, {function}, {domain}, {mode}, 2^-12)), 24, RU));"
+        ))?;
+        let (digits, exponent) =
+            output.trim().split_once('b').context(format!("Sollya says: {output}"))?;
+        Ok(Rational::from(digits.parse::<Integer>()?) << exponent.parse::<i32>()?)
+    }
+}
