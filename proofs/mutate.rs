@@ -39,7 +39,7 @@ const MUTATIONS: &[Mutation] = mutations! {
     log: "the same, in the directed test", "src/rounding/estimate.rs",
         "fast_two_sum(self.hi, self.lo.value().named(\"lo\"))" => "fast_two_sum(self.lo.value().named(\"lo\"), self.hi)";
     exp: "a one-sided test to nearest", "src/rounding/estimate.rs", "A::constant(2.0 * error)" => "A::constant(1.25 * error)";
-    exp: "a full-width step without FMA", "src/exp/quick.rs", "{ SHORT_STEP }" => "{ STEP }";
+    exp: "a full-width step without FMA", "src/exp/quick.rs", "{ SHORT_LN2 }" => "{ LN2 }";
     exp: "the directed test's bound halved", "src/rounding/mode.rs", "estimate.error() * 1.125" => "estimate.error() * 0.5";
 };
 

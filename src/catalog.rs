@@ -4,14 +4,14 @@
 
 crate::forms::functions! {
     exp::Exp {
-        names: [exp],
+        names: [exp / exp_in_place],
         method: cr_exp,
         summary: "The exponential eˣ",
         details: "e⁰ is exactly 1. The result overflows above 709.78 and is subnormal below −708.39.",
         example: 0.5 => [1.6487212707001282, 1.648721270700128, 1.6487212707001282],
     }
     log::Log {
-        names: [log, ln],
+        names: [log / log_in_place, ln / ln_in_place],
         method: cr_ln,
         summary: "The natural logarithm",
         details: "ln 1 is +0, ln ±0 is −∞, and a negative argument gives NaN.",

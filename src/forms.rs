@@ -26,9 +26,48 @@ macro_rules! single {
     };
 }
 
+/// A function from one slice to another, and its form in place, in the module `slice::$path`.
+macro_rules! over_slices {
+    (
+        $path:literal $mode:ident $how:literal $name:ident $in_place:ident $kernel:ty,
+        [$summary:literal $details:literal] $x:literal => $y:literal
+    ) => {
+        #[doc = concat!($summary, " of each input, ", $how, ".\n\n", $details)]
+        ///
+        /// # Panics
+        ///
+        /// If the slices differ in length. Nothing has then been written.
+        ///
+        /// ```
+        /// let mut output = [0.0; 5];
+        #[doc = concat!("halfulp::slice::", $path, stringify!($name), "(&[", $x, "; 5], &mut output);")]
+        #[doc = concat!("assert_eq!(output, [", $y, "; 5]);")]
+        /// ```
+        #[inline]
+        #[track_caller]
+        pub fn $name(input: &[f64], output: &mut [f64]) {
+            use $crate::vector::{Job, backend::run};
+            run::<$kernel, $crate::rounding::mode::$mode>(Job::new(input, output));
+        }
+
+        #[doc = concat!("As [`", stringify!($name), "`], replacing each value with its result.")]
+        ///
+        /// ```
+        #[doc = concat!("let mut values = [", $x, "; 5];")]
+        #[doc = concat!("halfulp::slice::", $path, stringify!($in_place), "(&mut values);")]
+        #[doc = concat!("assert_eq!(values, [", $y, "; 5]);")]
+        /// ```
+        #[inline]
+        pub fn $in_place(values: &mut [f64]) {
+            use $crate::vector::{Job, backend::run};
+            run::<$kernel, $crate::rounding::mode::$mode>(Job::in_place(values));
+        }
+    };
+}
+
 macro_rules! functions {
     ($($family:ident::$kernel:ident {
-        names: [$($name:ident),+],
+        names: [$($name:ident / $in_place:ident),+],
         method: $method:ident,
         summary: $summary:literal,
         details: $details:literal,
@@ -75,6 +114,46 @@ macro_rules! functions {
             }
         )+)*}
 
+        pub mod slice_nearest {$($(
+            $crate::forms::over_slices!("" Nearest "rounded to nearest"
+                $name $in_place $crate::$family::$kernel, [$summary $details] $x => $nearest);
+        )+)*}
+
+        pub mod slice_up {$($(
+            $crate::forms::over_slices!("up::" Up "rounded toward +∞"
+                $name $in_place $crate::$family::$kernel, [$summary $details] $x => $up);
+        )+)*}
+
+        pub mod slice_down {$($(
+            $crate::forms::over_slices!("down::" Down "rounded toward −∞"
+                $name $in_place $crate::$family::$kernel, [$summary $details] $x => $down);
+        )+)*}
+
+        pub mod slice_toward_zero {$($(
+            $crate::forms::over_slices!("toward_zero::" TowardZero "rounded toward zero"
+                $name $in_place $crate::$family::$kernel, [$summary $details] $x => $down);
+        )+)*}
+
+        pub mod slice_bounds {$($(
+            #[doc = concat!($summary, " of each input, rounded down and up.\n\n", $details)]
+            ///
+            /// # Panics
+            ///
+            /// If the slices differ in length. Nothing has then been written.
+            ///
+            /// ```
+            /// let (mut lower, mut upper) = ([0.0; 5], [0.0; 5]);
+            #[doc = concat!("halfulp::slice::bounds::", stringify!($name), "(&[", $x, "; 5], &mut lower, &mut upper);")]
+            #[doc = concat!("assert_eq!((lower, upper), ([", $down, "; 5], [", $up, "; 5]));")]
+            /// ```
+            #[inline]
+            #[track_caller]
+            pub fn $name(input: &[f64], lower: &mut [f64], upper: &mut [f64]) {
+                use $crate::vector::{Job, backend::run};
+                run::<$crate::$family::$kernel, _>(Job::bounds(input, lower, upper));
+            }
+        )+)*}
+
         /// The functions to nearest as methods, under std's names with `cr_` in front.
         ///
         /// ```
@@ -105,7 +184,7 @@ macro_rules! functions {
     };
 }
 
-pub(crate) use {documented, functions, single};
+pub(crate) use {documented, functions, over_slices, single};
 
 /// Keeps other crates from implementing the extension trait, so that it can gain methods.
 pub trait Sealed {}

@@ -14,6 +14,21 @@ pub trait Function {
 
     /// The result for any `x`, from integers alone.
     fn accurate(x: f64) -> Outcome;
+
+    /// The lanes of a vector that the quick kernels serve.
+    fn ordinary_lanes<L: Lanes>(x: L) -> L::Mask;
+
+    /// As [`quick`](Self::quick), for vectors that hold small tables in registers.
+    #[inline(always)]
+    fn quick_in_registers<A: Reduction>(x: A) -> impl Estimate<A> {
+        Self::quick(x)
+    }
+
+    /// An argument with the same results as `x`, and shared with as many others as can be.
+    #[inline(always)]
+    fn representative<L: Lanes>(x: L) -> L {
+        x
+    }
 }
 
 /// The quick phase's result, if it is sure of it.

@@ -30,6 +30,8 @@ mod forms;
 mod function;
 mod log;
 mod rounding;
+pub mod slice;
+mod vector;
 
 pub use catalog::CorrectlyRounded;
 pub use catalog::nearest::*;
@@ -99,5 +101,5 @@ pub mod internals {
             }
         )*};
     }
-    open!(arithmetic dispatch exp function log rounding);
+    open!(arithmetic dispatch exp function log rounding vector);
 }

@@ -2,12 +2,13 @@
 
 use super::polynomials::polynomial;
 use super::real::Real;
-use super::series::{exp, inverse_factorial, ln};
+use super::series::{exp, inverse_factorial, ln, ln_1p};
 use super::source::{Series, Source};
 
 pub fn tables() -> Source {
     let mut source = Source::default();
     quick(&mut source);
+    registers(&mut source);
     accurate(&mut source);
     source
 }
@@ -27,17 +28,13 @@ fn quick(source: &mut Source) {
         INDEX_BITS,
     );
 
-    let step = ln(2, 1) / N;
-    source.constant("INVERSE_STEP", "N/ln 2.", (Real::ONE / step).to_f64());
-    let split = |precision| {
-        let hi = step.with_precision(precision);
-        vec![hi.to_f64(), (step - hi).to_f64()]
-    };
-    source.constant("STEP", "ln 2/N as a double-double.", split(53));
+    let ln2 = ln(2, 1);
+    source.constant("INVERSE_LN2", "1/ln 2.", (Real::ONE / ln2).to_f64());
+    source.constant("LN2", "ln 2 as a double-double.", ln2.split(53).to_vec());
     source.constant(
-        "SHORT_STEP",
-        "ln 2/N in two parts. The first has exact products with integers below 1024·N.",
-        split(53 - 10 - INDEX_BITS as i32),
+        "SHORT_LN2",
+        "ln 2 in two parts. The first has exact products with the multiples of 1/N below 1024.",
+        ln2.split(53 - 10 - INDEX_BITS as i32).to_vec(),
     );
 
     let rows = powers_of_two(N).take(N as usize).map(|power| {
@@ -46,6 +43,26 @@ fn quick(source: &mut Source) {
     });
     source.columns("POWERS", "Row j is `[lead, tail]`, with 2^(j/N) = lead·(1 + tail).", rows);
     source.constant("POLYNOMIAL", "(e^r − 1 − r)/r², for |r| ≤ ln 2/2N.", polynomial!("exp"));
+}
+
+fn registers(source: &mut Source) {
+    for (name, n) in [("SIXTEENTHS", 16), ("TWO_HUNDRED_FIFTY_SIXTHS", 256)] {
+        let rows = powers_of_two(n).take(16).map(|power| {
+            // A little low, so that two tails together exceed the crate's `LEAST_LO`.
+            let lead = (power - power * Real::ratio(21, 16).scaled(-23)).with_precision(26);
+            [lead.to_f64(), ln_1p((power - lead) / lead).to_f64()]
+        });
+        source.columns(
+            name,
+            &format!("Row j is `[lead, tail]`, with 2^(j/{n}) = lead·e^tail."),
+            rows,
+        );
+    }
+    source.constant(
+        "SMALL_TABLE_POLYNOMIAL",
+        "(e^r − 1 − r)/r², for |r| ≤ ln 2/512.",
+        polynomial!("exp_registers"),
+    );
 }
 
 fn accurate(source: &mut Source) {

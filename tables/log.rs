@@ -8,6 +8,7 @@ use super::source::{Series, Source, Words};
 pub fn tables() -> Source {
     let mut source = Source::default();
     quick(&mut source);
+    registers(&mut source);
     accurate(&mut source);
     source
 }
@@ -23,30 +24,45 @@ fn split(logarithm: Real) -> [f64; 2] {
     [hi.to_f64(), (logarithm - hi).to_f64()]
 }
 
+/// `[c, hi, lo]` for the mantissas m within 1/2N of 1 + j/N, where N is `rows`.
+fn reciprocal_row(j: u64, rows: u64) -> [f64; 3] {
+    // m·c − 1 is a multiple of 2^-52/4N, so it is a double while it stays within 1/2N.
+    // Where it would not, c gives up its last bit.
+    let fine = nearest(4 * rows * rows, rows + j);
+    let stays_within = |m: u64| (m * fine).abs_diff(8 * rows * rows) <= 4 * rows;
+    let ends = [2 * (rows + j) - 1, 2 * (rows + j) + 1];
+    let c = if ends.into_iter().all(stays_within) {
+        fine
+    } else {
+        2 * nearest(2 * rows * rows, rows + j)
+    };
+    let [hi, lo] = split(ln(4 * rows, c));
+    [Real::ratio(c as i64, 4 * rows).to_f64(), hi, lo]
+}
+
 fn quick(source: &mut Source) {
     const INDEX_BITS: u32 = 9;
     const N: u64 = 1 << INDEX_BITS;
     source.constant("INDEX_BITS", "log₂ N, where [`RECIPROCALS`] has N + 1 rows.", INDEX_BITS);
     source.constant("LN2", "ln 2, as a multiple of 2^-42 and the rest.", split(ln(2, 1)).to_vec());
 
-    let rows = (0..=N).map(|j| {
-        // m·c − 1 is a multiple of 2^-52/4N, so it is a double while it stays within 1/2N.
-        // Where it would not, c gives up its last bit.
-        let fine = nearest(4 * N * N, N + j);
-        let stays_within = |m: u64| (m * fine).abs_diff(8 * N * N) <= 4 * N;
-        let ends = [2 * (N + j) - 1, 2 * (N + j) + 1];
-        let c =
-            if ends.into_iter().all(stays_within) { fine } else { 2 * nearest(2 * N * N, N + j) };
-        let [hi, lo] = split(ln(4 * N, c));
-        [Real::ratio(c as i64, 4 * N).to_f64(), hi, lo]
-    });
     source.columns(
         "RECIPROCALS",
         "Row j is `[c, hi, lo]`. For m within 1/2N of 1 + j/N, m·c − 1 is small and is a double. \
          −ln c = hi + lo, where hi is a multiple of 2^-42.",
-        rows,
+        (0..=N).map(|j| reciprocal_row(j, N)),
     );
     source.constant("POLYNOMIAL", "(ln(1 + r) − r)/r², for |r| < 1/N.", polynomial!("log"));
+}
+
+fn registers(source: &mut Source) {
+    let rows = (0..16).map(|j| reciprocal_row(j, 16));
+    source.columns("SIXTEEN_RECIPROCALS", "As [`RECIPROCALS`], with N = 16 and no last row.", rows);
+    source.constant(
+        "SMALL_TABLE_POLYNOMIAL",
+        "(ln(1 + r) − r + r²/2)/r³, for |r| ≤ 35/1024.",
+        polynomial!("log_registers"),
+    );
 }
 
 fn accurate(source: &mut Source) {

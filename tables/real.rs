@@ -86,6 +86,12 @@ impl Real {
         f64::from_bits(sign + (((exponent + 1022) as u64) << 52) + magnitude.word(exponent - 52))
     }
 
+    /// The nearest number of `precision` bits, and the double nearest to the rest.
+    pub fn split(self, precision: i32) -> [f64; 2] {
+        let hi = self.with_precision(precision);
+        [hi.to_f64(), (self - hi).to_f64()]
+    }
+
     /// The integer nearest to self·2^`bits`, modulo 2^128.
     pub fn to_fixed(self, bits: i32) -> i128 {
         let rounded = self.rounded(bits);

@@ -12,9 +12,18 @@ pub fn exp(x: Real) -> Real {
     sum
 }
 
-/// ln(p/q) = 2·Σ t²ⁿ⁺¹/(2n + 1), where t = (p − q)/(p + q).
+/// ln(p/q).
 pub fn ln(p: u64, q: u64) -> Real {
-    let t = Real::ratio(p as i64 - q as i64, p + q);
+    twice_atanh(Real::ratio(p as i64 - q as i64, p + q))
+}
+
+/// ln(1 + x).
+pub fn ln_1p(x: Real) -> Real {
+    twice_atanh(x / (x + Real::integer(2)))
+}
+
+/// ln((1 + t)/(1 − t)) = 2·Σ t²ⁿ⁺¹/(2n + 1).
+fn twice_atanh(t: Real) -> Real {
     let square = t * t;
     let (mut sum, mut power, mut odd) = (Real::ZERO, t, 1);
     while power != Real::ZERO {

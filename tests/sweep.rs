@@ -4,6 +4,7 @@ use std::process::ExitCode;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use fastrand::Rng;
+use halfulp_portable::slices::{LONGEST, compare};
 use halfulp_tests::check::check;
 use halfulp_tests::subjects::{self, SUBJECTS, Subject};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -46,7 +47,10 @@ fn sweep(subject: &Subject, count: u64) {
             && start < count
         {
             let (mut rng, size) = (Rng::with_seed(start), BATCH.min(count - start));
-            (0..size).for_each(|_| check(subject, (subject.sample)(&mut rng)));
+            let inputs: Vec<f64> = (0..size).map(|_| (subject.sample)(&mut rng)).collect();
+            inputs.iter().for_each(|&x| check(subject, x));
+            let forms = subject.main_forms();
+            inputs.chunks(LONGEST).for_each(|chunk| compare(forms, &forms.slices, chunk, 0));
             progress.inc(size);
             // A log file gets a line for each tenth, in place of the bar.
             if progress.is_hidden() && start * 10 / count != (start + size) * 10 / count {

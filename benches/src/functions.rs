@@ -14,6 +14,7 @@ use rug::{Assign, Float};
 
 use crate::contender::Contender;
 use crate::contender::Kind::{Other, Ours, Peer};
+use crate::vectors::{Peers, vector_peers};
 
 /// How many inputs a set has.
 pub const SET_SIZE: usize = 1 << 16;
@@ -28,6 +29,8 @@ pub type Distribution = (&'static str, fn(&mut Rng) -> f64);
 pub struct Benchmark {
     pub subject: &'static Subject,
     pub contenders: Vec<Contender>,
+    /// Its peers over slices, if it has vector kernels.
+    pub vector_peers: Vec<Peers>,
     distributions: Vec<Distribution>,
 }
 
@@ -37,7 +40,7 @@ impl Benchmark {
         let mut rng = Rng::with_seed(7);
         let mut hard = hard_cases::published(self.subject)
             .unwrap_or_else(|| hard_cases::constructed(self.subject, 10_000));
-        hard.retain(|&x| (self.subject.forms[0].nearest)(x).is_finite());
+        hard.retain(|&x| self.subject.main_forms().directions[0](x).is_finite());
         let mut hard: Vec<f64> = hard.into_iter().cycle().take(SET_SIZE).collect();
         rng.shuffle(&mut hard);
 
@@ -84,7 +87,7 @@ macro_rules! benchmark {
             )?
             Contender::new("MPFR", Peer, &[Nearest], move |x| [mpfr(subject, x)]),
         ];
-        Benchmark { subject, contenders, distributions: $sets }
+        Benchmark { subject, contenders, vector_peers: vector_peers!($name, $std), distributions: $sets }
     }};
 }
 

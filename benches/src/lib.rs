@@ -3,3 +3,4 @@
 pub mod contender;
 pub mod functions;
 pub mod timing;
+pub mod vectors;

@@ -11,7 +11,7 @@ pub fn best_times(count: usize, patience: Duration, mut run: impl FnMut(usize)) 
     let start = Instant::now();
     for turn in (0..).take_while(|&turn| turn < 3 || start.elapsed() < patience) {
         for (job, best) in best.iter_mut().enumerate() {
-            if turn % 64 == 0 || *best < patience / 100 {
+            if turn % 64 < 3 || *best < patience / 100 {
                 let start = Instant::now();
                 run(job);
                 *best = start.elapsed().min(*best);

@@ -8,7 +8,7 @@ use halfulp_internals::internals::rounding::Estimate;
 use rayon::prelude::*;
 
 use crate::tools::gappa::{Facts, Script};
-use crate::tools::interval::{Interval, rational, upper_bound};
+use crate::tools::interval::{Interval, literal, rational, upper_bound};
 use crate::tools::report::Report;
 use crate::tools::trace::{Program, Trace, end_of_kernel, record};
 
@@ -76,22 +76,13 @@ impl Traced {
     ) -> Result<Vec<HashMap<String, Interval>>> {
         let script = Script::read(files)?;
         let one_case = |(number, facts): (usize, &Facts)| {
-            let facts = facts.clone().with("fused", self.fused).with("epsilon", exact(self.error));
+            let facts =
+                facts.clone().with("fused", self.fused).with("epsilon", literal(self.error));
             let label = format!("{name}-{}-{number}", self.variant()).replace(' ', "-");
             script.prove(&label, &self.program, &facts)
         };
         cases.par_iter().enumerate().map(one_case).collect()
     }
-}
-
-/// A double, as Gappa reads it.
-pub fn exact(x: f64) -> String {
-    format!("({})", crate::tools::interval::dyadic(&rug::Float::with_val(53, x)))
-}
-
-/// The hull of some doubles.
-pub fn span(values: impl IntoIterator<Item = f64>) -> Interval {
-    Interval::hull(values.into_iter().map(Interval::double))
 }
 
 /// The quick phase of a `Function`, without FMA and with.

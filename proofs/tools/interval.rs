@@ -44,6 +44,11 @@ impl Interval {
         Self::new(rational(a), rational(b))
     }
 
+    /// The hull of some doubles.
+    pub fn span(values: impl IntoIterator<Item = f64>) -> Self {
+        Self::hull(values.into_iter().map(Self::double))
+    }
+
     pub fn symmetric(radius: Rational) -> Self {
         Self::new(-radius.clone(), radius)
     }
@@ -135,8 +140,12 @@ impl Mul for Interval {
     }
 }
 
-/// A dyadic number, as both Gappa and Sollya read it.
-pub fn dyadic(value: &Float) -> String {
+/// A double, as both Gappa and Sollya read it.
+pub fn literal(x: f64) -> String {
+    format!("({})", dyadic(&Float::with_val(53, x)))
+}
+
+fn dyadic(value: &Float) -> String {
     match value.to_integer_exp().expect("a finite number") {
         (digits, _) if digits == 0 => "0".into(),
         (digits, exponent) => {
@@ -152,4 +161,12 @@ impl fmt::Display for Interval {
         let end = |value, round| dyadic(&Float::with_val_round(200, value, round).0);
         write!(f, "[{}, {}]", end(&self.lo, Round::Down), end(&self.hi, Round::Up))
     }
+}
+
+/// The exponent of the lowest bit that any of `values` has set, or 0 if they are integers.
+pub fn lowest_bit(values: impl IntoIterator<Item = f64>) -> i32 {
+    values
+        .into_iter()
+        .map(|value| 1 - rational(value).denom().significant_bits() as i32)
+        .fold(0, i32::min)
 }

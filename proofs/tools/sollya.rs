@@ -1,9 +1,10 @@
 //! Where the polynomials come from, and how good they are.
 
 use anyhow::{Context, Result, ensure};
-use rug::{Float, Integer, Rational};
+use rug::{Integer, Rational};
 
-use super::interval::{Interval, dyadic, upper_bound};
+use super::gappa::Facts;
+use super::interval::{Interval, literal, upper_bound};
 use super::report::Report;
 
 fn run(script: &str) -> Result<String> {
@@ -30,13 +31,27 @@ pub struct Polynomial<'a> {
 }
 
 impl Polynomial<'_> {
-    /// Checks that the script yields the file, and encloses the error over `domain`.
-    pub fn certify(&self, report: &mut Report, domain: &Interval) -> Option<Interval> {
+    /// Checks that the script yields the file, and bounds the error over `domain`.
+    ///
+    /// Adds the facts `reach`, `approximation`, and `polynomial`, written in Gappa's `variable`.
+    pub fn certify(
+        &self,
+        report: &mut Report,
+        domain: &Interval,
+        variable: &str,
+        facts: Facts,
+    ) -> Option<Facts> {
         report.fact(&format!("Sollya: {0}.sollya yields {0}.txt", self.name), self.regenerate());
         let claim = format!("Sollya: approximation error of {}.txt", self.name);
         let error = report.step(&claim, self.supnorm(domain))?;
         report.figure(&claim, upper_bound(&error));
-        Some(Interval::symmetric(error))
+        let polynomial = self.text(variable, |degree| vec![variable; degree].join(" * "));
+        Some(
+            facts
+                .with("reach", domain)
+                .with("approximation", Interval::symmetric(error))
+                .with("polynomial", polynomial),
+        )
     }
 
     fn regenerate(&self) -> Result<()> {
@@ -46,17 +61,23 @@ impl Polynomial<'_> {
         Ok(())
     }
 
-    fn supnorm(&self, domain: &Interval) -> Result<Rational> {
+    fn text(&self, variable: &str, power: impl Fn(usize) -> String) -> String {
         let degrees = (self.first_degree..).step_by(self.stride);
-        let term = |(&c, degree): (&f64, usize)| {
-            format!(" + ({}) * x^{degree}", dyadic(&Float::with_val(53, c)))
-        };
-        let terms: String = self.coefficients.iter().zip(degrees).map(term).collect();
-        let (start, function) = (self.start, self.function);
+        let terms = self
+            .coefficients
+            .iter()
+            .zip(degrees)
+            .map(|(&c, degree)| format!(" + {} * {}", literal(c), power(degree)));
+        format!("({}{})", self.start.replace('x', variable), terms.collect::<String>())
+    }
+
+    fn supnorm(&self, domain: &Interval) -> Result<Rational> {
+        let (polynomial, function) =
+            (self.text("x", |degree| format!("x^{degree}")), self.function);
         let mode = if self.relative { "relative" } else { "absolute" };
         let output = run(&format!(
             "prec = 256!; display = dyadic!;\n\
-             print(round(sup(supnorm({start}{terms}, {function}, {domain}, {mode}, 2^-12)), 24, RU));"
+             print(round(sup(supnorm({polynomial}, {function}, {domain}, {mode}, 2^-12)), 24, RU));"
         ))?;
         let (digits, exponent) =
             output.trim().split_once('b').context(format!("Sollya says: {output}"))?;

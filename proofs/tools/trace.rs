@@ -6,9 +6,8 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use anyhow::{Context, Result, bail};
 use halfulp_internals::internals::arithmetic::{Arithmetic, Decomposed, Reduction};
-use rug::Float;
 
-use super::interval::dyadic;
+use super::interval::literal;
 
 /// An operation on earlier nodes. All but the last two are exact.
 #[derive(Clone, Copy, PartialEq)]
@@ -117,19 +116,23 @@ impl<const FUSED: bool> Arithmetic for Trace<FUSED> {
 impl<const FUSED: bool> Reduction for Trace<FUSED> {
     type Index = ();
 
-    fn to_index(self) {}
+    fn to_index(self, _: u32) {}
 
     fn lookup<const N: usize, const K: usize>(_: &[[f64; N]; K], (): ()) -> [Self; K] {
         [(); K].map(|()| Self::input())
     }
 
     /// An exact scaling changes no relative error, so the proofs work at scale 1.
-    fn scale(self, (): (), _: u32) -> Self {
+    fn scale(self, _: Self, _: u32) -> Self {
         self
     }
 
     fn decompose(self, _: u32) -> Decomposed<Self> {
         Decomposed { exponent: Self::input(), mantissa: Self::input(), index: () }
+    }
+
+    fn decompose_cyclic(self, index_bits: u32) -> Decomposed<Self> {
+        self.decompose(index_bits)
     }
 
     fn truncate(self, precision: u32) -> Self {
@@ -212,7 +215,7 @@ impl Program {
     fn expand(&self, id: usize, leaf: &dyn Fn(usize) -> Option<String>) -> String {
         leaf(id).unwrap_or_else(|| match self.nodes[id] {
             Node::Input(_) => self.name(id),
-            Node::Constant(value) => format!("({})", dyadic(&Float::with_val(53, value))),
+            Node::Constant(value) => literal(value),
             Node::Negation(a) => format!("(-{})", self.expand(a, leaf)),
             // Gappa takes `a - b` to say that a approximates b, and explores that at great cost.
             Node::Binary(a, '-', b) => {

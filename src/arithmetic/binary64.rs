@@ -15,8 +15,11 @@ pub const INFINITY: u64 = f64::INFINITY.to_bits();
 /// The bit that makes a NaN quiet.
 pub const QUIET: u64 = MIN_NORMAL >> 1;
 
-/// 1.5·2^52. Adding it rounds a number below 2^51 to an integer, left in the low bits of the sum.
-pub const ROUNDER: f64 = 1.5 * power_of_two(FRACTION_BITS as i32);
+/// Adding this rounds a small number to a multiple of 2^-`bits`. The count of those multiples is
+/// then in the last bits of the sum.
+pub const fn rounder(bits: u32) -> f64 {
+    1.5 * power_of_two(FRACTION_BITS as i32 - bits as i32)
+}
 
 /// 2^`exponent`, in the normal range.
 pub const fn power_of_two(exponent: i32) -> f64 {

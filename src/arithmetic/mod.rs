@@ -40,20 +40,25 @@ pub trait Reduction: Arithmetic {
     /// An integer that selects a table row.
     type Index: Copy;
 
-    /// The integer n, given [`ROUNDER`](binary64::ROUNDER) + n.
-    fn to_index(self) -> Self::Index;
+    /// ⌊i/2^`skipped_bits`⌋, modulo a large power of two, where `self` is a
+    /// [`rounder`](binary64::rounder) plus i of its units.
+    fn to_index(self, skipped_bits: u32) -> Self::Index;
 
-    /// Row `index` mod N of a table stored by columns.
+    /// A row of a table stored by columns. The index is taken mod N if N is a power of two.
     fn lookup<const N: usize, const K: usize>(
         columns: &'static [[f64; N]; K],
         index: Self::Index,
     ) -> [Self; K];
 
-    /// self·2^⌊`index`/2^`index_bits`⌋, if both that and `self` are normal.
-    fn scale(self, index: Self::Index, index_bits: u32) -> Self;
+    /// self·2^⌊n⌋, where `shifted` is `rounder(index_bits)` + n. Both it and `self` must be normal.
+    fn scale(self, shifted: Self, index_bits: u32) -> Self;
 
     /// Takes apart a positive normal number, for a table of 2^`index_bits` + 1 rows.
     fn decompose(self, index_bits: u32) -> Decomposed<Self>;
+
+    /// The same below 2^1023, with the last row folded onto the first. There the exponent is one
+    /// more, and the mantissa just below 1.
+    fn decompose_cyclic(self, index_bits: u32) -> Decomposed<Self>;
 
     /// The number cut off after `precision` significant bits.
     fn truncate(self, precision: u32) -> Self;
@@ -77,4 +82,14 @@ pub fn constants<A: Arithmetic, const N: usize>(values: [f64; N]) -> [A; N] {
         result[i] = A::constant(values[i]);
     }
     result
+}
+
+/// The polynomial with these `coefficients`, lowest degree first, by Horner's rule.
+#[inline(always)]
+pub fn horner<A: Arithmetic, const N: usize>(x: A, coefficients: [f64; N]) -> A {
+    let mut sum = A::constant(coefficients[N - 1]);
+    for i in (0..N - 1).rev() {
+        sum = x.mul_add(sum, A::constant(coefficients[i]));
+    }
+    sum
 }

@@ -2,6 +2,7 @@
 
 use core::ops::{Add, Mul, Neg, Sub};
 
+use super::binary64::{BIAS, FRACTION_BITS};
 use super::{Arithmetic, Bits, Lanes};
 
 /// A double. `Scalar<true>` may compute only on a processor with FMA, which
@@ -98,13 +99,23 @@ where
     }
 
     #[inline(always)]
-    fn from_integer(bits: u64, offset: i32) -> Self {
-        Self(f64::from(bits as i32 - offset))
+    fn gather<const N: usize>(column: &[f64; N], index: u64) -> Self {
+        Self(column[index as usize % N])
     }
 
     #[inline(always)]
-    fn gather<const N: usize, const K: usize>(columns: &[[f64; N]; K], index: u64) -> [Self; K] {
-        core::array::from_fn(|k| Self(columns[k][index as usize % N]))
+    fn below(bits: u64, limit: u64) -> bool {
+        bits < limit
+    }
+
+    #[inline(always)]
+    fn choose(mask: bool, chosen: Self, other: Self) -> Self {
+        if mask { chosen } else { other }
+    }
+
+    #[inline(always)]
+    fn exponent(self) -> Self {
+        Self(f64::from((self.to_bits() >> FRACTION_BITS) as i32 - BIAS))
     }
 
     #[inline(always)]

@@ -2,15 +2,16 @@
 
 pub mod accurate;
 pub mod quick;
+pub mod registers;
 
 /// Made by `tables/exp.rs`.
 pub mod tables {
     include!(concat!(env!("OUT_DIR"), "/exp.rs"));
 }
 
-use crate::arithmetic::Reduction;
 use crate::arithmetic::binary64::{INFINITY, Parts, magnitude, power_of_two};
 use crate::arithmetic::fixed::high;
+use crate::arithmetic::{Lanes, Reduction};
 use crate::function::Function;
 use crate::rounding::{Estimate, Outcome};
 
@@ -42,6 +43,21 @@ impl Function for Exp {
     #[inline(always)]
     fn accurate(x: f64) -> Outcome {
         Self::outcome(x)
+    }
+
+    #[inline(always)]
+    fn ordinary_lanes<L: Lanes>(x: L) -> L::Mask {
+        x.is_smaller(NORMAL)
+    }
+
+    #[inline(always)]
+    fn quick_in_registers<A: Reduction>(x: A) -> impl Estimate<A> {
+        registers::exp(x)
+    }
+
+    #[inline(always)]
+    fn representative<L: Lanes>(x: L) -> L {
+        L::choose(x.is_between(-SATURATED, f64::NEG_INFINITY), L::constant(-SATURATED), x)
     }
 }
 

@@ -1,8 +1,8 @@
 //! e^x to about 61 bits, by Tang's table reduction.
 
-use super::tables::{INDEX_BITS, INVERSE_STEP, POLYNOMIAL, POWERS, SHORT_STEP, STEP};
-use crate::arithmetic::binary64::{ROUNDER, power_of_two};
-use crate::arithmetic::{Reduction, constants};
+use super::tables::{INDEX_BITS, INVERSE_LN2, LN2, POLYNOMIAL, POWERS, SHORT_LN2};
+use crate::arithmetic::binary64::{power_of_two, rounder};
+use crate::arithmetic::{Reduction, horner};
 use crate::rounding::estimate::{MulAdd, Product};
 
 /// The error bound of [`exp`], with a fused multiply-add or without.
@@ -13,25 +13,23 @@ pub const fn error(fused: bool) -> f64 {
 /// e^x, for |x| < [`NORMAL`](super::NORMAL).
 #[inline(always)]
 pub fn exp<A: Reduction>(x: A) -> Product<A> {
-    // x = n·ln 2/N + r, with n = kN + j and |r| ≤ ln 2/2N.
-    let shifted = x.mul_add(A::constant(INVERSE_STEP), A::constant(ROUNDER)).named("shifted");
-    let n = (shifted - A::constant(ROUNDER)).named("n");
-    let [step_hi, step_lo] = if A::FUSED { STEP } else { SHORT_STEP };
+    // x = n·ln 2 + r, with n = k + j/N and |r| ≤ ln 2/2N.
+    let rounder = A::constant(rounder(INDEX_BITS));
+    let shifted = x.mul_add(A::constant(INVERSE_LN2), rounder).named("shifted");
+    let n = (shifted - rounder).named("n");
+    let [ln2_hi, ln2_lo] = if A::FUSED { LN2 } else { SHORT_LN2 };
     // The leading bits cancel, so this is exact.
-    let rough = n.mul_add(A::constant(-step_hi), x).named("rough");
-    let r = n.mul_add(A::constant(-step_lo), rough).named("r");
+    let rough = n.mul_add(A::constant(-ln2_hi), x).named("rough");
+    let r = n.mul_add(A::constant(-ln2_lo), rough).named("r");
 
     // e^r = 1 + r + r²·p(r). After a full-width first step, `rough` is near enough for p to
     // start on it.
-    let [c2, c3, c4] = constants::<A, 3>(POLYNOMIAL);
-    let t = if A::FUSED { rough } else { r };
-    let p = t.mul_add(t.mul_add(c4, c3), c2).named("p");
+    let p = horner(if A::FUSED { rough } else { r }, POLYNOMIAL).named("p");
 
     // e^x = 2^k·lead·(1 + tail)·e^r. The product of tail and r counts as error.
-    let index = shifted.to_index();
-    let [lead, tail] = A::lookup(&POWERS, index);
+    let [lead, tail] = A::lookup(&POWERS, shifted.to_index(0));
     Product {
-        index,
+        shifted,
         index_bits: INDEX_BITS,
         lead: lead.named("lead"),
         first: r,

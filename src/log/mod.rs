@@ -2,14 +2,15 @@
 
 pub mod accurate;
 pub mod quick;
+pub mod registers;
 
 /// Made by `tables/log.rs`.
 pub mod tables {
     include!(concat!(env!("OUT_DIR"), "/log.rs"));
 }
 
-use crate::arithmetic::Reduction;
 use crate::arithmetic::binary64::{INFINITY, MIN_NORMAL, ONE, Parts, magnitude};
+use crate::arithmetic::{Lanes, Reduction};
 use crate::function::Function;
 use crate::rounding::{Estimate, Flags, Outcome};
 
@@ -31,6 +32,21 @@ impl Function for Log {
     #[inline(always)]
     fn accurate(x: f64) -> Outcome {
         Self::outcome(x)
+    }
+
+    #[inline(always)]
+    fn ordinary_lanes<L: Lanes>(x: L) -> L::Mask {
+        x.is_between(f64::MIN_POSITIVE, registers::LIMIT)
+    }
+
+    #[inline(always)]
+    fn quick_in_registers<A: Reduction>(x: A) -> impl Estimate<A> {
+        registers::log(x)
+    }
+
+    #[inline(always)]
+    fn representative<L: Lanes>(x: L) -> L {
+        L::choose(x.is_between(-f64::MIN_POSITIVE, f64::NEG_INFINITY), L::constant(-1.0), x)
     }
 }
 

@@ -3,6 +3,7 @@
 //! An estimate leaves its last operations undone. The rounding test can then slip the error
 //! bound in beside the small terms, where it adds nothing to the latency.
 
+use crate::arithmetic::binary64::power_of_two;
 use crate::arithmetic::double_double::{DoubleDouble, fast_two_sum};
 use crate::arithmetic::{Arithmetic, Reduction};
 
@@ -25,6 +26,12 @@ pub trait Estimate<A: Arithmetic>: Copy {
     #[inline(always)]
     fn scale(self, value: A) -> A {
         value
+    }
+
+    /// `value` times the power of two that [`bracket`](Self::bracket) leaves out.
+    #[inline(always)]
+    fn scale_bracket(self, value: A) -> A {
+        self.scale(value)
     }
 }
 
@@ -72,12 +79,58 @@ impl<A: Arithmetic> Estimate<A> for Sum<A> {
     }
 }
 
+/// y ≈ 2^k·(`hi` + `lo`), where `lo` is small, but never below [`LEAST_LO`]·`hi`. All are positive.
+///
+/// An error bound relative to `hi` is then one relative to `lo`, and the test takes two operations.
+#[derive(Clone, Copy)]
+pub struct Lopsided<A> {
+    /// The leading part.
+    pub hi: A,
+    /// The rest.
+    pub lo: A,
+    /// The error bound relative to 2^k·`hi`: a multiple of 2^-52·[`LEAST_LO`].
+    pub error: f64,
+    /// `rounder(index_bits)` + n, where k = ⌊n⌋.
+    pub shifted: A,
+    /// See `shifted`.
+    pub index_bits: u32,
+}
+
+/// See [`Lopsided`].
+pub const LEAST_LO: f64 = power_of_two(-22);
+
+impl<A: Reduction> Estimate<A> for Lopsided<A> {
+    const POSITIVE: bool = true;
+
+    #[inline(always)]
+    fn bracket(self) -> [A; 2] {
+        let (hi, lo) = (self.hi.named("unit"), self.lo.named("lo"));
+        let slack = self.error / LEAST_LO;
+        [lo.mul_add(A::constant(1.0 + slack), hi), lo.mul_add(A::constant(1.0 - slack), hi)]
+    }
+
+    #[inline(always)]
+    fn split(self) -> DoubleDouble<A> {
+        fast_two_sum(self.hi, self.lo)
+    }
+
+    #[inline(always)]
+    fn error(self) -> f64 {
+        self.error
+    }
+
+    #[inline(always)]
+    fn scale(self, value: A) -> A {
+        value.scale(self.shifted, self.index_bits)
+    }
+}
+
 /// y ≈ 2^k·`lead`·(1 + `first` + `rest`), where `lead` is in [1, 2) and the other terms are small.
 #[derive(Clone, Copy)]
-pub struct Product<A: Reduction> {
-    /// k is ⌊`index`/2^`index_bits`⌋. y must be normal.
-    pub index: A::Index,
-    /// See `index`.
+pub struct Product<A> {
+    /// `rounder(index_bits)` + n, where k = ⌊n⌋. y must be normal.
+    pub shifted: A,
+    /// See `shifted`.
     pub index_bits: u32,
     /// The leading factor.
     pub lead: A,
@@ -89,20 +142,6 @@ pub struct Product<A: Reduction> {
     pub error: f64,
 }
 
-impl<A: Reduction> Product<A> {
-    /// 2^k·`lead`·(1 + q).
-    #[inline(always)]
-    fn times_one_plus(self, q: A) -> A {
-        if A::FUSED {
-            // Scaling first shortens the critical path. A separate product could underflow.
-            let lead = self.scale(self.lead);
-            lead.mul_add(q, lead)
-        } else {
-            self.scale(self.lead.mul_add(q, self.lead))
-        }
-    }
-}
-
 impl<A: Reduction> Estimate<A> for Product<A> {
     const POSITIVE: bool = true;
 
@@ -111,7 +150,14 @@ impl<A: Reduction> Estimate<A> for Product<A> {
         let Self { first, rest: MulAdd(a, b, c), error, .. } = self;
         let outer = (first + a.mul_add(b, c + A::constant(error))).named("outer");
         let inner = (outer - A::constant(2.0 * error)).named("inner");
-        [self.times_one_plus(outer), self.times_one_plus(inner)]
+        // Scaling first shortens the critical path, but an unfused product could then underflow.
+        let lead = if A::FUSED { self.scale(self.lead) } else { self.lead };
+        [lead.mul_add(outer, lead), lead.mul_add(inner, lead)]
+    }
+
+    #[inline(always)]
+    fn scale_bracket(self, value: A) -> A {
+        if A::FUSED { value } else { self.scale(value) }
     }
 
     #[inline(always)]
@@ -129,6 +175,6 @@ impl<A: Reduction> Estimate<A> for Product<A> {
 
     #[inline(always)]
     fn scale(self, value: A) -> A {
-        value.scale(self.index, self.index_bits)
+        value.scale(self.shifted, self.index_bits)
     }
 }

@@ -12,8 +12,26 @@ pub trait Mode {
     /// The direction of each result.
     const ROUNDS: Self::Output<Round>;
 
+    /// Applies `f` to each pair of corresponding results.
+    fn zip<S: Copy, T: Copy, U: Copy>(
+        a: Self::Output<S>,
+        b: Self::Output<T>,
+        f: impl FnMut(S, T) -> U,
+    ) -> Self::Output<U>;
+
     /// Applies `f` to each result.
-    fn map<T: Copy, U: Copy>(output: Self::Output<T>, f: impl FnMut(T) -> U) -> Self::Output<U>;
+    #[inline(always)]
+    fn map<T: Copy, U: Copy>(
+        output: Self::Output<T>,
+        mut f: impl FnMut(T) -> U,
+    ) -> Self::Output<U> {
+        Self::zip(
+            output,
+            output,
+            #[inline(always)]
+            |result, _: T| f(result),
+        )
+    }
 
     /// Ziv's test: the results, and the lanes in which they are certain.
     #[inline(always)]
@@ -41,8 +59,8 @@ macro_rules! single_modes {
             const ROUNDS: Round = Round::$mode;
 
             #[inline(always)]
-            fn map<T: Copy, U: Copy>(output: T, mut f: impl FnMut(T) -> U) -> U {
-                f(output)
+            fn zip<S: Copy, T: Copy, U: Copy>(a: S, b: T, mut f: impl FnMut(S, T) -> U) -> U {
+                f(a, b)
             }
 
             $($decide)?
@@ -56,7 +74,7 @@ single_modes! {
         #[inline(always)]
         fn decide<L: Lanes>(estimate: impl Estimate<L>) -> (L, L::Mask) {
             let [outer, inner] = estimate.bracket();
-            (outer, outer.equal(inner))
+            (estimate.scale_bracket(outer), outer.equal(inner))
         }
     }
     /// Toward +∞.
@@ -76,8 +94,12 @@ impl Mode for Bounds {
     const ROUNDS: (Round, Round) = (Round::Down, Round::Up);
 
     #[inline(always)]
-    fn map<T: Copy, U: Copy>((down, up): (T, T), mut f: impl FnMut(T) -> U) -> (U, U) {
-        (f(down), f(up))
+    fn zip<S: Copy, T: Copy, U: Copy>(
+        a: (S, S),
+        b: (T, T),
+        mut f: impl FnMut(S, T) -> U,
+    ) -> (U, U) {
+        (f(a.0, b.0), f(a.1, b.1))
     }
 }
 
@@ -112,10 +134,10 @@ impl<L: Lanes> Split<L> {
         }
     }
 
-    /// Whether the excess is under sixteen binades. That also refuses hi = lo = 0.
+    /// Whether the excess is under 32 binades. That also refuses hi = lo = 0.
     #[inline(always)]
     fn is_certain(self) -> L::Mask {
-        L::none_set(self.excess, !SIGN & !(16 * MIN_NORMAL - 1))
+        L::none_set(self.excess, !SIGN & !(32 * MIN_NORMAL - 1))
     }
 
     #[inline(always)]

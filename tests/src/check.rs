@@ -1,8 +1,10 @@
 //! The comparison with MPFR that every input goes through.
 
 use halfulp::Round;
+use halfulp_portable::forms::DIRECTIONS;
+use halfulp_portable::same;
 
-use crate::oracle::{Expected, ROUNDS, same};
+use crate::oracle::{Expected, ROUNDS};
 use crate::phases::{QUICK_ROUNDS, Quick};
 use crate::subjects::Subject;
 
@@ -20,12 +22,11 @@ pub fn check(subject: &Subject, x: f64) {
         assert!(same(got, want), "{}, {form}: got {got:e}, MPFR gives {want:e}", at(round));
     };
 
-    for forms in subject.forms {
-        compare("root", Round::Nearest, (forms.nearest)(x));
+    for forms in subject.forms() {
+        for (round, form) in DIRECTIONS.into_iter().zip(forms.directions) {
+            compare("function", round, form(x));
+        }
         compare("method", Round::Nearest, (forms.method)(x));
-        compare("up", Round::Up, (forms.up)(x));
-        compare("down", Round::Down, (forms.down)(x));
-        compare("toward_zero", Round::TowardZero, (forms.toward_zero)(x));
         let (down, up) = (forms.bounds)(x);
         compare("bounds", Round::Down, down);
         compare("bounds", Round::Up, up);
@@ -37,9 +38,8 @@ pub fn check(subject: &Subject, x: f64) {
     }
 
     for quick in subject.quick.into_iter().filter(Quick::is_available) {
-        let form = if quick.fused { "quick phase with FMA" } else { "quick phase without FMA" };
         for (round, result) in QUICK_ROUNDS.into_iter().zip((quick.results)(x)) {
-            result.inspect(|&got| compare(form, round, got));
+            result.inspect(|&got| compare(quick.name, round, got));
         }
     }
 }

@@ -25,14 +25,6 @@ pub fn around(x: f64, reach: i64) -> impl Iterator<Item = f64> {
     (-reach..=reach).map(move |step| f64::from_bits(x.to_bits().wrapping_add_signed(step)))
 }
 
-/// Zeros, infinities, both kinds of NaN, and the ends of the ranges.
-pub fn special_values() -> Vec<f64> {
-    let signalling = f64::from_bits(f64::INFINITY.to_bits() + 1);
-    let positive =
-        [0.0, 5e-324, f64::MIN_POSITIVE, 1.0, f64::MAX, f64::INFINITY, f64::NAN, signalling];
-    positive.into_iter().flat_map(|x| [x, -x]).collect()
-}
-
 /// Every power of two, of either sign.
 pub fn powers_of_two() -> impl Iterator<Item = f64> {
     let encodings = (0..52).map(|bit| 1 << bit).chain((1..=2047).map(|field| field << 52));

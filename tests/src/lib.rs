@@ -1,5 +1,6 @@
 //! What the tests, proofs and benchmarks share: the MPFR oracle, the list of functions, and inputs.
 
+pub mod backends;
 pub mod check;
 pub mod hard_cases;
 pub mod inputs;

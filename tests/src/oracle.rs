@@ -48,11 +48,6 @@ pub fn mpfr_round(round: Round) -> MpfrRound {
     }
 }
 
-/// Whether two doubles have the same bits, or are both NaN.
-pub fn same(a: f64, b: f64) -> bool {
-    a.to_bits() == b.to_bits() || a.is_nan() && b.is_nan()
-}
-
 /// A function's value, rounded to odd at 64 bits: it rounds to a double as the exact value does.
 pub struct Expected {
     x: f64,

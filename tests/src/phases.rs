@@ -1,11 +1,11 @@
 //! Direct access to each phase of a function, and to its error.
 
 use halfulp::Round;
-use halfulp_internals::internals::arithmetic::Lanes;
 use halfulp_internals::internals::arithmetic::scalar::Scalar;
+use halfulp_internals::internals::arithmetic::{Lanes, Reduction};
 use halfulp_internals::internals::function::{Function, try_quick};
-use halfulp_internals::internals::rounding::Estimate;
 use halfulp_internals::internals::rounding::mode::{Bounds, Down, Nearest, TowardZero, Up};
+use halfulp_internals::internals::rounding::{Estimate, Outcome};
 use rug::Float;
 
 use crate::oracle::real;
@@ -14,10 +14,12 @@ use crate::oracle::real;
 pub const QUICK_ROUNDS: [Round; 6] =
     [Round::Nearest, Round::Up, Round::Down, Round::TowardZero, Round::Down, Round::Up];
 
-/// A quick phase, with or without FMA.
+/// A quick kernel, run on one double.
 #[derive(Clone, Copy)]
 pub struct Quick {
-    /// Which of the two.
+    /// Which of a function's kernels.
+    pub name: &'static str,
+    /// Whether it needs FMA.
     pub fused: bool,
     /// Whether the phase serves an argument at all.
     pub is_ordinary: fn(f64) -> bool,
@@ -28,12 +30,21 @@ pub struct Quick {
 }
 
 impl Quick {
-    /// The quick phase of `F`.
-    pub const fn of<F: Function, const FUSED: bool>() -> Self
+    /// The kernels of `F`.
+    pub const fn all<F: Function>() -> [Self; 3] {
+        [
+            Self::of::<F, false>("no FMA"),
+            Self::of::<F, true>("FMA"),
+            Self::of::<InRegisters<F>, true>("AVX-512 kernel"),
+        ]
+    }
+
+    const fn of<F: Function, const FUSED: bool>(name: &'static str) -> Self
     where
         Scalar<FUSED>: Lanes<Mask = bool>,
     {
         Self {
+            name,
             fused: FUSED,
             is_ordinary: F::is_ordinary,
             results: |x| {
@@ -63,6 +74,27 @@ impl Quick {
         #[cfg(not(target_arch = "x86_64"))]
         let has_fma = cfg!(target_arch = "aarch64");
         has_fma || !self.fused
+    }
+}
+
+/// `F`, with its kernel for tables in registers as its quick phase.
+struct InRegisters<F>(F);
+
+impl<F: Function> Function for InRegisters<F> {
+    fn is_ordinary(x: f64) -> bool {
+        F::ordinary_lanes(Scalar::<false>(x))
+    }
+
+    fn quick<A: Reduction>(x: A) -> impl Estimate<A> {
+        F::quick_in_registers(x)
+    }
+
+    fn accurate(x: f64) -> Outcome {
+        F::accurate(x)
+    }
+
+    fn ordinary_lanes<L: Lanes>(x: L) -> L::Mask {
+        F::ordinary_lanes(x)
     }
 }
 

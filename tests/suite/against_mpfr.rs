@@ -1,9 +1,10 @@
 //! Every form and phase, on each kind of input.
 
 use fastrand::Rng;
+use halfulp_portable::{same, special_values};
 use halfulp_tests::check::check;
-use halfulp_tests::inputs::{around, powers_of_two, special_values};
-use halfulp_tests::oracle::{Expected, ROUNDS, mpfr_round, same};
+use halfulp_tests::inputs::{around, powers_of_two};
+use halfulp_tests::oracle::{Expected, ROUNDS, mpfr_round};
 use halfulp_tests::{hard_cases, shared};
 use rug::Float;
 
@@ -12,7 +13,7 @@ use crate::for_each_subject;
 #[test]
 fn special_values_and_binade_boundaries() {
     for_each_subject(|subject| {
-        let inputs = special_values().into_iter().chain(powers_of_two());
+        let inputs = special_values().chain(powers_of_two());
         inputs.flat_map(|x| around(x, 2)).for_each(|x| check(subject, x));
     });
 }

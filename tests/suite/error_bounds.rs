@@ -24,7 +24,7 @@ fn stays_under_bound(subject: &Subject, phase: &str, error: impl Fn(f64) -> Opti
 fn quick_phases() {
     for_each_subject(|subject| {
         for quick in subject.quick.into_iter().filter(Quick::is_available) {
-            stays_under_bound(subject, if quick.fused { "FMA" } else { "no FMA" }, |x| {
+            stays_under_bound(subject, quick.name, |x| {
                 (quick.is_ordinary)(x).then(|| (quick.error)(x, &precisely(subject.mpfr, x)))
             });
         }

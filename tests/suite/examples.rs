@@ -54,3 +54,8 @@ fn round_names_each_cause_and_goes_on() {
     }
     assert!(run("round", &["exq", "1"], b"").2.contains("no function is called \"exq\""));
 }
+
+#[test]
+fn parallel_results_are_identical() {
+    assert!(run("parallel", &[], b"").1.ends_with("results are identical\n"));
+}

@@ -5,6 +5,7 @@ mod directed_test;
 mod error_bounds;
 mod examples;
 mod properties;
+mod slices;
 mod tables;
 mod traps;
 

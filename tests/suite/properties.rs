@@ -4,7 +4,8 @@ use std::cmp::Ordering;
 
 use fastrand::Rng;
 use halfulp::Flags;
-use halfulp_tests::oracle::{Expected, ROUNDS, same};
+use halfulp_portable::same;
+use halfulp_tests::oracle::{Expected, ROUNDS};
 use halfulp_tests::subjects::SUBJECTS;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -29,29 +30,29 @@ proptest! {
 
     #[test]
     fn bounds_are_adjacent_and_enclose_the_nearest((i, x) in calls()) {
-        let forms = &SUBJECTS[i].forms[0];
-        let (nearest, (down, up)) = ((forms.nearest)(x), (forms.bounds)(x));
+        let forms = SUBJECTS[i].main_forms();
+        let (nearest, (down, up)) = (forms.directions[0](x), (forms.bounds)(x));
         if nearest.is_nan() {
             prop_assert!(down.is_nan() && up.is_nan());
         } else {
             prop_assert!(down <= nearest && nearest <= up && up <= down.next_up());
             let smaller = if down < 0.0 { up } else { down };
-            prop_assert!(same((forms.toward_zero)(x), smaller));
+            prop_assert!(same(forms.directions[3](x), smaller));
         }
     }
 
     #[test]
     fn results_are_monotonic((i, x) in calls(), steps in 1..2000_u32) {
-        let forms = &SUBJECTS[i].forms[0];
+        let forms = SUBJECTS[i].main_forms();
         let greater = (0..steps).fold(x, |x, _| x.next_up());
-        for form in [forms.nearest, forms.up, forms.down, forms.toward_zero] {
+        for form in forms.directions {
             prop_assert_ne!(form(x).partial_cmp(&form(greater)), Some(Ordering::Greater));
         }
     }
 
     #[test]
     fn ordering_and_flags_are_those_of_mpfr((i, x) in calls(), round in prop::sample::select(&ROUNDS)) {
-        let got = (SUBJECTS[i].forms[0].soft)(x, round);
+        let got = (SUBJECTS[i].main_forms().soft)(x, round);
         let want = Expected::new(SUBJECTS[i].mpfr, x).rounded(round);
         prop_assert_eq!((got.ordering, got.flags), (want.ordering, want.flags));
         prop_assert_eq!(got.flags.contains(Flags::INEXACT), got.ordering.is_ne());

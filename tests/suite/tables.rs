@@ -34,10 +34,9 @@ fn assert_series<const WIDE: usize, const NARROW: usize>(
 #[test]
 fn exp_quick() {
     let rows = 1 << exp::INDEX_BITS;
-    let step: Float = ln2() / rows;
-    assert_eq!(exp::INVERSE_STEP, step.clone().recip().to_f64());
-    assert_eq!(exp::STEP, split(&step, real(step.to_f64())));
-    assert_eq!(exp::SHORT_STEP, split(&step, real(Float::with_val(43 - exp::INDEX_BITS, &step))));
+    assert_eq!(exp::INVERSE_LN2, ln2().recip().to_f64());
+    assert_eq!(exp::LN2, split(&ln2(), real(ln2().to_f64())));
+    assert_eq!(exp::SHORT_LN2, split(&ln2(), real(Float::with_val(43 - exp::INDEX_BITS, ln2()))));
     assert_eq!(exp::POWERS[0].len(), rows);
     for j in 0..rows {
         let power = (real(j) / rows).exp2();
@@ -47,6 +46,21 @@ fn exp_quick() {
             [lead, (power / lead - 1_u32).to_f64()],
             "row {j}"
         );
+    }
+}
+
+#[test]
+fn exp_in_registers() {
+    for ([leads, tails], bits) in [(exp::SIXTEENTHS, 4_u32), (exp::TWO_HUNDRED_FIFTY_SIXTHS, 8)] {
+        for j in 0..16 {
+            let power = (real(j) >> bits).exp2();
+            assert_eq!(
+                Float::with_val(26, &power - (real(&power * 21) >> 27_u32)),
+                leads[j],
+                "row {j}"
+            );
+            assert_eq!((power / leads[j]).ln().to_f64(), tails[j], "row {j}");
+        }
     }
 }
 
@@ -69,13 +83,16 @@ fn exp_accurate() {
 fn log_quick() {
     let split_log = |value: Float| split(&value, fixed(value.clone(), 42) >> 42);
     assert_eq!(log::LN2, split_log(ln2()));
-    let rows = 1 << log::INDEX_BITS;
-    assert_eq!(log::RECIPROCALS[0].len(), rows + 1);
-    for j in 0..=rows {
-        let [c, hi, lo] = log::RECIPROCALS.map(|column| column[j]);
-        let reciprocal = |bits| fixed(real(rows) / (rows + j), bits) >> bits;
-        assert!(reciprocal(10) == c || reciprocal(11) == c, "row {j}");
-        assert_eq!([hi, lo], split_log(-real(c).ln()), "row {j}");
+    for (columns, index_bits) in [
+        (log::RECIPROCALS.each_ref().map(|column| &column[..]), log::INDEX_BITS as i32),
+        (log::SIXTEEN_RECIPROCALS.each_ref().map(|column| &column[..]), 4),
+    ] {
+        for j in 0..columns[0].len() {
+            let [c, hi, lo] = columns.map(|column| column[j]);
+            let reciprocal = |bits| fixed(((real(j) >> index_bits) + 1_u32).recip(), bits) >> bits;
+            assert!(reciprocal(index_bits + 1) == c || reciprocal(index_bits + 2) == c, "row {j}");
+            assert_eq!([hi, lo], split_log(-real(c).ln()), "row {j}");
+        }
     }
 }
 

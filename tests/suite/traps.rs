@@ -28,8 +28,7 @@ const TRAPS: [(&str, f64, [u64; 3]); 9] = [
 fn known_traps() {
     for (name, x, expected) in TRAPS {
         let subject = named(name).unwrap();
-        let forms = &subject.forms[0];
-        let results = [forms.nearest, forms.up, forms.down].map(|form| form(x).to_bits());
+        let results = [0, 1, 2].map(|i| subject.main_forms().directions[i](x).to_bits());
         assert_eq!(results, expected, "{name}({x:e})");
         check(subject, x);
     }
@@ -51,7 +50,7 @@ fn worst_cases() {
 fn exact_results_stay_exact() {
     for (name, x, y) in [("exp", 0.0, 1.0_f64), ("exp", -0.0, 1.0), ("log", 1.0, 0.0)] {
         for round in ROUNDS {
-            let got = (named(name).unwrap().forms[0].soft)(x, round);
+            let got = (named(name).unwrap().main_forms().soft)(x, round);
             let got = (got.value.to_bits(), got.ordering, got.flags);
             assert_eq!(got, (y.to_bits(), Ordering::Equal, Flags::NONE), "{name}({x}), {round:?}");
         }
@@ -61,7 +60,7 @@ fn exact_results_stay_exact() {
 #[test]
 fn a_nan_comes_back_quiet_with_its_payload() {
     for_each_subject(|subject| {
-        let result = (subject.forms[0].soft)(f64::from_bits(0xfff0_0000_0000_1234), Round::Up);
+        let result = (subject.main_forms().soft)(f64::from_bits(0xfff0_0000_0000_1234), Round::Up);
         assert_eq!((result.value.to_bits(), result.flags), (0xfff8_0000_0000_1234, Flags::INVALID));
     });
 }

@@ -5,8 +5,9 @@ use std::time::Duration;
 use halfulp_benches::contender::{Contender, Kind};
 use halfulp_benches::functions::{Benchmark, SET_SIZE};
 use halfulp_benches::timing::best_times;
-use halfulp_tests::inputs::{powers_of_two, special_values};
-use halfulp_tests::oracle::{Expected, same};
+use halfulp_portable::{same, special_values};
+use halfulp_tests::inputs::powers_of_two;
+use halfulp_tests::oracle::Expected;
 use halfulp_tests::phases::Quick;
 
 use crate::table::Table;
@@ -102,10 +103,7 @@ pub fn report(benchmark: &Benchmark) {
             100.0 * count as f64 / SET_SIZE as f64
         };
         table.row(
-            &format!(
-                "quick phase fails, nearest / directed{}",
-                if quick.fused { "" } else { ", no FMA" }
-            ),
+            &format!("quick phase fails, nearest / directed: {}", quick.name),
             sets.iter()
                 .map(|set| format!("{:.2}% / {:.2}%", failures(&set.1, 0), failures(&set.1, 1))),
         );

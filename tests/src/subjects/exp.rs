@@ -8,15 +8,17 @@ use halfulp_internals::internals::exp::{
 use rug::Float;
 use rug::float::Constant;
 
-use super::{Subject, forms};
+use super::Subject;
+use crate::backends::backends;
 use crate::inputs::{in_binades, signed, uniform};
 use crate::oracle::real;
 use crate::phases::{Approximation, Quick};
 
 pub const EXP: Subject = Subject {
     name: "exp",
-    forms: forms!(cr_exp: exp),
-    quick: [Quick::of::<Exp, false>(), Quick::of::<Exp, true>()],
+    alias: None,
+    quick: Quick::all::<Exp>(),
+    backends: backends::<Exp>,
     accurate: approximation,
     mpfr: Float::exp_round,
     inverse: Float::ln_round,

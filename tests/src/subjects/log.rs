@@ -5,15 +5,17 @@ use halfulp_internals::internals::arithmetic::binary64::Parts;
 use halfulp_internals::internals::log::{Log, accurate, tables};
 use rug::Float;
 
-use super::{Subject, forms};
+use super::Subject;
+use crate::backends::backends;
 use crate::inputs::{in_binades, powers_of_two, signed};
 use crate::oracle::{from_words, real};
 use crate::phases::{Approximation, Quick};
 
 pub const LOG: Subject = Subject {
     name: "log",
-    forms: forms!(cr_ln: log, ln),
-    quick: [Quick::of::<Log, false>(), Quick::of::<Log, true>()],
+    alias: Some("ln"),
+    quick: Quick::all::<Log>(),
+    backends: backends::<Log>,
     accurate: approximation,
     mpfr: Float::ln_round,
     inverse: Float::exp_round,

@@ -4,7 +4,8 @@ mod exp;
 mod log;
 
 use fastrand::Rng;
-use halfulp::{Round, Rounded};
+use halfulp_internals::internals::vector::backend::Backend;
+use halfulp_portable::forms::{FORMS, Forms, SliceForms};
 
 use crate::oracle::Mpfr;
 use crate::phases::{Approximation, Quick};
@@ -14,17 +15,19 @@ pub static SUBJECTS: [Subject; 2] = [exp::EXP, log::LOG];
 
 /// The subject called `name`.
 pub fn named(name: &str) -> Option<&'static Subject> {
-    SUBJECTS.iter().find(|subject| subject.name == name)
+    SUBJECTS.iter().find(|subject| subject.name == name || subject.alias == Some(name))
 }
 
 /// A function, and what the tests must know of it.
 pub struct Subject {
     /// Its name in the crate.
     pub name: &'static str,
-    /// Its public forms, under each of its names.
-    pub forms: &'static [Forms],
-    /// Its quick phase, without FMA and with.
-    pub quick: [Quick; 2],
+    /// Its other name.
+    pub alias: Option<&'static str>,
+    /// Its quick phase, without FMA and with, then the kernel for tables in registers.
+    pub quick: [Quick; 3],
+    /// Its forms over slices, on each back end that this processor has.
+    pub backends: fn() -> Vec<(Backend, SliceForms)>,
     /// Its accurate kernel, at the arguments that reach one.
     pub accurate: fn(f64) -> Option<Approximation>,
     /// The function in MPFR.
@@ -37,30 +40,14 @@ pub struct Subject {
     pub edges: fn() -> Vec<f64>,
 }
 
-/// The public forms of a function.
-#[allow(missing_docs, reason = "each field is named for its module")]
-pub struct Forms {
-    pub nearest: fn(f64) -> f64,
-    pub up: fn(f64) -> f64,
-    pub down: fn(f64) -> f64,
-    pub toward_zero: fn(f64) -> f64,
-    pub bounds: fn(f64) -> (f64, f64),
-    pub method: fn(f64) -> f64,
-    pub soft: fn(f64, Round) -> Rounded<f64>,
-}
+impl Subject {
+    /// Its public forms, under each of its names.
+    pub fn forms(&self) -> impl Iterator<Item = &'static Forms> {
+        FORMS.iter().filter(|forms| forms.name == self.name || Some(forms.name) == self.alias)
+    }
 
-/// The [`Forms`] of a method and of each name that goes with it.
-macro_rules! forms {
-    ($method:ident: $($name:ident),+) => {
-        &[$($crate::subjects::Forms {
-            nearest: halfulp::$name,
-            up: halfulp::up::$name,
-            down: halfulp::down::$name,
-            toward_zero: halfulp::toward_zero::$name,
-            bounds: halfulp::bounds::$name,
-            method: halfulp::CorrectlyRounded::$method,
-            soft: halfulp::soft::$name,
-        }),+]
-    };
+    /// Its public forms under its own name.
+    pub fn main_forms(&self) -> &'static Forms {
+        self.forms().next().expect("every function has its forms")
+    }
 }
-use forms;

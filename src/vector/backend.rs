@@ -1,0 +1,74 @@
+//! Picks the widest vectors that the processor has, once for each call.
+
+use super::Job;
+use crate::dispatch::evaluate;
+use crate::function::Function;
+use crate::rounding::Mode;
+
+/// A way through a slice.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Backend {
+    /// Eight lanes.
+    #[cfg(all(hardware_f64, target_arch = "x86_64"))]
+    Avx512,
+    /// Four lanes, with FMA.
+    #[cfg(all(hardware_f64, target_arch = "x86_64"))]
+    Avx2,
+    /// Two lanes.
+    #[cfg(all(hardware_f64, target_arch = "aarch64"))]
+    Neon,
+    /// A loop over the scalar function.
+    Scalar,
+}
+
+impl Backend {
+    /// The target's back ends, fastest first.
+    pub const ALL: &[Self] = &[
+        #[cfg(all(hardware_f64, target_arch = "x86_64"))]
+        Self::Avx512,
+        #[cfg(all(hardware_f64, target_arch = "x86_64"))]
+        Self::Avx2,
+        #[cfg(all(hardware_f64, target_arch = "aarch64"))]
+        Self::Neon,
+        Self::Scalar,
+    ];
+
+    /// Does `job` with this back end, or gives it back if the processor lacks the instructions.
+    #[inline(always)]
+    pub fn try_run<F: Function, M: Mode>(self, job: Job<'_, M>) -> Option<Job<'_, M>> {
+        match self {
+            #[cfg(all(hardware_f64, target_arch = "x86_64"))]
+            Self::Avx512 => super::avx512::try_run::<F, M>(job),
+            #[cfg(all(hardware_f64, target_arch = "x86_64"))]
+            Self::Avx2 => super::avx2::try_run::<F, M>(job),
+            #[cfg(all(hardware_f64, target_arch = "aarch64"))]
+            Self::Neon => super::neon::try_run::<F, M>(job),
+            Self::Scalar => {
+                one_by_one::<F, M>(job);
+                None
+            }
+        }
+    }
+}
+
+/// Does `job` with the fastest back end that the processor has.
+#[inline]
+pub fn run<F: Function, M: Mode>(job: Job<'_, M>) {
+    // So few results take less time than setting up a vector does.
+    const SHORT: usize = 2;
+    if job.len <= SHORT {
+        one_by_one::<F, M>(job);
+    } else {
+        Backend::ALL.iter().try_fold(job, |job, backend| backend.try_run::<F, M>(job));
+    }
+}
+
+#[inline(always)]
+fn one_by_one<F: Function, M: Mode>(job: Job<'_, M>) {
+    for i in 0..job.len {
+        // SAFETY: a job borrows `len` doubles behind each of its pointers.
+        unsafe {
+            M::zip(job.output, evaluate::<F, M>(*job.input.add(i)), |output, y| *output.add(i) = y)
+        };
+    }
+}

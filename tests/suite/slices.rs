@@ -1,0 +1,83 @@
+//! Each back end that this processor has, and the public functions. `cross/run` reaches the rest.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use fastrand::Rng;
+use halfulp_portable::forms::{FORMS, Forms, SliceForms};
+use halfulp_portable::slices::{LONGEST, compare, shapes};
+use halfulp_tests::inputs::around;
+use halfulp_tests::subjects::{SUBJECTS, Subject};
+use halfulp_tests::{hard_cases, shared};
+
+use crate::for_each_subject;
+
+fn on_each_backend(subject: &Subject, test: impl Fn(&Forms, &SliceForms)) {
+    (subject.backends)().iter().for_each(|(_, slices)| test(subject.main_forms(), slices));
+}
+
+#[test]
+fn lengths_alignments_and_special_lanes() {
+    let backends: Vec<_> = (SUBJECTS[0].backends)().into_iter().map(|backend| backend.0).collect();
+    shared::report(&format!("back ends on this processor: {backends:?}"));
+    for_each_subject(|subject| on_each_backend(subject, shapes));
+    FORMS.iter().for_each(|forms| shapes(forms, &forms.slices));
+}
+
+#[test]
+fn hard_cases_edges_and_random_arguments() {
+    for_each_subject(|subject| {
+        let mut rng = Rng::with_seed(11);
+        let mut inputs = hard_cases::constructed(subject, 2000);
+        inputs.extend(hard_cases::published(subject).unwrap_or_default());
+        inputs.extend((subject.edges)().into_iter().flat_map(|x| around(x, 1)));
+        inputs.extend((0..200_000).map(|_| (subject.sample)(&mut rng)));
+        rng.shuffle(&mut inputs);
+        on_each_backend(subject, |scalar, slices| {
+            inputs.chunks(LONGEST).for_each(|chunk| compare(scalar, slices, chunk, 0));
+        });
+    });
+}
+
+/// A read or write past either end of these slices would be a segmentation fault.
+#[test]
+#[cfg(unix)]
+fn tails_stay_within_their_slices() {
+    // SAFETY: the middle one of three fresh pages is made accessible, and is never unmapped.
+    let page: &mut [f64] = unsafe {
+        let size = libc::sysconf(libc::_SC_PAGESIZE) as usize;
+        let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS;
+        let pages = libc::mmap(std::ptr::null_mut(), 3 * size, libc::PROT_NONE, flags, -1, 0);
+        assert_ne!(pages, libc::MAP_FAILED);
+        assert_eq!(libc::mprotect(pages.add(size), size, libc::PROT_READ | libc::PROT_WRITE), 0);
+        std::slice::from_raw_parts_mut(pages.add(size).cast(), size / 8)
+    };
+    let subject = &SUBJECTS[0];
+    for (_, slices) in (subject.backends)() {
+        for length in 0..=LONGEST {
+            let (first, rest) = page.split_at_mut(length);
+            let last = rest.split_at_mut(rest.len() - length).1;
+            first.fill(0.5);
+            slices.copying[0](first, last);
+            slices.copying[0](last, first);
+            let nearest = subject.main_forms().directions[0];
+            assert!(first.iter().all(|&y| y == nearest(nearest(0.5))));
+        }
+    }
+}
+
+#[test]
+fn unequal_lengths_panic_before_anything_is_written() {
+    let message = |call: &mut dyn FnMut()| {
+        *catch_unwind(AssertUnwindSafe(call)).unwrap_err().downcast::<String>().unwrap()
+    };
+    let (mut five, mut three) = ([7.0; 5], [7.0; 3]);
+    assert_eq!(
+        message(&mut || halfulp::slice::exp(&[1.0; 3], &mut five)),
+        "input slice length (3) does not match output slice length (5)"
+    );
+    assert_eq!(
+        message(&mut || halfulp::slice::bounds::log(&[1.0; 5], &mut five, &mut three)),
+        "input slice length (5) does not match upper slice length (3)"
+    );
+    assert_eq!((five, three), ([7.0; 5], [7.0; 3]));
+}
