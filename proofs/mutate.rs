@@ -33,8 +33,8 @@ const MUTATIONS: &[Mutation] = mutations! {
     log: "error bound halved", "src/log/quick.rs", "power_of_two(-64)" => "power_of_two(-65)";
     exp: "the table's tail dropped", "src/exp/quick.rs", "p, tail.named(\"tail\"))" => "p, tail.named(\"tail\") * A::constant(0.0))";
     log: "the last term dropped", "src/log/quick.rs", "square.mul_add(c6, r.mul_add(c5, c4))" => "r.mul_add(c5, c4)";
-    exp: "the accurate reduction's tail dropped", "src/exp/accurate.rs", "r_q140 as u64)" => "0)";
-    log: "the accurate series one term short", "tables/log.rs", "(1..=10)" => "(1..=9)";
+    exp: "the accurate reduction's tail dropped", "src/exp/accurate.rs", "self.r_q140 as u64)" => "0)";
+    log: "the accurate series one term short", "tables/log.rs", "series(10, 126)" => "series(9, 126)";
     log: "fast two-sum with swapped operands", "src/log/quick.rs", "fast_two_sum(whole, r)" => "fast_two_sum(r, whole)";
     log: "the same, in the directed test", "src/rounding/estimate.rs",
         "fast_two_sum(self.hi, self.lo.value().named(\"lo\"))" => "fast_two_sum(self.lo.value().named(\"lo\"), self.hi)";

@@ -5,7 +5,20 @@ pub use route::evaluate;
 /// Where `f64` is emulated or rounds twice, integers serve alone.
 #[cfg(not(hardware_f64))]
 mod route {
-    pub use crate::function::accurately as evaluate;
+    use crate::function::{Function, Steps};
+    use crate::rounding::{Mode, Outcome};
+
+    /// `F` at `x`, rounded as `M` says.
+    pub fn evaluate<F: Function, M: Mode>(x: f64) -> M::Output<f64> {
+        let outcome = outcome::<F>(x);
+        M::map(M::ROUNDS, |round| outcome.round(round).value)
+    }
+
+    /// One copy serves all directions.
+    #[inline(never)]
+    fn outcome<F: Function>(x: f64) -> Outcome {
+        F::accurate(x, Steps::Both)
+    }
 }
 
 /// Where the compiler knows whether there is an FMA, the quick phase inlines into its caller.

@@ -69,6 +69,7 @@ macro_rules! functions {
     ($($family:ident::$kernel:ident {
         names: [$($name:ident / $in_place:ident),+],
         method: $method:ident,
+        symbol: $symbol:ident,
         summary: $summary:literal,
         details: $details:literal,
         example: $x:literal => [$nearest:literal, $down:literal, $up:literal],
@@ -109,7 +110,7 @@ macro_rules! functions {
                 [$summary $details] "from integers alone",
                 ["halfulp::soft::", stringify!($name($x, halfulp::Round::Up).value)] == $up,
                 pub const fn $name(x: f64, round: $crate::Round) -> $crate::Rounded<f64> {
-                    $crate::$family::$kernel::outcome(x).round(round)
+                    $crate::$family::$kernel::outcome(x, $crate::function::Steps::Both).round(round)
                 }
             }
         )+)*}
@@ -153,6 +154,15 @@ macro_rules! functions {
                 run::<$crate::$family::$kernel, _>(Job::bounds(input, lower, upper));
             }
         )+)*}
+
+        /// The C functions, which take the place of the system's in the whole program.
+        #[cfg(feature = "replace-libm")]
+        mod symbols {$(
+            #[unsafe(no_mangle)]
+            extern "C" fn $symbol(x: f64) -> f64 {
+                super::nearest::$symbol(x)
+            }
+        )*}
 
         /// The functions to nearest as methods, under std's names with `cr_` in front.
         ///

@@ -13,7 +13,7 @@ pub trait Function {
     fn quick<A: Reduction>(x: A) -> impl Estimate<A>;
 
     /// The result for any `x`, from integers alone.
-    fn accurate(x: f64) -> Outcome;
+    fn accurate(x: f64, steps: Steps) -> Outcome;
 
     /// The lanes of a vector that the quick kernels serve.
     fn ordinary_lanes<L: Lanes>(x: L) -> L::Mask;
@@ -29,6 +29,15 @@ pub trait Function {
     fn representative<L: Lanes>(x: L) -> L {
         x
     }
+}
+
+/// Which steps the integer path takes.
+#[derive(Clone, Copy)]
+pub enum Steps {
+    /// A cheap step in one word, if the function has one, and the last only if that leaves a doubt.
+    Both,
+    /// The last alone, for what the quick phase has refused.
+    Last,
 }
 
 /// The quick phase's result, if it is sure of it.
@@ -60,7 +69,7 @@ where
 #[cold]
 #[inline(never)]
 pub fn accurately<F: Function, M: Mode>(x: f64) -> M::Output<f64> {
-    let outcome = F::accurate(x);
+    let outcome = F::accurate(x, Steps::Last);
     M::map(
         M::ROUNDS,
         #[inline(always)]

@@ -20,12 +20,16 @@
 //! the domain gives NaN.
 
 #![no_std]
-#![cfg_attr(not(hardware_f64), allow(dead_code, reason = "such targets have no quick phase"))]
+#![cfg_attr(
+    not(all(hardware_f64, target_arch = "x86_64")),
+    allow(dead_code, reason = "only x86-64 uses every kernel")
+)]
 
 mod arithmetic;
 mod catalog;
 mod dispatch;
 mod exp;
+pub mod fixed;
 mod forms;
 mod function;
 mod log;

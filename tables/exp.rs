@@ -81,6 +81,11 @@ fn accurate(source: &mut Source) {
 
     let taylor = |degrees: std::ops::RangeInclusive<u64>| degrees.map(inverse_factorial).collect();
     source.constant(
+        "FIRST_SERIES_Q52",
+        "(e^r − 1)/r to degree 3, for r in Q76.",
+        Series { coefficients: taylor(1..=4), argument_bits: 76, value_bits: 52 },
+    );
+    source.constant(
         "SERIES_Q127",
         "e^r to degree 8, for r in Q76.",
         Series { coefficients: taylor(0..=8), argument_bits: 76, value_bits: 127 },

@@ -86,10 +86,11 @@ fn accurate(source: &mut Source) {
     let logarithms = fine().map(|c| Words(ln(1 << 14, c), 181));
     source.table("FINE_LOGS_Q181", "−ln of each of [`FINE_RECIPROCALS_Q14`].", logarithms);
 
-    let coefficients = (1..=10).map(|n| Real::ratio(1, n)).collect();
-    source.constant(
-        "SERIES_Q126",
-        "−ln(1 − z)/z to degree 9, for z in Q75.",
-        Series { coefficients, argument_bits: 75, value_bits: 126 },
-    );
+    let series = |terms: u64, value_bits| Series {
+        coefficients: (1..=terms).map(|n| Real::ratio(1, n)).collect(),
+        argument_bits: 75,
+        value_bits,
+    };
+    source.constant("FIRST_SERIES_Q62", "−ln(1 − z)/z to degree 4, for z in Q75.", series(5, 62));
+    source.constant("SERIES_Q126", "−ln(1 − z)/z to degree 9, for z in Q75.", series(10, 126));
 }

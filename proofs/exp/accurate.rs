@@ -2,8 +2,8 @@
 
 use anyhow::{Result, ensure};
 use halfulp_internals::internals::exp::tables::{
-    COARSE_POWERS_Q127, FINE_POWERS_Q127, FINE_STEP_Q140, FINE_STEP_REST_Q180, INVERSE_LN2_Q62,
-    SERIES_Q127, SMALL_SERIES_Q120,
+    COARSE_POWERS_Q127, FINE_POWERS_Q127, FINE_STEP_Q140, FINE_STEP_REST_Q180, FIRST_SERIES_Q52,
+    INVERSE_LN2_Q62, SERIES_Q127, SMALL_SERIES_Q120,
 };
 use halfulp_internals::internals::exp::{NEGLIGIBLE, SATURATED, SMALL};
 use halfulp_tests::oracle::real;
@@ -18,10 +18,12 @@ use crate::tools::report::Report;
 
 pub fn prove(report: &mut Report) {
     let regions = |sign: f64| Region::binades(sign * NEGLIGIBLE, sign * SATURATED.next_down());
+    let is_small = |x: &Region| x.magnitude().value.hi < rational(SMALL);
     let model = Model {
         name: "exp",
         regions: regions(1.0).chain(regions(-1.0)).collect(),
-        run: &|x| if x.magnitude().value.hi < rational(SMALL) { small(x) } else { general(x) },
+        first_step: Some(&|x| (!is_small(x)).then(|| reduce(x)?.first()).transpose()),
+        accurate: &|x| if is_small(x) { small(x) } else { reduce(x)?.last() }.map(Some),
         hardest: &[
             ("|x| < 2^-30", 0x3cafffffffffffff),
             ("normal results", 0xc0412d31a20fb38b),
@@ -37,12 +39,18 @@ fn inverse_factorial(n: u32) -> Float {
 
 /// Bounds Σ xⁿ/(n + `offset`)! from n = `first` on, for |x| < 1/2, by twice its first term.
 fn remainder(x: &Fixed, first: usize, offset: u32) -> Rational {
-    2 * x.value.greatest().pow(first as u32)
+    2 * x.ideal().greatest().pow(first as u32)
         / Integer::from(Integer::factorial(first as u32 + offset))
 }
 
-fn general(x: &Region) -> Result<Fixed> {
-    ensure!((-54..=9).contains(x.exponents.start()), "a shift is out of range");
+struct Reduced {
+    coarse: Fixed,
+    fine: Fixed,
+    r: Fixed,
+}
+
+fn reduce(x: &Region) -> Result<Reduced> {
+    ensure!((-30..=9).contains(x.exponents.start()), "a shift is out of range");
     let (x, ln2) = (x.x(), real(Constant::Log2));
     let inverse = Fixed::constant(INVERSE_LN2_Q62, 62, ln2.clone().recip());
     let quotient =
@@ -63,15 +71,31 @@ fn general(x: &Region) -> Result<Fixed> {
             None => Fixed::any_of((0..64).map(entry)),
         }
     };
-    let power = row(&COARSE_POWERS_Q127, 6).mul_high(127, &row(&FINE_POWERS_Q127, 0), 127)?;
+    Ok(Reduced { coarse: row(&COARSE_POWERS_Q127, 6), fine: row(&FINE_POWERS_Q127, 0), r })
+}
 
-    // e^tail − (1 + tail) < tail², and the power is below 2.
-    let (head, tail) = r.split(76);
-    let power = power.plus(&power.floor(62).times(&tail).floor(126));
-    let power = power.approximating(2 * tail.ideal().greatest().square());
-    let terms = SERIES_Q127.wide.len() + SERIES_Q127.narrow.len();
-    let series = Fixed::series(&SERIES_Q127, [76, 127], (false, &head), inverse_factorial)?;
-    power.mul_high(127, &series.approximating(remainder(&head, terms, 0)), 127)
+impl Reduced {
+    fn first(&self) -> Result<Fixed> {
+        let power = self.coarse.floor(63).times(&self.fine.floor(63)).floor(62);
+        let r = self.r.floor(76);
+        let series =
+            Fixed::series(&FIRST_SERIES_Q52, [76, 52], (false, &r), |n| inverse_factorial(n + 1))?;
+        let rest = r
+            .times(&series.approximating(remainder(&r, FIRST_SERIES_Q52.narrow.len(), 1)))
+            .floor(64);
+        power.plus(&power.times(&rest.unsigned(64, 64)?).floor(62)).unsigned(64, 62)
+    }
+
+    fn last(&self) -> Result<Fixed> {
+        let power = self.coarse.mul_high(127, &self.fine, 127)?;
+        // e^tail − (1 + tail) < tail², and the power is below 2.
+        let (head, tail) = self.r.split(76);
+        let power = power.plus(&power.floor(62).times(&tail).floor(126));
+        let power = power.approximating(2 * tail.ideal().greatest().square());
+        let terms = SERIES_Q127.wide.len() + SERIES_Q127.narrow.len();
+        let series = Fixed::series(&SERIES_Q127, [76, 127], (false, &head), inverse_factorial)?;
+        power.mul_high(127, &series.approximating(remainder(&head, terms, 0)), 127)
+    }
 }
 
 fn small(x: &Region) -> Result<Fixed> {

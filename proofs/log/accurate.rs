@@ -3,23 +3,62 @@
 use std::ops::RangeInclusive;
 
 use anyhow::{Context, Result, ensure};
-use halfulp_internals::internals::log::accurate::reduce;
+use halfulp_internals::internals::arithmetic::Series;
+use halfulp_internals::internals::arithmetic::binary64::Parts;
+use halfulp_internals::internals::log::accurate;
 use halfulp_internals::internals::log::tables::{
     COARSE_LOGS_Q181, COARSE_RECIPROCALS_Q9, FINE_LOGS_Q181, FINE_REACH, FINE_RECIPROCALS_Q14,
-    LN2_Q181, SERIES_Q126,
+    FIRST_SERIES_Q62, LN2_Q181, SERIES_Q126,
 };
 use halfulp_tests::oracle::real;
+use rayon::prelude::*;
 use rug::float::Constant;
 use rug::ops::Pow;
 
 use crate::tools::accurate::{Model, Region};
 use crate::tools::fixed::Fixed;
-use crate::tools::interval::{Interval, two_to};
+use crate::tools::interval::{Interval, two_to, upper_bound};
 use crate::tools::report::Report;
 
 pub fn prove(report: &mut Report) {
     let hardest = &[("all arguments", 0x6a562a88613629b6)];
-    Model { name: "log", regions: regions(), run: &log, hardest }.prove(report);
+    let model = Model {
+        name: "log",
+        regions: regions(),
+        first_step: Some(&|x| rounded(reduce(x)?.first()?)),
+        accurate: &|x| rounded(reduce(x)?.last()?),
+        hardest,
+    };
+    model.prove(report);
+
+    // `fixed` rounds these two results to nearest, which adds half a unit.
+    let steps: [(_, _, fn(&Reduced) -> Result<Fixed>); 2] =
+        [("log_q53", 53, Reduced::first), ("log_q117", 117, Reduced::last)];
+    let regions: Vec<_> = model.regions.into_iter().chain([Region::point(1.0)]).collect();
+    for (name, bits, step) in steps {
+        let claim = format!("model: fixed::{name}, no overflow, error");
+        let error = |x| {
+            Ok(step(&reduce(x)?)?
+                .offset(two_to(-bits - 1))
+                .floor(bits)
+                .signed(bits + 11, bits)?
+                .error
+                .greatest())
+        };
+        let errors: Result<Vec<_>> = regions.par_iter().map(error).collect();
+        if let Some(errors) = report.step(&claim, errors) {
+            report.bound(
+                &claim,
+                errors.iter().map(upper_bound).fold(0.0, f64::max),
+                2.0_f64.powi(1 - bits),
+            );
+        }
+    }
+}
+
+fn rounded(sum: Fixed) -> Result<Option<Fixed>> {
+    ensure!(sum.value.least() >= two_to(64 - 117), "the result is too small for `Outcome::above`");
+    Ok(Some(sum))
 }
 
 const ONE: u64 = 1 << 52;
@@ -28,7 +67,7 @@ const TWO: u64 = 1 << 53;
 /// The significands, in runs that share both rows and the sign of z. The model checks that they do.
 fn cells() -> Vec<RangeInclusive<u64>> {
     let key = |m: u64| {
-        let reduced = reduce(m);
+        let reduced = accurate::reduce(Parts { negative: false, exponent: 0, significand: m });
         (reduced.coarse, reduced.fine, reduced.z_q75 >= 0)
     };
     let (mut cells, mut start) = (Vec::new(), ONE);
@@ -84,7 +123,16 @@ fn row(value: &Fixed, bits: i32, offset: u32) -> Result<usize> {
     rows.single().and_then(|row| row.numer().to_usize()).context("no single row")
 }
 
-fn log(x: &Region) -> Result<Fixed> {
+struct Reduced {
+    exponents: RangeInclusive<i32>,
+    coarse: Fixed,
+    fine: Fixed,
+    /// z's sign and magnitude.
+    negative: bool,
+    size: Fixed,
+}
+
+fn reduce(x: &Region) -> Result<Reduced> {
     let reciprocal = |table: &[u16], row: usize, bits: i32| {
         Ok::<_, anyhow::Error>(Fixed::exact(
             Interval::point(*table.get(row).context("no such row")?).scaled(-bits),
@@ -97,24 +145,54 @@ fn log(x: &Region) -> Result<Fixed> {
     let c2 = reciprocal(&FINE_RECIPROCALS_Q14, fine, 14)?;
     let z = near.times(&c2).minus(&Fixed::exact(Interval::point(1))).signed(64, 75)?;
 
-    let (e, negative) = (&x.exponents, z.value.lo < 0);
+    let negative = z.value.lo < 0;
     ensure!(negative == (z.value.hi < 0), "z changes sign");
-    let count = Fixed::exact(Interval::new(e.start().abs(), e.end().abs()));
-    let whole = Fixed::words(LN2_Q181, 181, real(Constant::Log2))
-        .times(&count)
-        .complement_if(*e.end() < 0, 181);
-
-    // From its nth term on, the series is below |z|ⁿ/n.
-    let size = if negative { z.negated() } else { z };
-    let terms = (SERIES_Q126.wide.len() + SERIES_Q126.narrow.len()) as u32;
-    let series =
-        Fixed::series(&SERIES_Q126, [75, 126], (!negative, &size), |n| real(n + 1).recip())?;
-    let series = series.approximating(size.value.greatest().pow(terms) / terms);
-    let rest = size.times(&series).signed(192, 201)?.floor(181).complement_if(negative, 181);
-
     let log_of = |stored, c: &Fixed| Fixed::words(stored, 181, -real(&c.value.lo).ln());
-    let tabulated = log_of(COARSE_LOGS_Q181[coarse], &c1).plus(&log_of(FINE_LOGS_Q181[fine], &c2));
-    let sum = whole.plus(&tabulated).plus(&rest).signed(192, 181)?;
-    ensure!(sum.value.least() >= two_to(64 - 117), "the result is too small for `Outcome::above`");
-    Ok(sum)
+    Ok(Reduced {
+        exponents: x.exponents.clone(),
+        coarse: log_of(COARSE_LOGS_Q181[coarse], &c1),
+        fine: log_of(FINE_LOGS_Q181[fine], &c2),
+        negative,
+        size: if negative { z.negated() } else { z },
+    })
+}
+
+fn ln2() -> Fixed {
+    Fixed::words(LN2_Q181, 181, real(Constant::Log2))
+}
+
+impl Reduced {
+    /// |ln(1 + z)|. From its nth term on, the series of ln(1 + z)/z is below |z|ⁿ/n.
+    fn rest<const WIDE: usize, const NARROW: usize>(
+        &self,
+        series: &Series<WIDE, NARROW>,
+        bits: i32,
+    ) -> Result<Fixed> {
+        let terms = (WIDE + NARROW) as u32;
+        let series = Fixed::series(series, [75, bits], (!self.negative, &self.size), |n| {
+            real(n + 1).recip()
+        })?;
+        Ok(self.size.times(&series.approximating(self.size.value.greatest().pow(terms) / terms)))
+    }
+
+    fn first(&self) -> Result<Fixed> {
+        let e = Fixed::exact(Interval::new(*self.exponents.start(), *self.exponents.end()));
+        let rest = self.rest(&FIRST_SERIES_Q62, 62)?.floor(117).complement_if(self.negative, 117);
+        let terms = [self.coarse.floor(117), self.fine.floor(117), rest];
+        terms.iter().try_fold(ln2().floor(117).times(&e).signed(128, 117)?, |sum, term| {
+            sum.plus(term).signed(128, 117)
+        })
+    }
+
+    fn last(&self) -> Result<Fixed> {
+        let e = &self.exponents;
+        let count = Fixed::exact(Interval::new(e.start().abs(), e.end().abs()));
+        let whole = ln2().times(&count).complement_if(*e.end() < 0, 181);
+        let rest = self
+            .rest(&SERIES_Q126, 126)?
+            .signed(192, 201)?
+            .floor(181)
+            .complement_if(self.negative, 181);
+        whole.plus(&self.coarse).plus(&self.fine).plus(&rest).signed(192, 181)
+    }
 }

@@ -7,6 +7,7 @@ use anyhow::{Context, Result, ensure};
 use fastrand::Rng;
 use halfulp_internals::internals::arithmetic::binary64::Parts;
 use halfulp_tests::hard_cases::{published, relative_distance};
+use halfulp_tests::phases::Kernel;
 use halfulp_tests::subjects::{Subject, named};
 use rayon::prelude::*;
 use rug::Rational;
@@ -65,14 +66,19 @@ impl Region {
     }
 }
 
-/// A model of an accurate kernel.
+/// A kernel's result over a region, up to an exact power of two. `None` if the region does not reach it.
+pub type Run<'a> = &'a (dyn Fn(&Region) -> Result<Option<Fixed>> + Sync);
+
+/// A model of a function's integer path.
 pub struct Model<'a> {
     /// The name of the function.
     pub name: &'static str,
     /// Together, every argument that reaches the kernel.
     pub regions: Vec<Region>,
-    /// The result over a region, up to an exact power of two.
-    pub run: &'a (dyn Fn(&Region) -> Result<Fixed> + Sync),
+    /// The first step, if there is one.
+    pub first_step: Option<Run<'a>>,
+    /// The accurate kernel.
+    pub accurate: Run<'a>,
     /// Each range that the published searches cover, and the bits of its hardest argument.
     pub hardest: &'a [(&'a str, u64)],
 }
@@ -80,11 +86,15 @@ pub struct Model<'a> {
 impl Model<'_> {
     pub fn prove(&self, report: &mut Report) {
         let subject = named(self.name).expect("every function is tested");
-        let claim = "model: accurate phase, no overflow, error";
-        for (bits, error) in report.step(claim, self.errors(subject)).unwrap_or_default() {
-            report.bound(claim, error, 2.0_f64.powi(-bits));
+        if let Some(code) = subject.first_step {
+            let Some(model) =
+                report.step("model: first step", self.first_step.context("there is none"))
+            else {
+                return;
+            };
+            self.kernel(report, subject, "first step", model, code);
         }
-        report.fact("model: the same bits as the code", self.compare(subject));
+        self.kernel(report, subject, "accurate phase", self.accurate, subject.accurate);
 
         for &(range, x) in self.hardest {
             let claim = format!("margin: hardest known case, {range}");
@@ -105,29 +115,50 @@ impl Model<'_> {
         }
     }
 
-    /// For each accuracy that is claimed somewhere, the greatest relative error there.
-    fn errors(&self, subject: &Subject) -> Result<BTreeMap<i32, f64>> {
+    fn kernel(&self, report: &mut Report, subject: &Subject, name: &str, model: Run, code: Kernel) {
+        let claim = format!("model: {name}, no overflow, error");
+        for (bound, error) in report.step(&claim, self.errors(model, code)).unwrap_or_default() {
+            report.bound(&claim, error, f64::from_bits(bound));
+        }
+        report.fact(
+            &format!("model: {name}, the same bits as the code"),
+            self.compare(subject, model, code),
+        );
+    }
+
+    /// For the encoding of each bound that is claimed somewhere, the greatest relative error there.
+    fn errors(&self, model: Run, code: Kernel) -> Result<BTreeMap<u64, f64>> {
         let one_region = |region: &Region| {
-            let result = (self.run)(region).with_context(|| format!("{region:x?}"))?;
-            let least = result.ideal().least();
+            let Some(result) = model(region).with_context(|| format!("{region:x?}"))? else {
+                return Ok(None);
+            };
+            // This is below both the exact and the computed result.
+            let least = result.ideal().least().min(result.value.least());
             ensure!(least > 0, "the result may vanish in {region:x?}");
-            let claim = (subject.accurate)(region.last()).context("a region reaches no kernel")?;
-            Ok((claim.bits, upper_bound(&(result.error.greatest() / least))))
+            let claim = code(region.last()).context("a region reaches no kernel")?;
+            Ok(Some((claim.bound.to_bits(), upper_bound(&(result.error.greatest() / least)))))
         };
         let mut errors = BTreeMap::new();
-        for (bits, error) in self.regions.par_iter().map(one_region).collect::<Result<Vec<_>>>()? {
-            errors.entry(bits).and_modify(|known| *known = error.max(*known)).or_insert(error);
+        for (bound, error) in self
+            .regions
+            .par_iter()
+            .map(one_region)
+            .collect::<Result<Vec<_>>>()?
+            .into_iter()
+            .flatten()
+        {
+            errors.entry(bound).and_modify(|known| *known = error.max(*known)).or_insert(error);
         }
         Ok(errors)
     }
 
     /// Runs the model and the code on the same arguments, and checks that the regions hold them.
-    fn compare(&self, subject: &Subject) -> Result<()> {
+    fn compare(&self, subject: &Subject, model: Run, code: Kernel) -> Result<()> {
         let mut rng = Rng::with_seed(8);
         let mut inputs: Vec<f64> = (0..4000).map(|_| (subject.sample)(&mut rng)).collect();
         inputs.extend(rng.choose_multiple((subject.edges)(), 1000));
         inputs.into_par_iter().try_for_each(|x| {
-            let Some(code) = (subject.accurate)(x) else { return Ok(()) };
+            let Some(code) = code(x) else { return Ok(()) };
             let Parts { negative, exponent, significand } = Parts::of(x);
             let holds = |region: &Region| {
                 region.negative == negative
@@ -136,7 +167,7 @@ impl Model<'_> {
             };
             ensure!(self.regions.iter().any(holds), "no region holds {x:e}");
 
-            let model = (self.run)(&Region::point(x))?.value;
+            let model = model(&Region::point(x))?.context("the model has no result")?.value;
             let ratio: Rational = code.value.to_rational().context("not finite")?
                 / model.single().context("no point")?;
             ensure!(
@@ -150,5 +181,5 @@ impl Model<'_> {
 
 /// The relative error bound at `x`, and the distance from the exact result to a rounding boundary.
 fn margin(subject: &Subject, x: f64) -> Option<(f64, f64)> {
-    Some((2.0_f64.powi(-(subject.accurate)(x)?.bits), relative_distance(subject, x)?))
+    Some(((subject.accurate)(x)?.bound, relative_distance(subject, x)?))
 }

@@ -77,10 +77,13 @@ impl Fixed {
 
     /// Rounded down to Q`bits`.
     pub fn floor(&self, bits: i32) -> Self {
-        Self {
-            value: self.value.map(|end| (end << bits).floor() >> bits),
-            error: self.error.clone() + Interval::new(-two_to(-bits), 0),
-        }
+        let value = self.value.map(|end| (end << bits).floor() >> bits);
+        let loss = if self.value.single().is_some() {
+            value.clone() - self.value.clone()
+        } else {
+            Interval::new(-two_to(-bits), 0)
+        };
+        Self { value, error: self.error.clone() + loss }
     }
 
     /// The part in Q`bits`, taken as exact, and the rest, which inherits the error.

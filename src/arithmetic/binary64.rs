@@ -68,10 +68,12 @@ impl Parts {
         }
     }
 
-    /// The number times 2^`bits`, which must be an integer, modulo 2^128.
+    /// The number times 2^`bits`, if that makes its ulp one of 2^0 to 2^62.
     #[inline(always)]
     pub const fn to_fixed(self, bits: i32) -> i128 {
-        (self.signed_significand() as i128) << (self.exponent + bits - FRACTION_BITS as i32)
+        // On 32-bit targets, a shift of two words by a variable count goes through the stack.
+        let ulp = 1_i64 << (self.exponent + bits - FRACTION_BITS as i32);
+        self.signed_significand() as i128 * ulp as i128
     }
 
     /// The significand with the sign.

@@ -103,17 +103,23 @@ impl<const WIDE: usize, const NARROW: usize> Series<WIDE, NARROW> {
     /// The value at ±`magnitude`, in the format of the first coefficient. Each step rounds down.
     #[inline(always)]
     pub const fn at(&self, negative: bool, magnitude: u64) -> u128 {
-        let (mut narrow, mut i) = (self.narrow[NARROW - 1], NARROW - 1);
-        while i > 0 {
-            i -= 1;
-            let product = complement_if(negative, mul(magnitude, narrow));
-            narrow = self.narrow[i].wrapping_add(high(product));
-        }
-        let (mut wide, mut i) = (narrow as u128, WIDE);
+        let (mut wide, mut i) = (self.narrow_at(negative, magnitude) as u128, WIDE);
         while i > 0 {
             i -= 1;
             wide = self.wide[i].wrapping_add(complement_if(negative, mul_word(magnitude, wide)));
         }
         wide
+    }
+
+    /// The same for the narrow coefficients alone.
+    #[inline(always)]
+    pub const fn narrow_at(&self, negative: bool, magnitude: u64) -> u64 {
+        let (mut narrow, mut i) = (self.narrow[NARROW - 1], NARROW - 1);
+        while i > 0 {
+            i -= 1;
+            narrow =
+                self.narrow[i].wrapping_add(high(complement_if(negative, mul(magnitude, narrow))));
+        }
+        narrow
     }
 }

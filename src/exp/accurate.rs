@@ -1,32 +1,70 @@
-//! e^x to 122 bits and more, in fixed point.
+//! e^x in fixed point: a first step of 59 bits, and a last of 122 bits and more.
 
 use super::tables::{
-    COARSE_POWERS_Q127, FINE_POWERS_Q127, FINE_STEP_Q140, FINE_STEP_REST_Q180, INVERSE_LN2_Q62,
-    SERIES_Q127, SMALL_SERIES_Q120,
+    COARSE_POWERS_Q127, FINE_POWERS_Q127, FINE_STEP_Q140, FINE_STEP_REST_Q180, FIRST_SERIES_Q52,
+    INVERSE_LN2_Q62, SERIES_Q127, SMALL_SERIES_Q120,
 };
 use crate::arithmetic::binary64::Parts;
 use crate::arithmetic::fixed::{high, mul, mul_high};
 
-/// (m in Q126, k) with e^x ≈ 2^k·m, for [`SMALL`](super::SMALL) ≤ |x| < 1024.
+/// The relative error of [`Reduced::first_q62`], in units of 2^-64.
+pub const FIRST_ERROR: u64 = 20;
+
+/// x = n·ln 2/4096 + r, with n = 4096k + 64i + j and 0 ≤ r < 2^-12.5.
+#[derive(Clone, Copy)]
+pub struct Reduced {
+    n: i64,
+    r_q140: u128,
+}
+
+/// Reduces x, for [`SMALL`](super::SMALL) ≤ |x| < 1024.
 #[inline(always)]
-pub const fn general(x: Parts) -> (u128, i32) {
-    // x = n·ln 2/4096 + r, with n = 4096k + 64i + j. One unit off the quotient keeps r positive.
+pub const fn reduce(x: Parts) -> Reduced {
+    // One unit off the quotient keeps r positive.
     let x_q53 = (x.signed_significand() << 10) >> (9 - x.exponent);
     let n_q39 = ((x_q53 as i128 * INVERSE_LN2_Q62 as i128) >> 64) as i64 - 1;
     let n = n_q39 >> 39;
-    // r < 2^-12, so the leading bits of both terms cancel, and may overflow away.
-    let r_q140 = (x.to_fixed(140) as u128)
+    // The leading bits of both terms cancel, so they may overflow away.
+    let r_q140 = ((x.to_fixed(82) << (140 - 82)) as u128)
         .wrapping_sub((n as u128).wrapping_mul(FINE_STEP_Q140))
         .wrapping_sub(((n * FINE_STEP_REST_Q180) >> (180 - 140)) as u128);
+    Reduced { n, r_q140 }
+}
 
-    // 2^(i/64)·2^(j/4096), in [1, 2).
-    let (i, j) = ((n >> 6) as usize % 64, n as usize % 64);
-    let power_q126 = mul_high(COARSE_POWERS_Q127[i], FINE_POWERS_Q127[j]);
+impl Reduced {
+    /// k.
+    #[inline(always)]
+    pub const fn exponent(self) -> i32 {
+        (self.n >> 12) as i32
+    }
 
-    // r = head + tail with tail < 2^-76, so e^r ≈ (1 + tail)·e^head.
-    let (head_q76, tail_q140) = (high(r_q140), r_q140 as u64);
-    let power_q126 = power_q126 + (mul(high(power_q126), tail_q140) >> (140 - 64));
-    (mul_high(power_q126 << 1, SERIES_Q127.at(false, head_q76)), (n >> 12) as i32)
+    /// 2^(i/64) and 2^(j/4096).
+    #[inline(always)]
+    const fn powers_q127(self) -> (u128, u128) {
+        (COARSE_POWERS_Q127[(self.n >> 6) as usize % 64], FINE_POWERS_Q127[self.n as usize % 64])
+    }
+
+    /// e^x/2^k from the high words alone.
+    #[inline(always)]
+    pub const fn first_q62(self) -> u64 {
+        let (coarse_q127, fine_q127) = self.powers_q127();
+        let power_q62 = high(mul(high(coarse_q127), high(fine_q127)));
+        let r_q76 = high(self.r_q140);
+        let rest_q64 = high(mul(r_q76, FIRST_SERIES_Q52.narrow_at(false, r_q76)));
+        power_q62 + high(mul(power_q62, rest_q64))
+    }
+
+    /// e^x/2^k.
+    #[inline(always)]
+    pub const fn last_q126(self) -> u128 {
+        // r = head + tail with tail < 2^-76, so e^r ≈ (1 + tail)·e^head.
+        let (head_q76, tail_q140) = (high(self.r_q140), self.r_q140 as u64);
+        let series_q127 = SERIES_Q127.at(false, head_q76);
+        let (coarse_q127, fine_q127) = self.powers_q127();
+        let power_q126 = mul_high(coarse_q127, fine_q127);
+        let power_q126 = power_q126 + (mul(high(power_q126), tail_q140) >> (140 - 64));
+        mul_high(power_q126 << 1, series_q127)
+    }
 }
 
 /// e^x in Q126, for [`NEGLIGIBLE`](super::NEGLIGIBLE) ≤ |x| < [`SMALL`](super::SMALL).

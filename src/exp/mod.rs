@@ -12,12 +12,12 @@ pub mod tables {
 use crate::arithmetic::binary64::{INFINITY, Parts, magnitude, power_of_two};
 use crate::arithmetic::fixed::high;
 use crate::arithmetic::{Lanes, Reduction};
-use crate::function::Function;
+use crate::function::{Function, Steps};
 use crate::rounding::{Estimate, Outcome};
 
 /// Below this magnitude, e^x is closer to 1 than any other double or midpoint is.
 pub const NEGLIGIBLE: f64 = power_of_two(-54);
-/// Below this magnitude, results come too near a rounding boundary for [`accurate::general`].
+/// Below this magnitude, results come too near a rounding boundary for [`accurate::Reduced`].
 pub const SMALL: f64 = power_of_two(-30);
 /// Below this magnitude, e^x is a normal number.
 pub const NORMAL: f64 = 708.0;
@@ -41,8 +41,8 @@ impl Function for Exp {
     }
 
     #[inline(always)]
-    fn accurate(x: f64) -> Outcome {
-        Self::outcome(x)
+    fn accurate(x: f64, steps: Steps) -> Outcome {
+        Self::outcome(x, steps)
     }
 
     #[inline(always)]
@@ -64,11 +64,18 @@ impl Function for Exp {
 impl Exp {
     /// The result for any `x`, from integers alone.
     #[inline(always)]
-    pub const fn outcome(x: f64) -> Outcome {
+    pub const fn outcome(x: f64, steps: Steps) -> Outcome {
         let (size, parts) = (magnitude(x), Parts::of_normal(x));
         if size >= SMALL.to_bits() && size < SATURATED.to_bits() {
-            let (mantissa_q126, k) = accurate::general(parts);
-            Outcome::truncated(false, high(mantissa_q126), k - 62)
+            let reduced = accurate::reduce(parts);
+            let unit = reduced.exponent() - 62;
+            if let Steps::Both = steps
+                && let first = Outcome::truncated(false, reduced.first_q62(), unit)
+                && first.is_certain(accurate::FIRST_ERROR)
+            {
+                return first;
+            }
+            Outcome::truncated(false, high(reduced.last_q126()), unit)
         } else if size >= NEGLIGIBLE.to_bits() && size < SMALL.to_bits() {
             Outcome::truncated(false, high(accurate::small(parts)), -62)
         } else if size == 0 {

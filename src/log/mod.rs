@@ -11,8 +11,8 @@ pub mod tables {
 
 use crate::arithmetic::binary64::{INFINITY, MIN_NORMAL, ONE, Parts, magnitude};
 use crate::arithmetic::{Lanes, Reduction};
-use crate::function::Function;
-use crate::rounding::{Estimate, Flags, Outcome};
+use crate::function::{Function, Steps};
+use crate::rounding::{Estimate, Outcome};
 
 /// ln x.
 pub struct Log;
@@ -30,8 +30,8 @@ impl Function for Log {
     }
 
     #[inline(always)]
-    fn accurate(x: f64) -> Outcome {
-        Self::outcome(x)
+    fn accurate(x: f64, steps: Steps) -> Outcome {
+        Self::outcome(x, steps)
     }
 
     #[inline(always)]
@@ -53,12 +53,21 @@ impl Function for Log {
 impl Log {
     /// The result for any `x`, from integers alone.
     #[inline(always)]
-    pub const fn outcome(x: f64) -> Outcome {
+    pub const fn outcome(x: f64, steps: Steps) -> Outcome {
         match x.to_bits() {
             ONE => Outcome::exact(0.0),
-            1..INFINITY => Outcome::above(accurate::log_q181(Parts::of(x)).upper(), -117),
+            1..INFINITY => {
+                let reduced = accurate::reduce(Parts::of(x));
+                if let Steps::Both = steps
+                    && let first = Outcome::above(reduced.first_q117(), -117)
+                    && first.is_certain(accurate::FIRST_ERROR)
+                {
+                    return first;
+                }
+                Outcome::above(reduced.last_q181().upper(), -117)
+            }
             INFINITY => Outcome::exact(x),
-            _ if magnitude(x) == 0 => Outcome::Settled(f64::NEG_INFINITY, Flags::DIVIDE_BY_ZERO),
+            _ if magnitude(x) == 0 => Outcome::POLE,
             _ if magnitude(x) > INFINITY => Outcome::nan(x),
             _ => Outcome::INVALID,
         }

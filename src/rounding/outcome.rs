@@ -9,8 +9,10 @@ use crate::arithmetic::fixed::{complement_if, high};
 /// A result, known well enough to be rounded in any direction.
 #[derive(Clone, Copy, Debug)]
 pub enum Outcome {
-    /// The same in every direction: an exact number, an infinity or a NaN.
-    Settled(f64, Flags),
+    /// The encoding of a result that is the same in every direction: exact, infinite or NaN.
+    ///
+    /// Were it an `f64`, x87 code could move the other variant as one, and quieten its bits.
+    Settled(u64, Flags),
     /// A finite number other than zero.
     Unrounded(Truncated),
 }
@@ -33,7 +35,9 @@ const MIN_EXPONENT: i32 = 1 - BIAS;
 
 impl Outcome {
     /// An argument outside the domain.
-    pub const INVALID: Self = Self::Settled(f64::from_bits(INFINITY | QUIET), Flags::INVALID);
+    pub const INVALID: Self = Self::Settled(INFINITY | QUIET, Flags::INVALID);
+    /// The logarithm of zero.
+    pub const POLE: Self = Self::Settled(SIGN | INFINITY, Flags::DIVIDE_BY_ZERO);
     /// Any number too large for a double.
     pub const HUGE: Self = Self::inexact(false, 2 * BIAS, 1 << 63);
     /// Any positive number below half the smallest double.
@@ -41,13 +45,13 @@ impl Outcome {
 
     /// A result that is a double.
     pub const fn exact(value: f64) -> Self {
-        Self::Settled(value, Flags::NONE)
+        Self::Settled(value.to_bits(), Flags::NONE)
     }
 
     /// The result for an argument that is the NaN `x`.
     pub const fn nan(x: f64) -> Self {
         let signalling = x.to_bits() & QUIET == 0;
-        Self::Settled(f64::from_bits(x.to_bits() | QUIET), Flags::INVALID.only_if(signalling))
+        Self::Settled(x.to_bits() | QUIET, Flags::INVALID.only_if(signalling))
     }
 
     /// Any number above 1, or below it, by less than 2^-54.
@@ -75,11 +79,28 @@ impl Outcome {
         Self::inexact(floor < 0, unit + 127 - zeros as i32, high(magnitude << zeros))
     }
 
+    /// Whether every number within a relative `error`·2^-64 of this one rounds as it does.
+    ///
+    /// This is the integer rounding test: no double or midpoint may lie in that range.
+    #[inline(always)]
+    pub const fn is_certain(self, error: u64) -> bool {
+        const SPACING: u64 = 1 << (EXTRA_BITS - 1);
+        match self {
+            Self::Settled(..) => true,
+            // The significand is below 2^64, and may lack up to one unit.
+            Self::Unrounded(number) => {
+                number.significand.wrapping_add(error + 1) % SPACING > 2 * error + 1
+            }
+        }
+    }
+
     /// The double in direction `round`.
     #[inline(always)]
     pub const fn round(self, round: Round) -> Rounded<f64> {
         match self {
-            Self::Settled(value, flags) => Rounded { value, ordering: Ordering::Equal, flags },
+            Self::Settled(bits, flags) => {
+                Rounded { value: f64::from_bits(bits), ordering: Ordering::Equal, flags }
+            }
             Self::Unrounded(number) => number.round(round),
         }
     }

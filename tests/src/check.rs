@@ -1,12 +1,19 @@
 //! The comparison with MPFR that every input goes through.
 
 use halfulp::Round;
+use halfulp_internals::internals::rounding;
 use halfulp_portable::forms::DIRECTIONS;
 use halfulp_portable::same;
 
 use crate::oracle::{Expected, ROUNDS};
 use crate::phases::{QUICK_ROUNDS, Quick};
 use crate::subjects::Subject;
+
+/// [`ROUNDS`], in the copy of the crate whose modules are open.
+const INTERNAL_ROUNDS: [rounding::Round; 5] = {
+    use rounding::Round::*;
+    [Nearest, Up, Down, TowardZero, AwayFromZero]
+};
 
 /// Compares every public form, and each phase by itself, with MPFR at `x`.
 ///
@@ -37,6 +44,9 @@ pub fn check(subject: &Subject, x: f64) {
         }
     }
 
+    for (round, internal) in ROUNDS.into_iter().zip(INTERNAL_ROUNDS) {
+        compare("accurate phase", round, (subject.last_step)(x, internal));
+    }
     for quick in subject.quick.into_iter().filter(Quick::is_available) {
         for (round, result) in QUICK_ROUNDS.into_iter().zip((quick.results)(x)) {
             result.inspect(|&got| compare(quick.name, round, got));

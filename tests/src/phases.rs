@@ -3,9 +3,9 @@
 use halfulp::Round;
 use halfulp_internals::internals::arithmetic::scalar::Scalar;
 use halfulp_internals::internals::arithmetic::{Lanes, Reduction};
-use halfulp_internals::internals::function::{Function, try_quick};
+use halfulp_internals::internals::function::{Function, Steps, try_quick};
 use halfulp_internals::internals::rounding::mode::{Bounds, Down, Nearest, TowardZero, Up};
-use halfulp_internals::internals::rounding::{Estimate, Outcome};
+use halfulp_internals::internals::rounding::{self, Estimate, Outcome};
 use rug::Float;
 
 use crate::oracle::real;
@@ -89,8 +89,8 @@ impl<F: Function> Function for InRegisters<F> {
         F::quick_in_registers(x)
     }
 
-    fn accurate(x: f64) -> Outcome {
-        F::accurate(x)
+    fn accurate(x: f64, steps: Steps) -> Outcome {
+        F::accurate(x, steps)
     }
 
     fn ordinary_lanes<L: Lanes>(x: L) -> L::Mask {
@@ -98,17 +98,35 @@ impl<F: Function> Function for InRegisters<F> {
     }
 }
 
+/// The accurate phase of `F`, with no step before it.
+pub fn last_step<F: Function>(x: f64, round: rounding::Round) -> f64 {
+    F::accurate(x, Steps::Last).round(round).value
+}
+
 /// What an accurate kernel computed, before any rounding.
 pub struct Approximation {
     /// Its exact value.
     pub value: Float,
-    /// The relative error is claimed to be below 2^-`bits`.
-    pub bits: i32,
+    /// The relative error is claimed to be below this.
+    pub bound: f64,
 }
 
+/// An integer kernel, at the arguments that reach it.
+pub type Kernel = fn(f64) -> Option<Approximation>;
+
 impl Approximation {
+    /// `value`, good to `bits` bits.
+    pub fn new(value: Float, bits: i32) -> Self {
+        Self { value, bound: 2.0_f64.powi(-bits) }
+    }
+
+    /// `value`, from a first step whose rounding test allows for `error`·2^-64.
+    pub fn first(value: Float, error: u64) -> Self {
+        Self { value, bound: error as f64 * 2.0_f64.powi(-64) }
+    }
+
     /// The error as a fraction of its bound.
     pub fn error(&self, exact: &Float) -> f64 {
-        ((real(&self.value - exact) / exact) << self.bits).abs().to_f64()
+        (real(&self.value - exact) / exact).abs().to_f64() / self.bound
     }
 }

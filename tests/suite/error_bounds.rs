@@ -34,9 +34,14 @@ fn quick_phases() {
 #[test]
 fn accurate_phases() {
     for_each_subject(|subject| {
-        stays_under_bound(subject, "accurate", |x| {
-            Some((subject.accurate)(x)?.error(&precisely(subject.mpfr, x)))
-        });
+        for (phase, kernel) in
+            [("first step", subject.first_step), ("accurate", Some(subject.accurate))]
+        {
+            let Some(kernel) = kernel else { continue };
+            stays_under_bound(subject, phase, |x| {
+                Some(kernel(x)?.error(&precisely(subject.mpfr, x)))
+            });
+        }
     });
 }
 

@@ -59,3 +59,11 @@ fn round_names_each_cause_and_goes_on() {
 fn parallel_results_are_identical() {
     assert!(run("parallel", &[], b"").1.ends_with("results are identical\n"));
 }
+
+#[test]
+fn viterbi_scores_depend_on_order_only_in_floating_point() {
+    let output = run("viterbi", &[], b"").1;
+    let scores: Vec<&str> =
+        output.lines().filter_map(|line| line.split_whitespace().last()).collect();
+    assert!(scores[0] != scores[1] && scores[2] == scores[3], "{output}");
+}

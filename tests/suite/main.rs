@@ -4,6 +4,8 @@ mod against_mpfr;
 mod directed_test;
 mod error_bounds;
 mod examples;
+mod fixed;
+mod foreign_modes;
 mod properties;
 mod slices;
 mod tables;

@@ -76,6 +76,7 @@ fn exp_accurate() {
         }
     }
     assert_series(exp::SERIES_Q127, [76, 127], |n| real(Float::factorial(n)).recip());
+    assert_series(exp::FIRST_SERIES_Q52, [76, 52], |n| real(Float::factorial(n + 1)).recip());
     assert_series(exp::SMALL_SERIES_Q120, [93, 120], |n| real(Float::factorial(n + 2)).recip());
 }
 
@@ -110,5 +111,6 @@ fn log_accurate() {
             assert_eq!(fixed(-(real(c) >> bits).ln(), 181), from_words(log), "{one}/{n}");
         }
     }
+    assert_series(log::FIRST_SERIES_Q62, [75, 62], |n| real(n + 1).recip());
     assert_series(log::SERIES_Q126, [75, 126], |n| real(n + 1).recip());
 }

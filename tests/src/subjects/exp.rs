@@ -12,19 +12,29 @@ use super::Subject;
 use crate::backends::backends;
 use crate::inputs::{in_binades, signed, uniform};
 use crate::oracle::real;
-use crate::phases::{Approximation, Quick};
+use crate::phases::{Approximation, Quick, last_step};
 
 pub const EXP: Subject = Subject {
     name: "exp",
     alias: None,
     quick: Quick::all::<Exp>(),
     backends: backends::<Exp>,
+    first_step: Some(first_step),
     accurate: approximation,
+    last_step: last_step::<Exp>,
     mpfr: Float::exp_round,
     inverse: Float::ln_round,
     sample,
     edges,
 };
+
+fn first_step(x: f64) -> Option<Approximation> {
+    let reduced = (SMALL..SATURATED).contains(&x.abs()).then(|| accurate::reduce(Parts::of(x)))?;
+    Some(Approximation::first(
+        real(reduced.first_q62()) << (reduced.exponent() - 62),
+        accurate::FIRST_ERROR,
+    ))
+}
 
 fn approximation(x: f64) -> Option<Approximation> {
     let parts = Parts::of_normal(x);
@@ -33,11 +43,11 @@ fn approximation(x: f64) -> Option<Approximation> {
             let rest = real(accurate::small_rest_q118(parts)) << (2 * parts.exponent - 118);
             let value: Float = rest + x + 1;
             assert_eq!(real(&value << 126).floor(), accurate::small(parts));
-            Some(Approximation { value, bits: 170 })
+            Some(Approximation::new(value, 170))
         }
         SMALL..SATURATED => {
-            let (mantissa_q126, k) = accurate::general(parts);
-            Some(Approximation { value: real(mantissa_q126) << (k - 126), bits: 121 })
+            let reduced = accurate::reduce(parts);
+            Some(Approximation::new(real(reduced.last_q126()) << (reduced.exponent() - 126), 121))
         }
         _ => None,
     }

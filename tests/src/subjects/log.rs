@@ -9,25 +9,26 @@ use super::Subject;
 use crate::backends::backends;
 use crate::inputs::{in_binades, powers_of_two, signed};
 use crate::oracle::{from_words, real};
-use crate::phases::{Approximation, Quick};
+use crate::phases::{Approximation, Quick, last_step};
 
 pub const LOG: Subject = Subject {
     name: "log",
     alias: Some("ln"),
     quick: Quick::all::<Log>(),
     backends: backends::<Log>,
-    accurate: approximation,
+    first_step: Some(|x| {
+        Some(Approximation::first(real(reduce(x)?.first_q117()) >> 117, accurate::FIRST_ERROR))
+    }),
+    accurate: |x| Some(Approximation::new(from_words(reduce(x)?.last_q181()) >> 181, 123)),
+    last_step: last_step::<Log>,
     mpfr: Float::ln_round,
     inverse: Float::exp_round,
     sample,
     edges,
 };
 
-fn approximation(x: f64) -> Option<Approximation> {
-    (x > 0.0 && x.is_finite() && x != 1.0).then(|| Approximation {
-        value: from_words(accurate::log_q181(Parts::of(x))) >> 181,
-        bits: 123,
-    })
+fn reduce(x: f64) -> Option<accurate::Reduced> {
+    (x > 0.0 && x.is_finite() && x != 1.0).then(|| accurate::reduce(Parts::of(x)))
 }
 
 fn sample(rng: &mut Rng) -> f64 {

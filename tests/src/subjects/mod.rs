@@ -4,11 +4,12 @@ mod exp;
 mod log;
 
 use fastrand::Rng;
+use halfulp_internals::internals::rounding::Round;
 use halfulp_internals::internals::vector::backend::Backend;
 use halfulp_portable::forms::{FORMS, Forms, SliceForms};
 
 use crate::oracle::Mpfr;
-use crate::phases::{Approximation, Quick};
+use crate::phases::{Kernel, Quick};
 
 /// Every function.
 pub static SUBJECTS: [Subject; 2] = [exp::EXP, log::LOG];
@@ -28,8 +29,12 @@ pub struct Subject {
     pub quick: [Quick; 3],
     /// Its forms over slices, on each back end that this processor has.
     pub backends: fn() -> Vec<(Backend, SliceForms)>,
-    /// Its accurate kernel, at the arguments that reach one.
-    pub accurate: fn(f64) -> Option<Approximation>,
+    /// The first step of its integer path, if it has one.
+    pub first_step: Option<Kernel>,
+    /// Its accurate kernel.
+    pub accurate: Kernel,
+    /// Its accurate phase alone, in a direction.
+    pub last_step: fn(f64, Round) -> f64,
     /// The function in MPFR.
     pub mpfr: Mpfr,
     /// Its inverse in MPFR.

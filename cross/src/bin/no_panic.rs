@@ -1,0 +1,37 @@
+//! Links only if no panic is reachable from any scalar function. It is never run.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use halfulp::{CorrectlyRounded, Round, bounds, down, fixed, soft, toward_zero, up};
+
+macro_rules! call_all {
+    ($($name:ident / $in_place:ident / $method:ident,)*) => {$(
+        let (x, round) = black_box((0.0, Round::Up));
+        black_box((halfulp::$name(x), up::$name(x), down::$name(x), toward_zero::$name(x)));
+        black_box((bounds::$name(x), soft::$name(x, round), x.$method()));
+    )*};
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn _start() {
+    halfulp_portable::with_every_name!(call_all);
+    black_box((fixed::log_q53(black_box(0.0)), fixed::log_q117(black_box(0.0))));
+    #[cfg(feature = "panic")]
+    black_box(fixed::log_q53(black_box(0.0)).unwrap());
+}
+
+/// The prebuilt `core` of a hosted target mentions this.
+#[unsafe(no_mangle)]
+extern "C" fn rust_eh_personality() {}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo) -> ! {
+    unsafe extern "C" {
+        /// Defined nowhere.
+        safe fn a_panic_is_reachable() -> !;
+    }
+    a_panic_is_reachable()
+}
