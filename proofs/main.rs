@@ -1,4 +1,4 @@
-//! Checks the proofs: `check [FUNCTION...]`. `README.md` says what they state.
+//! Checks the proofs: `check [FAMILY...]`. `README.md` says what they state.
 
 mod exp;
 mod log;
@@ -9,7 +9,7 @@ use std::process::ExitCode;
 
 use tools::report::Report;
 
-/// A function, and what proves it.
+/// A family of functions, and what proves it.
 type Proof = (&'static str, fn(&mut Report));
 
 const PROOFS: &[Proof] = &[("exp", exp::prove), ("log", log::prove)];
@@ -25,7 +25,6 @@ fn main() -> ExitCode {
     let mut report = Report::default();
     for &(name, prove) in PROOFS {
         if chosen.is_empty() || chosen.iter().any(|chosen| chosen == name) {
-            report.heading(name);
             prove(&mut report);
         }
     }

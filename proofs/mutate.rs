@@ -27,7 +27,7 @@ const MUTATIONS: &[Mutation] = mutations! {
     exp: "one table entry loses its tail", "tables/exp.rs",
         "((power - lead) / lead).to_f64()]" => "if lead.to_f64() == std::f64::consts::SQRT_2 { 0.0 } else { ((power - lead) / lead).to_f64() }]";
     log: "one table entry off by 2^-68", "tables/log.rs",
-        "split(ln(4 * N, c))" => "split(ln(4 * N, c) + Real::integer((j == 1).into()).scaled(-68))";
+        "split(ln(4 * rows, c))" => "split(ln(4 * rows, c) + Real::integer((j == 1).into()).scaled(-68))";
     exp: "accurate table cut to 112 bits", "tables/exp.rs", "power.to_fixed(127)" => "power.rounded(112).to_fixed(127)";
     exp: "error bound halved", "src/exp/quick.rs", "power_of_two(-64)" => "power_of_two(-65)";
     log: "error bound halved", "src/log/quick.rs", "power_of_two(-64)" => "power_of_two(-65)";
@@ -39,20 +39,30 @@ const MUTATIONS: &[Mutation] = mutations! {
     log: "the same, in the directed test", "src/rounding/estimate.rs",
         "fast_two_sum(self.hi, self.lo.value().named(\"lo\"))" => "fast_two_sum(self.lo.value().named(\"lo\"), self.hi)";
     exp: "a one-sided test to nearest", "src/rounding/estimate.rs", "A::constant(2.0 * error)" => "A::constant(1.25 * error)";
-    exp: "a full-width step without FMA", "src/exp/quick.rs", "{ SHORT_LN2 }" => "{ LN2 }";
+    exp: "a full-width step without FMA", "src/exp/quick.rs", "{ SHORT_STEP }" => "{ STEP }";
+    exp: "AVX-512: the product's carry dropped", "src/exp/registers.rs", "lead.mul_add(rest, carry)" => "lead.mul_add(rest, carry * A::constant(0.0))";
+    exp: "AVX-512: a test that assumes too large a low part", "src/rounding/estimate.rs", "power_of_two(-22)" => "power_of_two(-20)";
+    log: "AVX-512: an inexact difference in one row", "src/log/registers.rs", "(whole + half.mul_add(r, r))" => "half.mul_add(r, whole + r)";
+    log: "log1p: the sum's low part dropped", "src/log/log1p.rs", "MulAdd(r.lo, " => "MulAdd(r.lo * A::constant(0.0), ";
+    exp: "f32: error bound halved", "src/exp/single.rs", "power_of_two(-36)" => "power_of_two(-37)";
     exp: "the directed test's bound halved", "src/rounding/mode.rs", "estimate.error() * 1.125" => "estimate.error() * 0.5";
 };
 
 fn main() -> Result<ExitCode> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     let copy = Copy::of(&root)?;
+    for Mutation { file, from, .. } in MUTATIONS {
+        ensure!(
+            std::fs::read_to_string(copy.0.join(file))?.contains(from),
+            "{file} has no {from:?}"
+        );
+    }
     ensure!(copy.complaints(None)?.is_empty(), "the checks fail on the code as it is");
 
     let mut survivors = 0;
     for mutation in MUTATIONS {
         let path = copy.0.join(mutation.file);
         let original = std::fs::read_to_string(&path)?;
-        ensure!(original.contains(mutation.from), "{} has no {:?}", mutation.file, mutation.from);
         std::fs::write(&path, original.replacen(mutation.from, mutation.to, 1))?;
         let complaints = copy.complaints(Some(mutation.proof))?;
         std::fs::write(&path, original)?;

@@ -1,22 +1,39 @@
 //! The list of functions. Every public form of a function follows from its entry here.
 //!
-//! An example gives an argument, then the results to nearest, down and up.
+//! Each format has a line with the C symbol, the names, and an example: an argument, then the
+//! results to nearest, down and up.
 
 crate::forms::functions! {
-    exp::Exp {
-        names: [exp / exp_in_place],
-        method: cr_exp,
-        symbol: exp,
-        summary: "The exponential eˣ",
-        details: "e⁰ is exactly 1. The result overflows above 709.78 and is subnormal below −708.39.",
-        example: 0.5 => [1.6487212707001282, 1.648721270700128, 1.6487212707001282],
+    exp::Exp, cr_exp, "The exponential eˣ", "Only e⁰ = 1 is exact." {
+        f64 exp [exp / exp_in_place] 0.5 => [1.6487212707001282, 1.648721270700128, 1.6487212707001282]
+        f32 expf [expf / expf_in_place] 0.5 => [1.6487212, 1.6487212, 1.6487213]
     }
-    log::Log {
-        names: [log / log_in_place, ln / ln_in_place],
-        method: cr_ln,
-        symbol: log,
-        summary: "The natural logarithm",
-        details: "ln 1 is +0, ln ±0 is −∞, and a negative argument gives NaN.",
-        example: 3.0 => [1.0986122886681098, 1.0986122886681096, 1.0986122886681098],
+    exp::Exp2, cr_exp2, "The power of two 2ˣ", "The power is exact for an integer x within range." {
+        f64 exp2 [exp2 / exp2_in_place] 0.5 => [1.4142135623730951, 1.414213562373095, 1.4142135623730951]
+        f32 exp2f [exp2f / exp2f_in_place] 0.5 => [1.4142135, 1.4142135, 1.4142137]
+    }
+    exp::Exp10, cr_exp10, "The power of ten 10ˣ", "The power is exact for the small natural numbers." {
+        f64 exp10 [exp10 / exp10_in_place] 0.5 => [3.1622776601683795, 3.162277660168379, 3.1622776601683795]
+        f32 exp10f [exp10f / exp10f_in_place] 0.5 => [3.1622777, 3.1622775, 3.1622777]
+    }
+    exp::Expm1, cr_exp_m1, "eˣ − 1", "Keeps its precision for small x, and the sign of a zero." {
+        f64 expm1 [expm1 / expm1_in_place] 0.5 => [0.6487212707001282, 0.6487212707001281, 0.6487212707001282]
+        f32 expm1f [expm1f / expm1f_in_place] 0.5 => [0.6487213, 0.6487212, 0.6487213]
+    }
+    log::Log, cr_ln, "The natural logarithm", "ln 1 is +0, ln ±0 is −∞, and a negative x gives NaN." {
+        f64 log [log / log_in_place, ln / ln_in_place] 3.0 => [1.0986122886681098, 1.0986122886681096, 1.0986122886681098]
+        f32 logf [logf / logf_in_place] 3.0 => [1.0986123, 1.0986122, 1.0986123]
+    }
+    log::Log2, cr_log2, "The logarithm to base 2", "Exact at powers of two. Zero gives −∞, and a negative x NaN." {
+        f64 log2 [log2 / log2_in_place] 3.0 => [1.584962500721156, 1.584962500721156, 1.5849625007211563]
+        f32 log2f [log2f / log2f_in_place] 3.0 => [1.5849625, 1.5849625, 1.5849626]
+    }
+    log::Log10, cr_log10, "The logarithm to base 10", "Exact at powers of ten. Zero gives −∞, and a negative x NaN." {
+        f64 log10 [log10 / log10_in_place] 3.0 => [0.47712125471966244, 0.47712125471966244, 0.4771212547196625]
+        f32 log10f [log10f / log10f_in_place] 3.0 => [0.47712126, 0.47712123, 0.47712126]
+    }
+    log::Log1p, cr_ln_1p, "ln(1 + x)", "Keeps its precision for small x. −1 gives −∞, and anything below it NaN." {
+        f64 log1p [log1p / log1p_in_place] 0.5 => [0.4054651081081644, 0.40546510810816433, 0.4054651081081644]
+        f32 log1pf [log1pf / log1pf_in_place] 0.5 => [0.4054651, 0.4054651, 0.40546513]
     }
 }

@@ -5,16 +5,16 @@ pub use route::evaluate;
 /// Where `f64` is emulated or rounds twice, integers serve alone.
 #[cfg(not(hardware_f64))]
 mod route {
-    use crate::function::{Function, Steps};
+    use crate::format::Format;
+    use crate::function::{Function, Steps, round};
     use crate::rounding::{Mode, Outcome};
 
     /// `F` at `x`, rounded as `M` says.
-    pub fn evaluate<F: Function, M: Mode>(x: f64) -> M::Output<f64> {
-        let outcome = outcome::<F>(x);
-        M::map(M::ROUNDS, |round| outcome.round(round).value)
+    pub fn evaluate<F: Function, T: Format, M: Mode>(x: T) -> M::Output<T> {
+        round::<T, M>(outcome::<F>(T::LAYOUT.widen(x.to_word())))
     }
 
-    /// One copy serves all directions.
+    /// One copy serves all directions and both formats.
     #[inline(never)]
     fn outcome<F: Function>(x: f64) -> Outcome {
         F::accurate(x, Steps::Both)
@@ -24,19 +24,21 @@ mod route {
 /// Where the compiler knows whether there is an FMA, the quick phase inlines into its caller.
 #[cfg(all(hardware_f64, not(runtime_fma)))]
 mod route {
+    use crate::format::Format;
     use crate::function::{Function, two_phases};
     use crate::rounding::Mode;
 
     /// `F` at `x`, rounded as `M` says.
     #[inline(always)]
-    pub fn evaluate<F: Function, M: Mode>(x: f64) -> M::Output<f64> {
-        two_phases::<F, M, { cfg!(any(target_feature = "fma", target_arch = "aarch64")) }>(x)
+    pub fn evaluate<F: Function, T: Format, M: Mode>(x: T) -> M::Output<T> {
+        two_phases::<F, T, M, { cfg!(any(target_feature = "fma", target_arch = "aarch64")) }>(x)
     }
 }
 
 /// On x86 without compiler flags, a cached `cpuid` decides.
 #[cfg(runtime_fma)]
 mod route {
+    use crate::format::Format;
     use crate::function::{Function, two_phases};
     use crate::rounding::Mode;
 
@@ -44,18 +46,18 @@ mod route {
 
     /// `F` at `x`, rounded as `M` says.
     #[inline(always)]
-    pub fn evaluate<F: Function, M: Mode>(x: f64) -> M::Output<f64> {
+    pub fn evaluate<F: Function, T: Format, M: Mode>(x: T) -> M::Output<T> {
         // SAFETY: the processor has FMA.
-        if has_fma::get() { unsafe { fused::<F, M>(x) } } else { plain::<F, M>(x) }
+        if has_fma::get() { unsafe { fused::<F, T, M>(x) } } else { plain::<F, T, M>(x) }
     }
 
     #[target_feature(enable = "fma")]
-    fn fused<F: Function, M: Mode>(x: f64) -> M::Output<f64> {
-        two_phases::<F, M, true>(x)
+    fn fused<F: Function, T: Format, M: Mode>(x: T) -> M::Output<T> {
+        two_phases::<F, T, M, true>(x)
     }
 
     #[inline(never)]
-    fn plain<F: Function, M: Mode>(x: f64) -> M::Output<f64> {
-        two_phases::<F, M, false>(x)
+    fn plain<F: Function, T: Format, M: Mode>(x: T) -> M::Output<T> {
+        two_phases::<F, T, M, false>(x)
     }
 }

@@ -2,27 +2,40 @@
 
 use crate::arithmetic::scalar::Scalar;
 use crate::arithmetic::{Lanes, Reduction};
+use crate::format::Format;
 use crate::rounding::{Estimate, Mode, Outcome};
 
-/// The two phases of a mathematical function.
+/// The kernels of a mathematical function.
 pub trait Function {
-    /// Whether [`quick`](Self::quick) serves `x`. One comparison, on the hot path.
-    fn is_ordinary(x: f64) -> bool;
+    /// The bound on the relative error of [`single`](Self::single).
+    const SINGLE_ERROR: f64;
 
-    /// An approximation in floating point, with its error bound.
-    fn quick<A: Reduction>(x: A) -> impl Estimate<A>;
-
-    /// The result for any `x`, from integers alone.
-    fn accurate(x: f64, steps: Steps) -> Outcome;
+    /// Whether [`quick`](Self::quick) serves `x`. This is on the hot path.
+    #[inline(always)]
+    fn is_ordinary(x: f64) -> bool {
+        Self::ordinary_lanes(Scalar::<false>(x))
+    }
 
     /// The lanes of a vector that the quick kernels serve.
     fn ordinary_lanes<L: Lanes>(x: L) -> L::Mask;
+
+    /// An approximation in floating point, with its error bound.
+    fn quick<A: Reduction>(x: A) -> impl Estimate<A>;
 
     /// As [`quick`](Self::quick), for vectors that hold small tables in registers.
     #[inline(always)]
     fn quick_in_registers<A: Reduction>(x: A) -> impl Estimate<A> {
         Self::quick(x)
     }
+
+    /// The lanes, each an `f32`, that [`single`](Self::single) serves.
+    fn single_lanes<L: Lanes>(x: L) -> L::Mask;
+
+    /// An approximation in one double, for an `f32` argument.
+    fn single<A: Reduction>(x: A) -> A;
+
+    /// The result for any `x`, from integers alone.
+    fn accurate(x: f64, steps: Steps) -> Outcome;
 
     /// An argument with the same results as `x`, and shared with as many others as can be.
     #[inline(always)]
@@ -42,37 +55,42 @@ pub enum Steps {
 
 /// The quick phase's result, if it is sure of it.
 #[inline(always)]
-pub fn try_quick<F: Function, M: Mode, const FUSED: bool>(x: f64) -> Option<M::Output<f64>>
+pub fn try_quick<F: Function, T: Format, M: Mode, const FUSED: bool>(x: T) -> Option<M::Output<T>>
 where
     Scalar<FUSED>: Lanes<Mask = bool>,
 {
-    if !F::is_ordinary(x) {
+    if !x.is_ordinary::<F>() {
         return None;
     }
-    let (output, certain) = M::decide(F::quick(Scalar::<FUSED>(x)));
-    certain.then_some(M::map(output, |result| result.0))
+    let (output, certain) = T::quick::<F, M, _>(Scalar::<FUSED>(x.to_f64()), false);
+    certain.then_some(M::map(output, |result| T::from_f64(result.0)))
 }
 
 /// `F` at `x`, rounded as `M` says.
 #[inline(always)]
-pub fn two_phases<F: Function, M: Mode, const FUSED: bool>(x: f64) -> M::Output<f64>
+pub fn two_phases<F: Function, T: Format, M: Mode, const FUSED: bool>(x: T) -> M::Output<T>
 where
     Scalar<FUSED>: Lanes<Mask = bool>,
 {
-    match try_quick::<F, M, FUSED>(x) {
+    match try_quick::<F, T, M, FUSED>(x) {
         Some(output) => output,
-        None => accurately::<F, M>(x),
+        None => accurately::<F, T, M>(x),
     }
 }
 
 /// The accurate phase's result.
 #[cold]
 #[inline(never)]
-pub fn accurately<F: Function, M: Mode>(x: f64) -> M::Output<f64> {
-    let outcome = F::accurate(x, Steps::Last);
+pub fn accurately<F: Function, T: Format, M: Mode>(x: T) -> M::Output<T> {
+    round::<T, M>(F::accurate(T::LAYOUT.widen(x.to_word()), Steps::Last))
+}
+
+/// `outcome` in the format `T`, rounded as `M` says.
+#[inline(always)]
+pub fn round<T: Format, M: Mode>(outcome: Outcome) -> M::Output<T> {
     M::map(
         M::ROUNDS,
         #[inline(always)]
-        |round| outcome.round(round).value,
+        |round| T::from_word(outcome.round(T::LAYOUT, round).value),
     )
 }

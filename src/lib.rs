@@ -30,6 +30,7 @@ mod catalog;
 mod dispatch;
 mod exp;
 pub mod fixed;
+mod format;
 mod forms;
 mod function;
 mod log;
@@ -105,5 +106,5 @@ pub mod internals {
             }
         )*};
     }
-    open!(arithmetic dispatch exp function log rounding vector);
+    open!(arithmetic dispatch exp format function log rounding vector);
 }

@@ -2,7 +2,7 @@
 
 use super::polynomials::polynomial;
 use super::real::Real;
-use super::series::{exp, inverse_factorial, ln, ln_1p};
+use super::series::{exp, for_each_base, inverse_factorial, ln, ln_1p};
 use super::source::{Series, Source};
 
 pub fn tables() -> Source {
@@ -28,13 +28,27 @@ fn quick(source: &mut Source) {
         INDEX_BITS,
     );
 
-    let ln2 = ln(2, 1);
-    source.constant("INVERSE_LN2", "1/ln 2.", (Real::ONE / ln2).to_f64());
-    source.constant("LN2", "ln 2 as a double-double.", ln2.split(53).to_vec());
     source.constant(
-        "SHORT_LN2",
-        "ln 2 in two parts. The first has exact products with the multiples of 1/N below 1024.",
-        ln2.split(53 - 10 - INDEX_BITS as i32).to_vec(),
+        "LOG2_BASE",
+        "log₂ b, for each base.",
+        for_each_base(|ln_base| (ln_base / ln(2, 1)).to_f64()),
+    );
+    source.constant(
+        "LN_BASE",
+        "ln b as a double-double.",
+        for_each_base(|ln_base| ln_base.split(53).to_vec()),
+    );
+    let step = |precision| {
+        for_each_base(|ln_base| {
+            let hi = (ln(2, 1) / ln_base).rounded(256).with_precision(precision);
+            vec![hi.to_f64(), (ln(2, 1) - hi * ln_base).to_f64()]
+        })
+    };
+    source.constant("STEP", "`[hi, rest]`, with ln 2 = hi·ln b + rest.", step(53));
+    source.constant(
+        "SHORT_STEP",
+        "The same, where hi has exact products with the multiples of 1/N below 1024.",
+        step(53 - 10 - INDEX_BITS as i32),
     );
 
     let rows = powers_of_two(N).take(N as usize).map(|power| {
@@ -43,6 +57,13 @@ fn quick(source: &mut Source) {
     });
     source.columns("POWERS", "Row j is `[lead, tail]`, with 2^(j/N) = lead·(1 + tail).", rows);
     source.constant("POLYNOMIAL", "(e^r − 1 − r)/r², for |r| ≤ ln 2/2N.", polynomial!("exp"));
+    source.constant("EXPM1_POLYNOMIAL", "The same, one degree longer.", polynomial!("expm1"));
+    source.constant("SINGLE_POLYNOMIAL", "(2^f − 1)/f, for |f| ≤ 1/2N.", polynomial!("expf"));
+    source.constant(
+        "SINGLE_EXPM1_POLYNOMIAL",
+        "The same, one degree longer.",
+        polynomial!("expm1f"),
+    );
 }
 
 fn registers(source: &mut Source) {
@@ -75,6 +96,28 @@ fn accurate(source: &mut Source) {
         (step - step.rounded(140)).to_fixed(180) as i64,
     );
 
+    source.constant(
+        "LOG2_BASE_Q61",
+        "log₂ b.",
+        for_each_base(|ln_base| (ln_base / ln(2, 1)).to_fixed(61) as i64),
+    );
+    source.constant(
+        "LN_BASE_Q126",
+        "ln b.",
+        for_each_base(|ln_base| ln_base.to_fixed(126) as u128),
+    );
+    source.constant(
+        "BASE_STEP_Q139",
+        "log_b 2/4096.",
+        for_each_base(|ln_base| (step / ln_base).to_fixed(139) as u128),
+    );
+    let rest = |value: Real| (value - value.rounded(139)).to_fixed(179) as i64;
+    source.constant(
+        "BASE_STEP_REST_Q179",
+        "What [`BASE_STEP_Q139`] lacks.",
+        for_each_base(|ln_base| rest(step / ln_base)),
+    );
+
     let rows = |n| powers_of_two(n).take(64).map(|power| power.to_fixed(127) as u128);
     source.table("COARSE_POWERS_Q127", "2^(i/64).", rows(64));
     source.table("FINE_POWERS_Q127", "2^(j/4096).", rows(4096));
@@ -95,4 +138,6 @@ fn accurate(source: &mut Source) {
         "(e^x − 1 − x)/x² to degree 3, for x in Q93.",
         Series { coefficients: taylor(2..=5), argument_bits: 93, value_bits: 120 },
     );
+    let coefficients = (2..=17).map(|n| inverse_factorial(n).to_fixed(128) as u128);
+    source.table("EXPM1_SERIES_Q128", "(e^x − 1 − x)/x² to degree 15.", coefficients);
 }

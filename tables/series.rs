@@ -36,3 +36,8 @@ fn twice_atanh(t: Real) -> Real {
 pub fn inverse_factorial(n: u64) -> Real {
     Real::ratio(1, (1..=n).product())
 }
+
+/// `f` of ln b for the bases e, 2 and 10, in the order of the crate's `Base`.
+pub fn for_each_base<T>(f: impl FnMut(Real) -> T) -> Vec<T> {
+    [Real::ONE, ln(2, 1), ln(2, 1) * Real::integer(3) + ln(5, 4)].into_iter().map(f).collect()
+}

@@ -5,28 +5,41 @@ use std::io::Write;
 use fastrand::Rng;
 use halfulp::Round;
 use halfulp_portable::cases::Case;
-use halfulp_portable::forms::FORMS;
 use halfulp_portable::special_values;
-use halfulp_tests::hard_cases::{constructed, published};
+use halfulp_tests::hard_cases::{constructed, published, refused_singles};
 use halfulp_tests::oracle::Expected;
-use halfulp_tests::subjects::named;
+use halfulp_tests::subjects::{Subject, Tested, named};
 
 fn main() -> std::io::Result<()> {
+    let doubles = cases(|subject| {
+        let mut inputs = constructed(subject, 60);
+        inputs.extend(published(subject).into_iter().flatten().take(100));
+        inputs.extend(Rng::with_seed(10).choose_multiple((subject.edges)(), 60));
+        inputs
+    });
+    let singles = cases(|subject| refused_singles(subject, 50));
+    std::io::stdout().write_all(&[doubles, singles].concat())
+}
+
+/// The records of special, `hard` and random arguments of every function.
+fn cases<T: Tested>(hard: impl Fn(&Subject) -> Vec<T>) -> Vec<u8> {
     let mut rng = Rng::with_seed(10);
     let mut bytes = Vec::new();
-    for (function, forms) in (0..).zip(FORMS) {
+    for (function, forms) in (0..).zip(T::FORMS) {
         let subject = named(forms.name).expect("every function is tested");
-        let mut inputs: Vec<f64> = special_values().chain(constructed(subject, 150)).collect();
-        inputs.extend(published(subject).into_iter().flatten().take(200));
-        inputs.extend(rng.choose_multiple((subject.edges)(), 100));
-        inputs.extend((0..400).map(|_| (subject.sample)(&mut rng)));
-        for x in inputs {
+        for x in special_values()
+            .chain(hard(subject))
+            .chain((0..150).map(|_| T::sample(subject, &mut rng)))
+        {
             let expected = Expected::new(subject.mpfr, x);
-            let results =
-                [Round::Nearest, Round::Up, Round::Down].map(|round| expected.value(round));
-            let exact = expected.rounded(Round::Up).ordering.is_eq();
-            bytes.extend(Case { function, exact, x, results }.encode());
+            let results = [Round::Nearest, Round::Up, Round::Down]
+                .map(|round| expected.value::<T>(round).into());
+            let exact = expected.rounded::<T>(Round::Up).ordering.is_eq();
+            bytes.extend(
+                Case { precision: T::PRECISION as u8, function, exact, x: x.into(), results }
+                    .encode(),
+            );
         }
     }
-    std::io::stdout().write_all(&bytes)
+    bytes
 }

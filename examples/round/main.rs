@@ -33,7 +33,13 @@ macro_rules! functions {
 
 const FUNCTIONS: &[Function] = functions! {
     exp => f64::exp,
+    exp2 => f64::exp2,
+    exp10 => |x| 10_f64.powf(x),
+    expm1 or exp_m1 => f64::exp_m1,
     log or ln => f64::ln,
+    log2 => f64::log2,
+    log10 => f64::log10,
+    log1p or ln_1p => f64::ln_1p,
 };
 
 fn main() -> ExitCode {

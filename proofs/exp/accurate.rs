@@ -2,33 +2,48 @@
 
 use anyhow::{Result, ensure};
 use halfulp_internals::internals::exp::tables::{
-    COARSE_POWERS_Q127, FINE_POWERS_Q127, FINE_STEP_Q140, FINE_STEP_REST_Q180, FIRST_SERIES_Q52,
-    INVERSE_LN2_Q62, SERIES_Q127, SMALL_SERIES_Q120,
+    BASE_STEP_Q139, BASE_STEP_REST_Q179, COARSE_POWERS_Q127, EXPM1_SERIES_Q128, FINE_POWERS_Q127,
+    FINE_STEP_Q140, FINE_STEP_REST_Q180, FIRST_SERIES_Q52, INVERSE_LN2_Q62, LN_BASE_Q126,
+    LOG2_BASE_Q61, SERIES_Q127, SMALL_SERIES_Q120,
 };
-use halfulp_internals::internals::exp::{NEGLIGIBLE, SATURATED, SMALL};
-use halfulp_tests::oracle::real;
-use rug::float::Constant;
+use halfulp_internals::internals::exp::{Base, SMALL, expm1};
+use halfulp_tests::oracle::{ln_base, real};
 use rug::ops::{Pow, RemRounding};
 use rug::{Float, Integer, Rational};
 
 use crate::tools::accurate::{Model, Region};
 use crate::tools::fixed::Fixed;
-use crate::tools::interval::{Interval, rational, two_to};
+use crate::tools::interval::{Interval, two_to};
 use crate::tools::report::Report;
 
-pub fn prove(report: &mut Report) {
-    let regions = |sign: f64| Region::binades(sign * NEGLIGIBLE, sign * SATURATED.next_down());
-    let is_small = |x: &Region| x.magnitude().value.hi < rational(SMALL);
+pub fn exponential(report: &mut Report, name: &'static str, base: Base, hardest: &[(&str, u64)]) {
+    let is_small = |x: &Region| base == Base::E && x.is_below(SMALL);
     let model = Model {
-        name: "exp",
-        regions: regions(1.0).chain(regions(-1.0)).collect(),
-        first_step: Some(&|x| (!is_small(x)).then(|| reduce(x)?.first()).transpose()),
-        accurate: &|x| if is_small(x) { small(x) } else { reduce(x)?.last() }.map(Some),
-        hardest: &[
-            ("|x| < 2^-30", 0x3cafffffffffffff),
-            ("normal results", 0xc0412d31a20fb38b),
-            ("subnormal results", 0xc0862a3977938b01),
-        ],
+        name,
+        regions: Region::magnitudes(base.negligible(), base.saturated()).collect(),
+        first_step: Some(&|x| {
+            (!is_small(x)).then(|| reduce(x, base)?.scaled(Reduced::first)).transpose()
+        }),
+        accurate: &|x| {
+            if is_small(x) { small(x) } else { reduce(x, base)?.scaled(Reduced::last) }.map(Some)
+        },
+        hardest,
+    };
+    model.prove(report);
+}
+
+pub fn expm1(report: &mut Report, hardest: &[(&str, u64)]) {
+    let positive = Region::binades(expm1::NEGLIGIBLE, Base::E.saturated().next_down());
+    let model = Model {
+        name: "expm1",
+        regions: positive
+            .chain(Region::binades(-expm1::NEGLIGIBLE, expm1::SATURATED.next_up()))
+            .collect(),
+        first_step: None,
+        accurate: &|x| {
+            if x.is_below(expm1::SMALL) { small_expm1(x) } else { general_expm1(x) }.map(Some)
+        },
+        hardest,
     };
     model.prove(report);
 }
@@ -47,22 +62,55 @@ struct Reduced {
     coarse: Fixed,
     fine: Fixed,
     r: Fixed,
+    /// Known only if the region has one n.
+    k: Option<i32>,
 }
 
-fn reduce(x: &Region) -> Result<Reduced> {
-    ensure!((-30..=9).contains(x.exponents.start()), "a shift is out of range");
-    let (x, ln2) = (x.x(), real(Constant::Log2));
-    let inverse = Fixed::constant(INVERSE_LN2_Q62, 62, ln2.clone().recip());
+/// n, and x − n·`step` in Q`bits`.
+///
+/// x in Q`x_bits` times `inverse` gives a quotient in Q`quotient_bits`. The step is stored as `hi` and a `rest` with 40 bits more.
+fn subtract_steps(
+    x: &Fixed,
+    [x_bits, quotient_bits, bits]: [i32; 3],
+    inverse: Fixed,
+    (hi, rest): (u128, i64),
+    step: Float,
+) -> Result<(Fixed, Fixed)> {
     let quotient =
-        x.floor(53).signed(64, 53)?.times(&inverse).scaled(12).floor(39).offset(-two_to(-39));
-    let (n, fraction) = quotient.signed(64, 39)?.split(0);
+        x.floor(x_bits).signed(64, x_bits)?.times(&inverse).scaled(12).floor(quotient_bits);
+    let (n, fraction) =
+        quotient.offset(-two_to(-quotient_bits)).signed(64, quotient_bits)?.split(0);
+    let hi = Fixed::exact(Interval::point(hi).scaled(-bits));
+    let rest = Fixed::constant(rest, bits + 40, real(&step) - &hi.value.lo);
+    let difference =
+        x.minus(&n.times(&hi)).minus(&n.times(&rest).signed(64, bits + 40)?.floor(bits));
+    // Ideally x − n·step = (x/step − n)·step.
+    Ok((n, difference.knowing(fraction.ideal() * Interval::enclosing(step)).unsigned(128, bits)?))
+}
 
-    // Ideally r = x − n·step = (x/step − n)·step.
-    let step = ln2 >> 12;
-    let step_hi = Fixed::exact(Interval::point(FINE_STEP_Q140).scaled(-140));
-    let step_lo = Fixed::constant(FINE_STEP_REST_Q180, 180, real(&step) - &step_hi.value.lo);
-    let r = x.minus(&n.times(&step_hi)).minus(&n.times(&step_lo).signed(64, 180)?.floor(140));
-    let r = r.knowing(fraction.ideal() * Interval::enclosing(step)).unsigned(128, 140)?;
+fn reduce(x: &Region, base: Base) -> Result<Reduced> {
+    let (i, log2_base) = (base as usize, ln_base(base) / ln_base(Base::Two));
+    let step = log2_base.clone().recip() >> 12;
+    let shifts = if base == Base::E { -30..=9 } else { -64..=10 };
+    ensure!(shifts.contains(x.exponents.start()), "a shift is out of range");
+    let (n, r) = if base == Base::E {
+        let inverse = Fixed::constant(INVERSE_LN2_Q62, 62, log2_base);
+        subtract_steps(&x.x(), [53, 39, 140], inverse, (FINE_STEP_Q140, FINE_STEP_REST_Q180), step)?
+    } else {
+        let inverse = Fixed::constant(LOG2_BASE_Q61[i], 61, log2_base);
+        let (n, d) = subtract_steps(
+            &x.x(),
+            [52, 37, 139],
+            inverse,
+            (BASE_STEP_Q139[i], BASE_STEP_REST_Q179[i]),
+            step,
+        )?;
+        (
+            n,
+            d.mul_high(139, &Fixed::constant(LN_BASE_Q126[i], 126, ln_base(base)), 126)?
+                .unsigned(128, 140)?,
+        )
+    };
 
     let row = |table: &[u128; 64], shift: i32| {
         let entry = |j: usize| Fixed::constant(table[j], 127, (real(j) >> (12 - shift)).exp2());
@@ -71,10 +119,19 @@ fn reduce(x: &Region) -> Result<Reduced> {
             None => Fixed::any_of((0..64).map(entry)),
         }
     };
-    Ok(Reduced { coarse: row(&COARSE_POWERS_Q127, 6), fine: row(&FINE_POWERS_Q127, 0), r })
+    Ok(Reduced {
+        coarse: row(&COARSE_POWERS_Q127, 6),
+        fine: row(&FINE_POWERS_Q127, 0),
+        r,
+        k: n.value.single().and_then(|n| Integer::from(n.numer() >> 12_u32).to_i32()),
+    })
 }
 
 impl Reduced {
+    fn scaled(&self, step: fn(&Self) -> Result<Fixed>) -> Result<Fixed> {
+        Ok(step(self)?.scaled(self.k.unwrap_or(0)))
+    }
+
     fn first(&self) -> Result<Fixed> {
         let power = self.coarse.floor(63).times(&self.fine.floor(63)).floor(62);
         let r = self.r.floor(76);
@@ -110,4 +167,31 @@ fn small(x: &Region) -> Result<Fixed> {
     let series = series.approximating(remainder(&x.magnitude(), terms, 2));
     let rest = x.mantissa().times(&x.mantissa()).mul_high(126, &series, 120)?;
     Fixed::exact(Interval::point(1)).plus(&x.x()).plus(&rest.scaled(2 * e)).unsigned(127, 126)
+}
+
+fn general_expm1(x: &Region) -> Result<Fixed> {
+    let reduced = reduce(x, Base::E)?;
+    let power = reduced.last()?;
+    let at_scale = |k: i32| {
+        let one = Fixed::exact(Interval::point(1)).scaled(-k.max(0)).floor(125);
+        power.scaled(k.min(0)).floor(125).minus(&one).signed(128, 125)
+    };
+    if let Some(k) = reduced.k {
+        return Ok(at_scale(k)?.scaled(k.max(0)));
+    }
+    // Beyond k = 126 only the 1 changes, and it shrinks. Cancellation is worst where |x| is least.
+    let (exponents, sign) = if x.negative { (-56..=-1, -1) } else { (0..=126, 1) };
+    let least = Interval::enclosing(real(expm1::SMALL * f64::from(sign)).exp_m1());
+    let results = Fixed::any_of(exponents.map(at_scale).collect::<Result<Vec<_>>>()?);
+    Ok(results.knowing(Interval::hull([least, Interval::point(3 * sign)])))
+}
+
+fn small_expm1(x: &Region) -> Result<Fixed> {
+    let series = Fixed::horner_q128(&EXPM1_SERIES_Q128, x.negative, &x.magnitude(), |n| {
+        inverse_factorial(n + 2)
+    })?;
+    x.with_second_order(
+        &series.approximating(remainder(&x.magnitude(), EXPM1_SERIES_Q128.len(), 2)),
+        false,
+    )
 }

@@ -15,13 +15,12 @@ use rayon::prelude::*;
 use rug::float::Constant;
 use rug::ops::Pow;
 
-use crate::tools::accurate::{Model, Region};
+use crate::tools::accurate::{Domain, Model, Region};
 use crate::tools::fixed::Fixed;
 use crate::tools::interval::{Interval, two_to, upper_bound};
 use crate::tools::report::Report;
 
-pub fn prove(report: &mut Report) {
-    let hardest = &[("all arguments", 0x6a562a88613629b6)];
+pub fn natural(report: &mut Report, hardest: &[(&str, u64)]) {
     let model = Model {
         name: "log",
         regions: regions(),
@@ -56,16 +55,16 @@ pub fn prove(report: &mut Report) {
     }
 }
 
-fn rounded(sum: Fixed) -> Result<Option<Fixed>> {
-    ensure!(sum.value.least() >= two_to(64 - 117), "the result is too small for `Outcome::above`");
+pub fn rounded(sum: Fixed) -> Result<Option<Fixed>> {
+    ensure!(sum.value.least() >= two_to(55 - 117), "the result is too small for `Outcome::above`");
     Ok(Some(sum))
 }
 
-const ONE: u64 = 1 << 52;
-const TWO: u64 = 1 << 53;
+pub const ONE: u64 = 1 << 52;
+pub const TWO: u64 = 1 << 53;
 
 /// The significands, in runs that share both rows and the sign of z. The model checks that they do.
-fn cells() -> Vec<RangeInclusive<u64>> {
+pub fn cells() -> Vec<RangeInclusive<u64>> {
     let key = |m: u64| {
         let reduced = accurate::reduce(Parts { negative: false, exponent: 0, significand: m });
         (reduced.coarse, reduced.fine, reduced.z_q75 >= 0)
@@ -123,16 +122,19 @@ fn row(value: &Fixed, bits: i32, offset: u32) -> Result<usize> {
     rows.single().and_then(|row| row.numer().to_usize()).context("no single row")
 }
 
-struct Reduced {
+#[derive(Clone)]
+pub struct Reduced {
     exponents: RangeInclusive<i32>,
     coarse: Fixed,
     fine: Fixed,
     /// z's sign and magnitude.
-    negative: bool,
-    size: Fixed,
+    pub negative: bool,
+    pub size: Fixed,
+    /// c₁·c₂.
+    pub reciprocal: Fixed,
 }
 
-fn reduce(x: &Region) -> Result<Reduced> {
+pub fn reduce(x: &Region) -> Result<Reduced> {
     let reciprocal = |table: &[u16], row: usize, bits: i32| {
         Ok::<_, anyhow::Error>(Fixed::exact(
             Interval::point(*table.get(row).context("no such row")?).scaled(-bits),
@@ -152,6 +154,7 @@ fn reduce(x: &Region) -> Result<Reduced> {
         exponents: x.exponents.clone(),
         coarse: log_of(COARSE_LOGS_Q181[coarse], &c1),
         fine: log_of(FINE_LOGS_Q181[fine], &c2),
+        reciprocal: c1.times(&c2),
         negative,
         size: if negative { z.negated() } else { z },
     })
@@ -184,7 +187,7 @@ impl Reduced {
         })
     }
 
-    fn last(&self) -> Result<Fixed> {
+    pub fn last(&self) -> Result<Fixed> {
         let e = &self.exponents;
         let count = Fixed::exact(Interval::new(e.start().abs(), e.end().abs()));
         let whole = ln2().times(&count).complement_if(*e.end() < 0, 181);

@@ -1,24 +1,87 @@
 //! The facts that the Gappa scripts assume, taken from the compiled tables and from MPFR.
 
+use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
+use halfulp_internals::internals::exp::Base;
 use halfulp_internals::internals::function::Function;
-use halfulp_internals::internals::log::Log;
 use halfulp_internals::internals::log::tables::{
-    INDEX_BITS, POLYNOMIAL, RECIPROCALS, SIXTEEN_RECIPROCALS, SMALL_TABLE_POLYNOMIAL,
+    INDEX_BITS, INVERSE_LN, LN2, POLYNOMIAL, RECIPROCALS, SHORT_INVERSE_LN, SINGLE_INDEX_BITS,
+    SINGLE_POLYNOMIAL, SIXTEEN_RECIPROCALS, SMALL_TABLE_POLYNOMIAL,
 };
-use halfulp_tests::oracle::real;
-use rug::float::Constant;
+use halfulp_internals::internals::log::{Log, Log1p, Logarithm, single};
+use halfulp_tests::oracle::{ln_base, real};
 
 use crate::rounding::{Traced, traces};
 use crate::tools::gappa::Facts;
-use crate::tools::interval::{Interval, lowest_bit, rational, two_to};
+use crate::tools::interval::{Interval, literal, lowest_bit, rational, two_to, upper_bound};
 use crate::tools::report::Report;
 use crate::tools::sollya::Polynomial;
 
-pub fn prove(report: &mut Report) {
-    quick(report);
-    registers(report);
+/// What Gappa has found of a kernel of ln x.
+type Theorem = HashMap<String, Interval>;
+
+/// The theorems on ln x: without FMA, with, and in registers.
+pub fn natural(report: &mut Report) -> Option<[Theorem; 3]> {
+    // Beside the rows of x = 1, ln(1 + r) is at most a little above the result.
+    let reach = Interval::symmetric(3 * two_to(-2 - SINGLE_INDEX_BITS as i32));
+    polynomial("logf", "x", 2, &SINGLE_POLYNOMIAL).certify_single(
+        report,
+        &reach,
+        1.02,
+        single::ERROR,
+    );
+    let ([plain, fused], in_registers) = (quick(report)?, registers(report));
+    Some([plain?, fused?, in_registers?])
+}
+
+/// Cases in which ln x is known only by `theorem`.
+fn abstractly(theorem: &Theorem) -> [Facts; 3] {
+    [(1.0, 1.25), (1.25, 1.5), (1.5, 2.0)].map(|(lo, hi)| {
+        let size = Interval::between(lo, hi);
+        let symmetric = |goal: &str| Interval::symmetric(theorem[goal].greatest());
+        Facts::default()
+            .with("natural_lo", size.clone() * symmetric("lo_ratio"))
+            .with("r_lo", size.scaled(-53) * symmetric("r_ratio"))
+            .with("natural_hi", size)
+            .with("natural_error", symmetric("natural_error"))
+    })
+}
+
+pub fn in_base<const B: u32>(report: &mut Report, name: &str, theorems: &[Theorem; 3]) {
+    let base = Base::of(B);
+    let [plain, fused] = traces!(Logarithm<B>);
+    let in_registers = Traced::of::<true, _>(Logarithm::<B>::quick_in_registers);
+    for ((trace, kernel), theorem) in
+        [(plain, ""), (fused, ""), (in_registers, " in registers")].into_iter().zip(theorems)
+    {
+        let [hi, lo] =
+            if trace.fused { INVERSE_LN } else { SHORT_INVERSE_LN }[base as usize].map(literal);
+        let cases = abstractly(theorem).map(|facts| {
+            facts
+                .with("inverse", Interval::enclosing(ln_base(base).recip()))
+                .with("factor", literal(INVERSE_LN[base as usize][0]))
+                .with("factor_hi", &hi)
+                .with("factor_lo", &lo)
+        });
+        trace.prove(
+            report,
+            &format!("{name}{kernel}"),
+            &["log/in_base.gappa", "rounding/sum.gappa"],
+            &cases,
+        );
+    }
+}
+
+pub fn log1p(report: &mut Report, theorems: &[Theorem; 3]) {
+    for (trace, theorem) in traces!(Log1p).into_iter().zip(theorems) {
+        let cases = abstractly(theorem).map(|facts| facts.with("reach", reach()));
+        trace.prove(report, "log1p", &["log/log1p.gappa", "rounding/sum.gappa"], &cases);
+    }
+}
+
+fn reach() -> Interval {
+    Interval::symmetric(3 * two_to(-11))
 }
 
 fn polynomial<'a>(
@@ -39,11 +102,10 @@ fn polynomial<'a>(
     }
 }
 
-fn quick(report: &mut Report) -> Option<()> {
+fn quick(report: &mut Report) -> Option<[Option<Theorem>; 2]> {
     const N: usize = 1 << INDEX_BITS;
-    let reach = Interval::symmetric(3 * two_to(-11));
     let facts =
-        polynomial("log", "x", 2, &POLYNOMIAL).certify(report, &reach, "r", Facts::default())?;
+        polynomial("log", "x", 2, &POLYNOMIAL).certify(report, &reach(), "r", Facts::default())?;
     let table = Table::new(&RECIPROCALS, INDEX_BITS, facts);
 
     // Every x but 1, in parts that grow finer as the result shrinks.
@@ -57,26 +119,23 @@ fn quick(report: &mut Report) -> Option<()> {
         table.part(0..=0, 4..=N),
         table.part(1..=1023, 0..=N),
     ];
-    cases.extend(table.beside_one(
-        0,
-        0,
-        1.0,
-        &[-10.0, -11.0, -12.0, -14.0, -18.0, -26.0, -42.0, -52.0],
-    ));
-    cases.extend(table.beside_one(-1, N, -1.0, &[-11.0, -12.0, -14.0, -18.0, -26.0, -42.0, -53.0]));
-    for trace in traces!(Log) {
+    let beside_one = cases.len()..;
+    cases.extend(table.beside_one(0, 0, 1, &[-11.0, -12.0, -14.0, -18.0, -26.0, -42.0, -53.0]));
+    cases.extend(table.beside_one(-1, N, -1, &[-12.0, -14.0, -18.0, -26.0, -42.0, -53.0]));
+    Some(traces!(Log).map(|trace| {
         trace.lemma(report, "log reduction", &["log/reduction.gappa"], &table.reductions());
+        trace.lemma(report, "log beside 1", &["log/beside_one.gappa"], &cases[beside_one.clone()]);
+        trace.lemma(report, "log two-sum", &["log/two_sum.gappa"], &cases);
         trace.prove(
             report,
             "log",
             &["log/table.gappa", "log/quick.gappa", "rounding/sum.gappa"],
             &cases,
-        );
-    }
-    Some(())
+        )
+    }))
 }
 
-fn registers(report: &mut Report) -> Option<()> {
+fn registers(report: &mut Report) -> Option<Theorem> {
     let reach = Interval::new(-35, 32).scaled(-10);
     let polynomial = polynomial("log_registers", "x - 0.5 * x * x", 3, &SMALL_TABLE_POLYNOMIAL);
     let table = Table::new(
@@ -102,13 +161,9 @@ fn registers(report: &mut Report) -> Option<()> {
             }),
         );
     }
-    cases.extend(table.beside_one(
-        0,
-        0,
-        1.0,
-        &[-5.0, -5.5, -6.5, -9.0, -14.0, -24.0, -44.0, -52.0],
-    ));
-    cases.extend(table.beside_one(0, 0, -1.0, &[-6.0, -8.0, -13.0, -23.0, -44.0, -53.0]));
+    let beside_one = cases.len()..;
+    cases.extend(table.beside_one(0, 0, 1, &[-5.5, -6.5, -9.0, -14.0, -24.0, -44.0, -52.0]));
+    cases.extend(table.beside_one(0, 0, -1, &[-8.0, -13.0, -23.0, -44.0, -53.0]));
     let trace = Traced::of::<true, _>(Log::quick_in_registers);
     trace.lemma(
         report,
@@ -116,13 +171,18 @@ fn registers(report: &mut Report) -> Option<()> {
         &["log/reduction.gappa"],
         &table.reductions(),
     );
+    trace.lemma(
+        report,
+        "log in registers, beside 1",
+        &["log/beside_one.gappa"],
+        &cases[beside_one],
+    );
     trace.prove(
         report,
         "log in registers",
         &["log/table.gappa", "log/registers.gappa", "rounding/sum.gappa"],
         &cases,
-    );
-    Some(())
+    )
 }
 
 /// A table of reciprocals and their logarithms.
@@ -139,7 +199,7 @@ impl<'a> Table<'a> {
         facts: Facts,
     ) -> Self {
         let facts = facts
-            .with("ln2", Interval::enclosing(real(Constant::Log2)))
+            .with("ln2", Interval::enclosing(ln_base(Base::Two)))
             .with("r_unit", -54 - index_bits as i32);
         Self { columns: columns.each_ref().map(|column| &column[..]), index_bits, facts }
     }
@@ -184,23 +244,35 @@ impl<'a> Table<'a> {
         [vec![0], long, short].map(|rows| self.rows(rows.into_iter()))
     }
 
+    /// The range of r in the theorem on a kernel. log1p adds up to 2^-53 to it, and rounds.
+    fn widened(&self, j: usize) -> Interval {
+        let is_shared = !self.columns[0].len().is_power_of_two();
+        let widened = self.reduced(j) + Interval::symmetric(two_to(-53) * u8::from(is_shared));
+        Interval::between(-upper_bound(&-widened.lo), upper_bound(&widened.hi))
+    }
+
     fn part(&self, e: RangeInclusive<i32>, rows: RangeInclusive<usize>) -> Facts {
-        self.rows(rows).with("e", Interval::new(*e.start(), *e.end())).with("beside_one", false)
+        let e = Interval::new(*e.start(), *e.end());
+        self.rows(rows.clone())
+            .with("r", Interval::hull(rows.clone().map(|j| self.widened(j))))
+            .with(
+                "whole",
+                e.clone() * Interval::double(LN2[0])
+                    + Interval::span(rows.map(|j| self.columns[1][j])),
+            )
+            .with("e", e)
+            .with("beside_one", false)
     }
 
     /// One side of x = 1, cut at powers of two. There r = x − 1, and both the result and its error shrink with r.
-    fn beside_one(&self, e: i32, row: usize, sign: f64, exponents: &[f64]) -> Vec<Facts> {
-        let piece = |ends: &[f64]| {
-            Interval::between(sign * ends[0].exp2(), sign * ends[1].exp2())
-                .intersection(&self.reduced(row))
-        };
-        assert!(
-            exponents[0].exp2() >= (self.reduced(row) * Interval::double(sign)).hi,
-            "the first piece is too short"
-        );
-        exponents
-            .windows(2)
-            .map(|ends| self.part(e..=e, row..=row).with("r", piece(ends)).with("beside_one", true))
+    fn beside_one(&self, e: i32, row: usize, sign: i32, exponents: &[f64]) -> Vec<Facts> {
+        let sign = Interval::point(sign);
+        let pieces =
+            Interval::ladder(&(self.widened(row) * sign.clone()).hi, exponents).into_iter();
+        pieces
+            .map(|r| {
+                self.part(e..=e, row..=row).with("r", r * sign.clone()).with("beside_one", true)
+            })
             .collect()
     }
 }

@@ -15,7 +15,7 @@ use crate::tools::trace::{Program, Trace, end_of_kernel, record};
 /// A quick kernel and both rounding tests, as operations.
 pub struct Traced {
     program: Program,
-    fused: bool,
+    pub fused: bool,
     /// The error bound that the tests use.
     error: f64,
 }
@@ -46,9 +46,17 @@ impl Traced {
 
     /// Proves the goals of `files` and of `tests.gappa` in each of `cases`, and compares the
     /// least error bound with which each test is right to the bound that it uses.
-    pub fn prove(&self, report: &mut Report, name: &str, files: &[&str], cases: &[Facts]) {
+    ///
+    /// Returns the enclosure of each goal over all the cases.
+    pub fn prove(
+        &self,
+        report: &mut Report,
+        name: &str,
+        files: &[&str],
+        cases: &[Facts],
+    ) -> Option<HashMap<String, Interval>> {
         let results = self.run(name, &[files, &["rounding/tests.gappa"]].concat(), cases);
-        let Some(results) = report.step(&self.claim(name, "all goals"), results) else { return };
+        let results = report.step(&self.claim(name, "all goals"), results)?;
         let hull = |goal: &str| Interval::hull(results.iter().map(|found| found[goal].clone()));
         let margin = hull("outer_margin").lo.min(hull("inner_margin").lo);
         let errors = [
@@ -58,6 +66,7 @@ impl Traced {
         for (test, error) in errors {
             report.bound(&self.claim(name, test), upper_bound(&error), self.error);
         }
+        Some(results[0].keys().map(|goal| (goal.clone(), hull(goal))).collect())
     }
 
     fn variant(&self) -> &'static str {

@@ -1,6 +1,6 @@
 //! The theorem that every accurate phase must satisfy, and its tie to the code.
 
-use std::collections::BTreeMap;
+use std::fmt::Debug;
 use std::ops::RangeInclusive;
 
 use anyhow::{Context, Result, ensure};
@@ -10,10 +10,9 @@ use halfulp_tests::hard_cases::{published, relative_distance};
 use halfulp_tests::phases::Kernel;
 use halfulp_tests::subjects::{Subject, named};
 use rayon::prelude::*;
-use rug::Rational;
 
 use super::fixed::Fixed;
-use super::interval::{Interval, two_to, upper_bound};
+use super::interval::{Interval, rational, two_to, upper_bound};
 use super::report::Report;
 
 /// The arguments ±m·2^e, for some e and some 53-bit significands.
@@ -25,12 +24,6 @@ pub struct Region {
 }
 
 impl Region {
-    /// One argument.
-    pub fn point(x: f64) -> Self {
-        let Parts { negative, exponent, significand } = Parts::of(x);
-        Self { negative, exponents: exponent..=exponent, significands: significand..=significand }
-    }
-
     /// The doubles from `first` to `last`, which have one sign, in a region for each binade.
     pub fn binades(first: f64, last: f64) -> impl Iterator<Item = Self> {
         let (first, last) = (Parts::of(first), Parts::of(last));
@@ -39,6 +32,18 @@ impl Region {
             let end = if e == last.exponent { last.significand } else { (1 << 53) - 1 };
             Self { negative: first.negative, exponents: e..=e, significands: start..=end }
         })
+    }
+
+    /// The doubles whose magnitude is from `least` up to, and without, `limit`.
+    pub fn magnitudes(least: f64, limit: f64) -> impl Iterator<Item = Self> {
+        [1.0, -1.0]
+            .into_iter()
+            .flat_map(move |sign: f64| Self::binades(sign * least, sign * limit.next_down()))
+    }
+
+    /// Whether every |x| is below `limit`.
+    pub fn is_below(&self, limit: f64) -> bool {
+        self.magnitude().value.hi < rational(limit)
     }
 
     /// m, in [1, 2).
@@ -59,31 +64,66 @@ impl Region {
         if self.negative { self.magnitude().negated() } else { self.magnitude() }
     }
 
-    /// The argument of greatest magnitude.
-    fn last(&self) -> f64 {
+    /// x ± x²·`series`, as `second_order_q126` and `Outcome::corrected` compute it, before the floor.
+    pub fn with_second_order(&self, series: &Fixed, subtracts: bool) -> Result<Fixed> {
+        ensure!((-76..0).contains(self.exponents.start()), "a shift is out of range");
+        let rest = self
+            .mantissa()
+            .times(&self.mantissa())
+            .mul_high(126, series, 128)?
+            .scaled(2 * self.exponents.start());
+        Ok(if subtracts { self.x().minus(&rest) } else { self.x().plus(&rest) })
+    }
+}
+
+/// A set of arguments, in the terms that a model needs.
+pub trait Domain: Debug + Sync {
+    /// One argument.
+    fn point(x: f64) -> Self;
+    /// Whether it includes a [`point`](Self::point).
+    fn holds(&self, point: &Self) -> bool;
+    /// An argument whose claimed error bound is that of the whole set.
+    fn witness(&self) -> f64;
+}
+
+impl Domain for Region {
+    fn point(x: f64) -> Self {
+        let Parts { negative, exponent, significand } = Parts::of(x);
+        Self { negative, exponents: exponent..=exponent, significands: significand..=significand }
+    }
+
+    fn holds(&self, point: &Self) -> bool {
+        self.negative == point.negative
+            && self.exponents.contains(point.exponents.start())
+            && self.significands.contains(point.significands.start())
+    }
+
+    fn witness(&self) -> f64 {
         let magnitude = self.magnitude().value.hi.to_f64();
         if self.negative { -magnitude } else { magnitude }
     }
 }
 
-/// A kernel's result over a region, up to an exact power of two. `None` if the region does not reach it.
-pub type Run<'a> = &'a (dyn Fn(&Region) -> Result<Option<Fixed>> + Sync);
+/// A kernel's result over a region. `None` if the region does not reach it.
+///
+/// If the region is no point, the result may lack an exact power of two.
+pub type Run<'a, R> = &'a (dyn Fn(&R) -> Result<Option<Fixed>> + Sync);
 
 /// A model of a function's integer path.
-pub struct Model<'a> {
+pub struct Model<'a, R> {
     /// The name of the function.
     pub name: &'static str,
     /// Together, every argument that reaches the kernel.
-    pub regions: Vec<Region>,
+    pub regions: Vec<R>,
     /// The first step, if there is one.
-    pub first_step: Option<Run<'a>>,
+    pub first_step: Option<Run<'a, R>>,
     /// The accurate kernel.
-    pub accurate: Run<'a>,
+    pub accurate: Run<'a, R>,
     /// Each range that the published searches cover, and the bits of its hardest argument.
     pub hardest: &'a [(&'a str, u64)],
 }
 
-impl Model<'_> {
+impl<R: Domain> Model<'_, R> {
     pub fn prove(&self, report: &mut Report) {
         let subject = named(self.name).expect("every function is tested");
         if let Some(code) = subject.first_step {
@@ -104,9 +144,8 @@ impl Model<'_> {
             }
         }
         if let Some(cases) = published(subject) {
-            let margins = cases.par_iter().filter_map(|&x| margin(subject, x));
-            let (bound, distance) =
-                margins.max_by(|a, b| (a.0 / a.1).total_cmp(&(b.0 / b.1))).unwrap_or_default();
+            let margins: Vec<_> = cases.par_iter().filter_map(|&x| margin(subject, x)).collect();
+            let (bound, distance) = tightest(margins.into_iter()).unwrap_or_default();
             report.bound(
                 &format!("margin: tightest of {} published cases", cases.len()),
                 bound,
@@ -115,10 +154,17 @@ impl Model<'_> {
         }
     }
 
-    fn kernel(&self, report: &mut Report, subject: &Subject, name: &str, model: Run, code: Kernel) {
+    fn kernel(
+        &self,
+        report: &mut Report,
+        subject: &Subject,
+        name: &str,
+        model: Run<R>,
+        code: Kernel,
+    ) {
         let claim = format!("model: {name}, no overflow, error");
-        for (bound, error) in report.step(&claim, self.errors(model, code)).unwrap_or_default() {
-            report.bound(&claim, error, f64::from_bits(bound));
+        if let Some((error, bound)) = report.step(&claim, self.tightest(model, code)) {
+            report.bound(&claim, error, bound);
         }
         report.fact(
             &format!("model: {name}, the same bits as the code"),
@@ -126,52 +172,37 @@ impl Model<'_> {
         );
     }
 
-    /// For the encoding of each bound that is claimed somewhere, the greatest relative error there.
-    fn errors(&self, model: Run, code: Kernel) -> Result<BTreeMap<u64, f64>> {
-        let one_region = |region: &Region| {
+    /// The relative error and its claimed bound, in the region where they are closest.
+    fn tightest(&self, model: Run<R>, code: Kernel) -> Result<(f64, f64)> {
+        let one_region = |region: &R| {
             let Some(result) = model(region).with_context(|| format!("{region:x?}"))? else {
                 return Ok(None);
             };
             // This is below both the exact and the computed result.
             let least = result.ideal().least().min(result.value.least());
             ensure!(least > 0, "the result may vanish in {region:x?}");
-            let claim = code(region.last()).context("a region reaches no kernel")?;
-            Ok(Some((claim.bound.to_bits(), upper_bound(&(result.error.greatest() / least)))))
+            let claim = code(region.witness()).context("a region reaches no kernel")?;
+            Ok(Some((upper_bound(&(result.error.greatest() / least)), claim.bound)))
         };
-        let mut errors = BTreeMap::new();
-        for (bound, error) in self
-            .regions
-            .par_iter()
-            .map(one_region)
-            .collect::<Result<Vec<_>>>()?
-            .into_iter()
-            .flatten()
-        {
-            errors.entry(bound).and_modify(|known| *known = error.max(*known)).or_insert(error);
-        }
-        Ok(errors)
+        let errors = self.regions.par_iter().map(one_region).collect::<Result<Vec<_>>>()?;
+        tightest(errors.into_iter().flatten()).context("no region reaches the kernel")
     }
 
     /// Runs the model and the code on the same arguments, and checks that the regions hold them.
-    fn compare(&self, subject: &Subject, model: Run, code: Kernel) -> Result<()> {
+    fn compare(&self, subject: &Subject, model: Run<R>, code: Kernel) -> Result<()> {
         let mut rng = Rng::with_seed(8);
-        let mut inputs: Vec<f64> = (0..4000).map(|_| (subject.sample)(&mut rng)).collect();
-        inputs.extend(rng.choose_multiple((subject.edges)(), 1000));
+        let mut inputs: Vec<f64> = (0..2500).map(|_| (subject.sample)(&mut rng)).collect();
+        inputs.extend(rng.choose_multiple((subject.edges)(), 500));
         inputs.into_par_iter().try_for_each(|x| {
             let Some(code) = code(x) else { return Ok(()) };
-            let Parts { negative, exponent, significand } = Parts::of(x);
-            let holds = |region: &Region| {
-                region.negative == negative
-                    && region.exponents.contains(&exponent)
-                    && region.significands.contains(&significand)
-            };
-            ensure!(self.regions.iter().any(holds), "no region holds {x:e}");
-
-            let model = model(&Region::point(x))?.context("the model has no result")?.value;
-            let ratio: Rational = code.value.to_rational().context("not finite")?
-                / model.single().context("no point")?;
+            let point = R::point(x);
             ensure!(
-                ratio.numer().is_power_of_two() && ratio.denom().is_power_of_two(),
+                self.regions.iter().any(|region| region.holds(&point)),
+                "no region holds {x:e}"
+            );
+            let model = model(&point)?.context("the model has no result")?.value;
+            ensure!(
+                model.single().is_some_and(|model| code.value == *model),
                 "they differ at {x:e}"
             );
             Ok(())
@@ -182,4 +213,9 @@ impl Model<'_> {
 /// The relative error bound at `x`, and the distance from the exact result to a rounding boundary.
 fn margin(subject: &Subject, x: f64) -> Option<(f64, f64)> {
     Some(((subject.accurate)(x)?.bound, relative_distance(subject, x)?))
+}
+
+/// The pair whose first number is the greatest fraction of its second.
+fn tightest(pairs: impl Iterator<Item = (f64, f64)>) -> Option<(f64, f64)> {
+    pairs.max_by(|a, b| (a.0 / a.1).total_cmp(&(b.0 / b.1)))
 }

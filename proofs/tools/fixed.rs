@@ -123,6 +123,19 @@ impl Fixed {
         Ok(Self { value, error: product.error + loss })
     }
 
+    /// `I192::times_q128` of this in Q`bits`.
+    pub fn times_q128(&self, bits: i32, factor: &Self) -> Self {
+        // As in `mul_high`, two partial products are rounded down, and the last is dropped.
+        let (product, loss) = (self.times(factor), Interval::new(-3 * two_to(-bits), 0));
+        let value = if self.value.single().is_some() {
+            let (upper, low) = self.split(bits - 64);
+            upper.times(factor).floor(bits).plus(&low.times(&factor.floor(64)).floor(bits)).value
+        } else {
+            product.value + loss.clone()
+        };
+        Self { value, error: product.error + loss }
+    }
+
     /// The same number, now standing for something that differs from the old ideal by at most `remainder`.
     pub fn approximating(&self, remainder: Rational) -> Self {
         Self {
@@ -156,6 +169,25 @@ impl Fixed {
             "[{lo:e}, {hi:e}] overflows in Q{bits}"
         );
         Ok(self.clone())
+    }
+
+    /// `horner_q128`, which stands for the polynomial with the given ideal coefficients.
+    pub fn horner_q128(
+        coefficients: &[u128],
+        negative: bool,
+        z: &Self,
+        ideal: impl Fn(u32) -> Float,
+    ) -> Result<Self> {
+        let constant =
+            |degree: usize| Self::constant(coefficients[degree], 128, ideal(degree as u32));
+        (0..coefficients.len() - 1).rev().try_fold(
+            constant(coefficients.len() - 1),
+            |sum, degree| {
+                constant(degree)
+                    .plus(&z.mul_high(128, &sum, 128)?.complement_if(negative, 128))
+                    .unsigned(128, 128)
+            },
+        )
     }
 
     /// `Series::at`, with the argument's magnitude in Q`argument_bits` and the value in Q`bits`.

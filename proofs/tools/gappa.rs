@@ -22,15 +22,15 @@ impl Facts {
     }
 }
 
-const SECTIONS: [&str; 5] = ["[forget]", "[define]", "[assume]", "[prove]", "[hints]"];
+const SECTIONS: [&str; 6] = ["[exact]", "[forget]", "[define]", "[assume]", "[prove]", "[hints]"];
 
 /// The statements of some files, by section.
-pub struct Script([Vec<String>; 5]);
+pub struct Script([Vec<String>; 6]);
 
 impl Script {
     /// Reads files by their paths from `proofs/`.
     pub fn read(paths: &[&str]) -> Result<Self> {
-        let mut sections: [Vec<String>; 5] = Default::default();
+        let mut sections: [Vec<String>; 6] = Default::default();
         for path in paths {
             let (mut section, mut statement) = (0, String::new());
             for line in super::read(&format!("proofs/{path}"))?.lines() {
@@ -40,7 +40,7 @@ impl Script {
                     None => statement = format!("{statement} {line}"),
                 }
                 if let Some(whole) = statement.strip_suffix(';') {
-                    sections[section].push(whole.trim().into());
+                    sections[section].extend(whole.split(';').map(|part| part.trim().into()));
                     statement.clear();
                 }
             }
@@ -73,7 +73,7 @@ impl Script {
     }
 
     fn text(&self, program: &Program, facts: &Facts) -> Result<String> {
-        let [forgotten, sections @ ..] = &self.0;
+        let [sums, forgotten, sections @ ..] = &self.0;
         let [definitions, hypotheses, goals, hints] = sections.each_ref().map(|statements| {
             statements
                 .iter()
@@ -86,7 +86,7 @@ impl Script {
         let [hypotheses, goals] = [hypotheses?, goals?].map(|claims| claims.join("\n  /\\ "));
         let (definitions, hints) = (list(definitions?), list(hints?));
         let text = format!("{definitions}\n{{    {hypotheses}\n  -> {goals} }}\n\n{hints}");
-        Ok(format!("{}\n{text}", program.definitions(&text, forgotten)))
+        Ok(format!("{}\n{text}", program.definitions(&text, sums, forgotten)?))
     }
 }
 
@@ -104,6 +104,7 @@ fn fill(statement: &str, program: &Program, facts: &Facts) -> Result<Option<Stri
                 String::new()
             }
             ["unrounded", name] => program.unrounded(name)?,
+            ["dominant", name] => program.dominant(name)?,
             ["untested", name] => program.untested(name)?,
             ["ideal", name, ref replacements @ ..] => {
                 let pairs =

@@ -49,6 +49,13 @@ impl Interval {
         Self::hull(values.into_iter().map(Self::double))
     }
 
+    /// From `top` down to 2 to the last of `exponents`, in pieces that end at 2 to each of them.
+    pub fn ladder(top: &Rational, exponents: &[f64]) -> Vec<Self> {
+        let ends: Vec<_> =
+            [top.clone()].into_iter().chain(exponents.iter().map(|e| rational(e.exp2()))).collect();
+        ends.windows(2).map(|ends| Self::new(&ends[0], &ends[1])).collect()
+    }
+
     pub fn symmetric(radius: Rational) -> Self {
         Self::new(-radius.clone(), radius)
     }

@@ -54,6 +54,17 @@ impl Polynomial<'_> {
         )
     }
 
+    /// Checks the bound `error` of an `f32` kernel, whose result feels this polynomial's error `factor` times.
+    pub fn certify_single(&self, report: &mut Report, domain: &Interval, factor: f64, error: f64) {
+        /// See `src/exp/single.rs` and its namesakes.
+        const ROUNDINGS: f64 = 1.0 / (1_u64 << 41) as f64;
+        report.fact(&format!("Sollya: {0}.sollya yields {0}.txt", self.name), self.regenerate());
+        let claim = format!("Sollya: {}.txt, and 2^-41 for roundings", self.name);
+        if let Some(approximation) = report.step(&claim, self.supnorm(domain)) {
+            report.bound(&claim, upper_bound(&approximation) * factor + ROUNDINGS, error);
+        }
+    }
+
     fn regenerate(&self) -> Result<()> {
         let made = run(&super::read(&format!("proofs/{}/{}.sollya", self.family, self.name))?)?;
         let stored = super::read(&format!("tables/polynomials/{}.txt", self.name))?;

@@ -135,6 +135,10 @@ impl<const FUSED: bool> Reduction for Trace<FUSED> {
         self.decompose(index_bits)
     }
 
+    fn relative_to(self, _: Self) -> Self {
+        Self::input()
+    }
+
     fn truncate(self, precision: u32) -> Self {
         Self::of(Node::Truncate(self.0, precision))
     }
@@ -146,23 +150,65 @@ fn ends_word(c: char) -> bool {
 
 impl Program {
     /// The Gappa definitions that `text` depends on, but for those that are to be `forgotten`.
-    pub fn definitions(&self, text: &str, forgotten: &[String]) -> String {
+    ///
+    /// Each of `sums` reads `ALGORITHM HI LO`, and makes LO the rounding error of HI.
+    pub fn definitions(&self, text: &str, sums: &[String], forgotten: &[String]) -> Result<String> {
+        let sums =
+            sums.iter().map(|sum| self.error_free_sum(sum)).collect::<Result<HashMap<_, _>>>()?;
         let mut definitions = String::new();
         for (id, node) in self.nodes.iter().enumerate().rev() {
-            let (rounding, exact) = match *node {
-                Node::Round(exact) => ("rnd".into(), exact),
-                Node::Truncate(exact, precision) => {
-                    (format!("float<{precision}, -1074, zr>"), exact)
+            let value = match (sums.get(&id), *node) {
+                (Some(&(hi, sum)), _) => format!("-({} - {})", self.text(hi), self.text(sum)),
+                (_, Node::Round(exact)) => format!("rnd({})", self.text(exact)),
+                (_, Node::Truncate(exact, precision)) => {
+                    format!("float<{precision}, -1074, zr>({})", self.text(exact))
                 }
                 _ => continue,
             };
             let name = self.name(id);
             let mentions = |text: &str| text.split(ends_word).any(|word| word == name);
             if (mentions(text) || mentions(&definitions)) && !forgotten.contains(&name) {
-                definitions.insert_str(0, &format!("{name} = {rounding}({});\n", self.text(exact)));
+                definitions.insert_str(0, &format!("{name} = {value};\n"));
             }
         }
-        format!("@rnd = float<ieee_64, ne>;\n{definitions}")
+        Ok(format!("@rnd = float<ieee_64, ne>;\n{definitions}"))
+    }
+
+    /// (lo, (hi, the exact sum)), if the code computes them by the algorithm that `claim` names.
+    fn error_free_sum(&self, claim: &str) -> Result<(usize, (usize, usize))> {
+        let [algorithm, hi, lo] = claim.split_whitespace().collect::<Vec<_>>()[..] else {
+            bail!("cannot read {claim:?}")
+        };
+        let (hi, lo) = (self.id(hi)?, self.id(lo)?);
+        let find = |node: Node| self.nodes.iter().position(|&known| known == node);
+        let rounded = |a: usize, operator: char, b: usize| {
+            find(Node::Round(find(Node::Binary(a, operator, b))?))
+        };
+        let expected = || {
+            let Node::Round(sum) = self.nodes[hi] else { return None };
+            let Node::Binary(a, '+', b) = self.nodes[sum] else { return None };
+            let error = match algorithm {
+                "fast_two_sum" => rounded(rounded(a, '-', hi)?, '+', b)?,
+                "two_sum" => {
+                    let b_part = rounded(hi, '-', a)?;
+                    rounded(
+                        rounded(a, '-', rounded(hi, '-', b_part)?)?,
+                        '+',
+                        rounded(b, '-', b_part)?,
+                    )?
+                }
+                _ => return None,
+            };
+            (error == lo).then_some((lo, (hi, sum)))
+        };
+        expected().with_context(|| format!("the code has no {claim}"))
+    }
+
+    /// The claim that the sum `name` has its greater term first.
+    pub fn dominant(&self, name: &str) -> Result<String> {
+        let Node::Round(sum) = self.nodes[self.id(name)?] else { bail!("{name} is not rounded") };
+        let Node::Binary(a, '+', b) = self.nodes[sum] else { bail!("{name} is no sum") };
+        Ok(format!("|{} / {}| <= 1", self.text(b), self.text(a)))
     }
 
     /// Replaces each name of a traced value by the one under which it is defined.
@@ -211,12 +257,28 @@ impl Program {
         self.expand(id, &|id| is_rounded(id).then(|| self.name(id)))
     }
 
+    /// The rounding of `a` that the operation subtracts from `a`, if it does so.
+    fn own_rounding(&self, a: usize, operator: char, b: usize) -> Option<usize> {
+        let subtracted = match (operator, self.nodes[b]) {
+            ('-', _) => b,
+            ('+', Node::Negation(b)) => b,
+            _ => return None,
+        };
+        matches!(self.nodes[subtracted], Node::Round(of) | Node::Truncate(of, _) if of == a)
+            .then_some(subtracted)
+    }
+
     /// Writes a node out, dropping roundings, down to the nodes for which `leaf` has a text.
     fn expand(&self, id: usize, leaf: &dyn Fn(usize) -> Option<String>) -> String {
         leaf(id).unwrap_or_else(|| match self.nodes[id] {
             Node::Input(_) => self.name(id),
             Node::Constant(value) => literal(value),
             Node::Negation(a) => format!("(-{})", self.expand(a, leaf)),
+            // Gappa knows a rounding error in this shape only.
+            Node::Binary(a, operator, b) if self.own_rounding(a, operator, b).is_some() => {
+                let rounded = self.own_rounding(a, operator, b).unwrap_or(b);
+                format!("(-({} - {}))", self.expand(rounded, leaf), self.expand(a, leaf))
+            }
             // Gappa takes `a - b` to say that a approximates b, and explores that at great cost.
             Node::Binary(a, '-', b) => {
                 format!("({} + -{})", self.expand(a, leaf), self.expand(b, leaf))
@@ -224,7 +286,8 @@ impl Program {
             Node::Binary(a, operator, b) => {
                 format!("({} {operator} {})", self.expand(a, leaf), self.expand(b, leaf))
             }
-            Node::Round(exact) | Node::Truncate(exact, _) => self.expand(exact, leaf),
+            Node::Round(exact) => self.expand(exact, leaf),
+            Node::Truncate(..) => self.name(id),
         })
     }
 }

@@ -32,6 +32,16 @@ pub const fn magnitude(x: f64) -> u64 {
     x.to_bits() & !SIGN
 }
 
+/// Whether `least` ≤ |x| < `limit`, in one short comparison. The low words of both must be zero.
+#[inline(always)]
+pub const fn is_magnitude_in(x: f64, least: f64, limit: f64) -> bool {
+    const fn doubled_high_word(x: f64) -> u32 {
+        ((x.to_bits() >> 32) as u32) << 1
+    }
+    doubled_high_word(x).wrapping_sub(doubled_high_word(least))
+        < doubled_high_word(limit) - doubled_high_word(least)
+}
+
 /// A finite, nonzero number: ±`significand`·2^(`exponent` − 52).
 #[derive(Clone, Copy)]
 pub struct Parts {
@@ -74,6 +84,17 @@ impl Parts {
         // On 32-bit targets, a shift of two words by a variable count goes through the stack.
         let ulp = 1_i64 << (self.exponent + bits - FRACTION_BITS as i32);
         self.signed_significand() as i128 * ulp as i128
+    }
+
+    /// The number, if it is an integer below 2^53.
+    #[inline(always)]
+    pub const fn to_integer(self) -> Option<i64> {
+        let fraction_bits = (FRACTION_BITS as i32 - self.exponent) as u32;
+        if self.significand.trailing_zeros() >= fraction_bits {
+            Some(self.signed_significand() >> fraction_bits)
+        } else {
+            None
+        }
     }
 
     /// The significand with the sign.

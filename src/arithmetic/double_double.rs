@@ -1,6 +1,6 @@
 //! Error-free transformations: a rounded result together with its exact error.
 
-use super::Arithmetic;
+use super::{Arithmetic, Reduction};
 
 /// The unevaluated sum `hi` + `lo`.
 #[derive(Clone, Copy, Debug)]
@@ -11,9 +11,36 @@ pub struct DoubleDouble<A> {
     pub lo: A,
 }
 
+impl<A: Arithmetic> DoubleDouble<A> {
+    /// Gives the parts the names by which the proofs refer to them.
+    #[inline(always)]
+    pub fn named(self, hi: &'static str, lo: &'static str) -> Self {
+        Self { hi: self.hi.named(hi), lo: self.lo.named(lo) }
+    }
+}
+
 /// a + b exactly, if a is a multiple of b's ulp, as when |a| ≥ |b| or a = 0 (Dekker).
 #[inline(always)]
 pub fn fast_two_sum<A: Arithmetic>(a: A, b: A) -> DoubleDouble<A> {
     let hi = a + b;
     DoubleDouble { hi, lo: (a - hi) + b }
+}
+
+/// a + b exactly, whatever their sizes (Møller and Knuth).
+#[inline(always)]
+pub fn two_sum<A: Arithmetic>(a: A, b: A) -> DoubleDouble<A> {
+    let hi = a + b;
+    let b_part = hi - a;
+    DoubleDouble { hi, lo: (a - (hi - b_part)) + (b - b_part) }
+}
+
+/// a·b: exactly with a fused multiply-add, and otherwise to 76 bits, with |lo| < 2^-24·|hi|.
+#[inline(always)]
+pub fn two_product<A: Reduction>(a: A, b: A) -> DoubleDouble<A> {
+    if A::FUSED {
+        let hi = a * b;
+        return DoubleDouble { hi, lo: a.mul_add(b, -hi) };
+    }
+    let (a_hi, b_hi) = (a.truncate(26), b.truncate(26));
+    DoubleDouble { hi: a_hi * b_hi, lo: (a - a_hi).mul_add(b, a_hi * (b - b_hi)) }
 }

@@ -5,6 +5,8 @@
 //!
 //! Products are of magnitudes, which compile to half the instructions that signed ones take.
 
+use super::binary64::Parts;
+
 /// The high word of `x`.
 #[inline(always)]
 pub const fn high(x: u128) -> u64 {
@@ -66,6 +68,14 @@ impl I192 {
         Self::new(upper.wrapping_add(low >> 64), low as u64)
     }
 
+    /// self·`factor`/2^128, less something in [0, 3), for self ≥ 0.
+    #[inline(always)]
+    pub const fn times_q128(self, factor: u128) -> Self {
+        let [low, middle, top] = self.0;
+        let rest = mul_word(middle, factor) + high(mul(low, high(factor))) as u128;
+        Self::product(top, factor).plus(Self::new(rest >> 64, rest as u64))
+    }
+
     /// self + `other`, modulo 2^192.
     #[inline(always)]
     pub const fn plus(self, other: Self) -> Self {
@@ -122,4 +132,31 @@ impl<const WIDE: usize, const NARROW: usize> Series<WIDE, NARROW> {
         }
         narrow
     }
+}
+
+/// Σ cₙ·(±z)ⁿ, for z and positive coefficients below 1. All are in Q128.
+#[inline(always)]
+pub const fn horner_q128<const N: usize>(
+    coefficients: &[u128; N],
+    negative: bool,
+    z: u128,
+) -> u128 {
+    let (mut sum, mut i) = (coefficients[N - 1], N - 1);
+    while i > 0 {
+        i -= 1;
+        sum = coefficients[i].wrapping_add(complement_if(negative, mul_high(z, sum)));
+    }
+    sum
+}
+
+/// m²·Σ cₙ·(±|x|)ⁿ for x = 2ᵉ·m in [2^-76, 1): a term in x², at a scale that follows x.
+#[inline(always)]
+pub const fn second_order_q126<const N: usize>(
+    coefficients: &[u128; N],
+    negative: bool,
+    x: Parts,
+) -> u128 {
+    let m_q63 = x.significand << (63 - 52);
+    let size_q128 = (x.significand as u128) << (128 - 52 + x.exponent);
+    mul_high(mul(m_q63, m_q63), horner_q128(coefficients, negative, size_q128))
 }

@@ -1,6 +1,6 @@
 //! Doubles as the processor holds them: one, or a vector of them.
 
-use super::binary64::{BIAS, FRACTION_BITS, MIN_NORMAL, ONE, SIGN, power_of_two};
+use super::binary64::{BIAS, FRACTION_BITS, INFINITY, MIN_NORMAL, ONE, SIGN, power_of_two};
 use super::{Arithmetic, Decomposed, Reduction};
 
 /// A 64-bit word in each lane. Sums wrap.
@@ -39,6 +39,8 @@ pub trait Lanes: Arithmetic {
     fn below(bits: Self::Bits, limit: u64) -> Self::Mask;
     /// Where self = `other`. A NaN may give either answer.
     fn equal(self, other: Self) -> Self::Mask;
+    /// Where both are true.
+    fn both(a: Self::Mask, b: Self::Mask) -> Self::Mask;
     /// `chosen` where `mask` is true, and `other` elsewhere.
     fn choose(mask: Self::Mask, chosen: Self, other: Self) -> Self;
 
@@ -55,6 +57,12 @@ pub trait Lanes: Arithmetic {
     #[inline(always)]
     fn is_smaller(self, limit: f64) -> Self::Mask {
         Self::below(self.to_bits().and(Self::Bits::splat(!SIGN)), limit.to_bits())
+    }
+
+    /// Where `least` ≤ |self| < `limit`.
+    #[inline(always)]
+    fn has_magnitude_in(self, least: f64, limit: f64) -> Self::Mask {
+        Self::from_bits(self.to_bits().and(Self::Bits::splat(!SIGN))).is_between(least, limit)
     }
 
     /// ⌊log₂ self⌋, for a positive normal number.
@@ -117,6 +125,13 @@ impl<L: Lanes> Reduction for L {
             mantissa: L::from_bits(fraction.plus(L::Bits::splat(ONE)).minus(half_row(index_bits))),
             index: rounded.right(FRACTION_BITS - index_bits),
         }
+    }
+
+    #[inline(always)]
+    fn relative_to(self, other: L) -> L {
+        self * L::from_bits(
+            L::Bits::splat(2 * ONE).minus(other.to_bits().and(L::Bits::splat(INFINITY))),
+        )
     }
 
     #[inline(always)]

@@ -60,6 +60,9 @@ pub trait Reduction: Arithmetic {
     /// more, and the mantissa just below 1.
     fn decompose_cyclic(self, index_bits: u32) -> Decomposed<Self>;
 
+    /// self/2^⌊log₂ `other`⌋, for `other` positive, normal and below 2^1023.
+    fn relative_to(self, other: Self) -> Self;
+
     /// The number cut off after `precision` significant bits.
     fn truncate(self, precision: u32) -> Self;
 }

@@ -109,6 +109,11 @@ where
     }
 
     #[inline(always)]
+    fn both(a: bool, b: bool) -> bool {
+        a & b
+    }
+
+    #[inline(always)]
     fn choose(mask: bool, chosen: Self, other: Self) -> Self {
         if mask { chosen } else { other }
     }

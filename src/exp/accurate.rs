@@ -1,8 +1,10 @@
-//! e^x in fixed point: a first step of 59 bits, and a last of 122 bits and more.
+//! bˣ in fixed point: a first step of 59 bits, and a last of 122 bits and more.
 
+use super::Base;
 use super::tables::{
-    COARSE_POWERS_Q127, FINE_POWERS_Q127, FINE_STEP_Q140, FINE_STEP_REST_Q180, FIRST_SERIES_Q52,
-    INVERSE_LN2_Q62, SERIES_Q127, SMALL_SERIES_Q120,
+    BASE_STEP_Q139, BASE_STEP_REST_Q179, COARSE_POWERS_Q127, FINE_POWERS_Q127, FINE_STEP_Q140,
+    FINE_STEP_REST_Q180, FIRST_SERIES_Q52, INVERSE_LN2_Q62, LN_BASE_Q126, LOG2_BASE_Q61,
+    SERIES_Q127, SMALL_SERIES_Q120,
 };
 use crate::arithmetic::binary64::Parts;
 use crate::arithmetic::fixed::{high, mul, mul_high};
@@ -10,16 +12,33 @@ use crate::arithmetic::fixed::{high, mul, mul_high};
 /// The relative error of [`Reduced::first_q62`], in units of 2^-64.
 pub const FIRST_ERROR: u64 = 20;
 
-/// x = n·ln 2/4096 + r, with n = 4096k + 64i + j and 0 ≤ r < 2^-12.5.
+/// x·ln b = n·ln 2/4096 + r, with n = 4096k + 64i + j and 0 ≤ r < 2^-12.5.
 #[derive(Clone, Copy)]
 pub struct Reduced {
     n: i64,
     r_q140: u128,
 }
 
-/// Reduces x, for [`SMALL`](super::SMALL) ≤ |x| < 1024.
+/// Reduces an x that is not negligible or saturated, nor [`SMALL`](super::SMALL) if b = e.
 #[inline(always)]
-pub const fn reduce(x: Parts) -> Reduced {
+pub const fn reduce(x: Parts, base: Base) -> Reduced {
+    if let Base::E = base { reduce_natural(x) } else { reduce_in_base(x, base as usize) }
+}
+
+/// As [`reduce_natural`], with d = x − n·log_b 2/4096 in place of r. Then r = d·ln b.
+#[inline(always)]
+const fn reduce_in_base(x: Parts, base: usize) -> Reduced {
+    let x_q116 = (x.signed_significand() as i128) << (116 - 52 + x.exponent);
+    let n_q37 = (((x_q116 >> 64) * LOG2_BASE_Q61[base] as i128) >> 64) as i64 - 1;
+    let n = n_q37 >> 37;
+    let d_q139 = ((x_q116 << (139 - 116)) as u128)
+        .wrapping_sub((n as u128).wrapping_mul(BASE_STEP_Q139[base]))
+        .wrapping_sub(((n * BASE_STEP_REST_Q179[base]) >> (179 - 139)) as u128);
+    Reduced { n, r_q140: mul_high(d_q139, LN_BASE_Q126[base]) << (140 - 137) }
+}
+
+#[inline(always)]
+const fn reduce_natural(x: Parts) -> Reduced {
     // One unit off the quotient keeps r positive.
     let x_q53 = (x.signed_significand() << 10) >> (9 - x.exponent);
     let n_q39 = ((x_q53 as i128 * INVERSE_LN2_Q62 as i128) >> 64) as i64 - 1;
@@ -44,7 +63,7 @@ impl Reduced {
         (COARSE_POWERS_Q127[(self.n >> 6) as usize % 64], FINE_POWERS_Q127[self.n as usize % 64])
     }
 
-    /// e^x/2^k from the high words alone.
+    /// bˣ/2ᵏ from the high words alone.
     #[inline(always)]
     pub const fn first_q62(self) -> u64 {
         let (coarse_q127, fine_q127) = self.powers_q127();
@@ -54,7 +73,7 @@ impl Reduced {
         power_q62 + high(mul(power_q62, rest_q64))
     }
 
-    /// e^x/2^k.
+    /// bˣ/2ᵏ.
     #[inline(always)]
     pub const fn last_q126(self) -> u128 {
         // r = head + tail with tail < 2^-76, so e^r ≈ (1 + tail)·e^head.
@@ -67,7 +86,7 @@ impl Reduced {
     }
 }
 
-/// e^x in Q126, for [`NEGLIGIBLE`](super::NEGLIGIBLE) ≤ |x| < [`SMALL`](super::SMALL).
+/// e^x in Q126, for 2^-54 ≤ |x| < [`SMALL`](super::SMALL).
 ///
 /// 1 + x is exact in Q126. The rest joins rounded down, which crosses no rounding boundary.
 #[inline(always)]

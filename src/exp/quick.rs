@@ -1,32 +1,57 @@
-//! e^x to about 61 bits, by Tang's table reduction.
+//! bˣ to about 61 bits, by Tang's table reduction.
 
-use super::tables::{INDEX_BITS, INVERSE_LN2, LN2, POLYNOMIAL, POWERS, SHORT_LN2};
+use super::Base;
+use super::tables::{INDEX_BITS, LN_BASE, LOG2_BASE, POLYNOMIAL, POWERS, SHORT_STEP, STEP};
 use crate::arithmetic::binary64::{power_of_two, rounder};
 use crate::arithmetic::{Reduction, horner};
 use crate::rounding::estimate::{MulAdd, Product};
 
-/// The error bound of [`exp`], with a fused multiply-add or without.
-pub const fn error(fused: bool) -> f64 {
-    (if fused { 7.375 } else { 9.375 }) * power_of_two(-64)
+/// The error bound of [`power`], with a fused multiply-add or without.
+pub const fn error(base: Base, fused: bool) -> f64 {
+    let units = if fused { [7.375, 7.875, 8.625] } else { [9.375, 9.875, 11.625] };
+    units[base as usize] * power_of_two(-64)
 }
 
-/// e^x, for |x| < [`NORMAL`](super::NORMAL).
+/// bˣ = 2ⁿ·eʳ, where r = `rough`·ln b + n·`rest`.
+pub struct Reduced<A> {
+    /// n, plus a rounder.
+    pub shifted: A,
+    /// The multiple of 1/N nearest to x·log₂ b, so that |r| ≤ ln 2/2N.
+    pub n: A,
+    /// x, less n times the leading part of log_b 2.
+    pub rough: A,
+    /// What the other part does to r.
+    pub rest: A,
+}
+
+/// Reduces x for a table of N = 2^`index_bits` powers.
 #[inline(always)]
-pub fn exp<A: Reduction>(x: A) -> Product<A> {
-    // x = n·ln 2 + r, with n = k + j/N and |r| ≤ ln 2/2N.
-    let rounder = A::constant(rounder(INDEX_BITS));
-    let shifted = x.mul_add(A::constant(INVERSE_LN2), rounder).named("shifted");
+pub fn reduce<A: Reduction>(x: A, base: Base, index_bits: u32) -> Reduced<A> {
+    let rounder = A::constant(rounder(index_bits));
+    let shifted = x.mul_add(A::constant(LOG2_BASE[base as usize]), rounder).named("shifted");
     let n = (shifted - rounder).named("n");
-    let [ln2_hi, ln2_lo] = if A::FUSED { LN2 } else { SHORT_LN2 };
+    let [step, rest] = if A::FUSED { STEP } else { SHORT_STEP }[base as usize];
     // The leading bits cancel, so this is exact.
-    let rough = n.mul_add(A::constant(-ln2_hi), x).named("rough");
-    let r = n.mul_add(A::constant(-ln2_lo), rough).named("r");
+    let rough = n.mul_add(A::constant(-step), x).named("rough");
+    Reduced { shifted, n, rough, rest: A::constant(-rest) }
+}
 
-    // e^r = 1 + r + r²·p(r). After a full-width first step, `rough` is near enough for p to
-    // start on it.
-    let p = horner(if A::FUSED { rough } else { r }, POLYNOMIAL).named("p");
+/// bˣ, for |x| below [`Base::normal`].
+#[inline(always)]
+pub fn power<A: Reduction>(x: A, base: Base) -> Product<A> {
+    let Reduced { shifted, n, rough, rest } = reduce(x, base, INDEX_BITS);
+    let ln_base = A::constant(LN_BASE[base as usize][0]);
+    let r = match base {
+        Base::E => n.mul_add(rest, rough),
+        Base::Two => rough * ln_base,
+        Base::Ten => rough.mul_add(ln_base, n * rest),
+    }
+    .named("r");
 
-    // e^x = 2^k·lead·(1 + tail)·e^r. The product of tail and r counts as error.
+    // eʳ = 1 + r + r²·p(r). Where `rough` is within 2^-44 of r, p need not wait for r.
+    let p = horner(if A::FUSED && base == Base::E { rough } else { r }, POLYNOMIAL).named("p");
+
+    // With n = k + j/N, 2ⁿ = 2ᵏ·lead·(1 + tail). The product of tail and r counts as error.
     let [lead, tail] = A::lookup(&POWERS, shifted.to_index(0));
     Product {
         shifted,
@@ -34,6 +59,6 @@ pub fn exp<A: Reduction>(x: A) -> Product<A> {
         lead: lead.named("lead"),
         first: r,
         rest: MulAdd((r * r).named("square"), p, tail.named("tail")),
-        error: error(A::FUSED),
+        error: error(base, A::FUSED),
     }
 }

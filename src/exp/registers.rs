@@ -1,38 +1,45 @@
-//! e^x from two tables of sixteen rows, which AVX-512 holds in registers.
+//! bˣ from two tables of sixteen rows, which AVX-512 holds in registers.
 
-use super::tables::{
-    INVERSE_LN2, LN2, SIXTEENTHS, SMALL_TABLE_POLYNOMIAL, TWO_HUNDRED_FIFTY_SIXTHS,
-};
-use crate::arithmetic::binary64::{power_of_two, rounder};
-use crate::arithmetic::{Reduction, horner};
+use super::Base;
+use super::quick::{Reduced, reduce};
+use super::tables::{LN_BASE, SIXTEENTHS, SMALL_TABLE_POLYNOMIAL, TWO_HUNDRED_FIFTY_SIXTHS};
+use crate::arithmetic::binary64::power_of_two;
+use crate::arithmetic::double_double::two_product;
+use crate::arithmetic::{Reduction, constants, horner};
 use crate::rounding::estimate::Lopsided;
 
-/// The error bound of [`exp`].
-pub const ERROR: f64 = 1.25 * power_of_two(-70);
+/// The error bound of [`power`].
+pub const fn error(base: Base) -> f64 {
+    [1.25, 1.375, 1.375][base as usize] * power_of_two(-70)
+}
 
-/// e^x, for |x| < [`NORMAL`](super::NORMAL). Needs a fused multiply-add.
+/// bˣ, for |x| below [`Base::normal`]. Needs a fused multiply-add.
 #[inline(always)]
-pub fn exp<A: Reduction>(x: A) -> Lopsided<A> {
-    // x = n·ln 2 + rough − n·ln2_lo, with n = k + i/16 + j/256.
-    let shifted = x.mul_add(A::constant(INVERSE_LN2), A::constant(rounder(8))).named("shifted");
-    let n = (shifted - A::constant(rounder(8))).named("n");
-    let rough = n.mul_add(A::constant(-LN2[0]), x).named("rough");
+pub fn power<A: Reduction>(x: A, base: Base) -> Lopsided<A> {
+    let Reduced { shifted, n, rough, rest } = reduce(x, base, 8);
 
-    // The leads have 26 bits, so their product is exact. What they lack joins the argument,
-    // and they are chosen low, so that `small` is positive.
+    // n = k + i/16 + j/256. The leads have 26 bits, so their product is exact. What they lack
+    // joins the argument, and they are chosen low, so that it is positive.
     let [coarse, coarse_tail] = A::lookup(&SIXTEENTHS, shifted.to_index(4));
     let [fine, fine_tail] = A::lookup(&TWO_HUNDRED_FIFTY_SIXTHS, shifted.to_index(0));
     let lead = (coarse.named("coarse") * fine.named("fine")).named("lead");
     let tail = coarse_tail.named("coarse_tail") + fine_tail.named("fine_tail");
-    let small = n.mul_add(A::constant(-LN2[1]), tail).named("small");
+    let tail = if base == Base::Two { tail } else { n.mul_add(rest, tail) }.named("tail");
 
-    // e^x = 2^k·lead·e^r, and e^r = 1 + rough + small + r²·p(r).
-    let r = (rough + small).named("r");
+    // bˣ = 2ᵏ·lead·eʳ, where r = large + small.
+    let (large, small) = if base == Base::E {
+        (rough, tail)
+    } else {
+        let [ln_hi, ln_lo] = constants::<A, 2>(LN_BASE[base as usize]);
+        let product = two_product(rough, ln_hi);
+        (product.hi, rough.mul_add(ln_lo, product.lo.named("product_lo")) + tail)
+    };
+    let r = (large.named("large") + small.named("small")).named("r");
     let p = horner(r, SMALL_TABLE_POLYNOMIAL).named("p");
     let rest = (r * r).named("square").mul_add(p, small).named("rest");
 
-    // A refusal costs a whole vector's time many times over, so lead·(1 + rough) is kept exact.
-    let hi = lead.mul_add(rough, lead).named("hi");
-    let carry = lead.mul_add(rough, lead - hi).named("carry");
-    Lopsided { hi, lo: lead.mul_add(rest, carry), error: ERROR, shifted, index_bits: 8 }
+    // A refusal costs a whole vector's time many times over, so lead·(1 + large) is kept exact.
+    let hi = lead.mul_add(large, lead).named("hi");
+    let carry = lead.mul_add(large, lead - hi).named("carry");
+    Lopsided { hi, lo: lead.mul_add(rest, carry), error: error(base), shifted, index_bits: 8 }
 }

@@ -5,11 +5,12 @@
 
 use super::tables::{
     COARSE_LOGS_Q181, COARSE_RECIPROCALS_Q9, FINE_LOGS_Q181, FINE_REACH, FINE_RECIPROCALS_Q14,
-    FIRST_SERIES_Q62, LN2_Q181, SERIES_Q126,
+    FIRST_SERIES_Q62, HALF_INVERSE_LN2_Q128, LN2_Q181, SERIES_Q126, TWICE_INVERSE_LN10_Q128,
 };
 use crate::arithmetic::I192;
 use crate::arithmetic::binary64::{FRACTION_BITS, MIN_NORMAL, Parts};
 use crate::arithmetic::fixed::{complement_if, mul};
+use crate::exp::Base;
 
 /// The relative error of [`Reduced::first_q117`], in units of 2^-64.
 pub const FIRST_ERROR: u64 = 7;
@@ -52,7 +53,25 @@ const fn nearest(value: u64, bits: u32) -> usize {
     ((value + (1 << (bits - 1))) >> bits) as usize
 }
 
+/// (n, q) with log_b x ≈ n/2^q, given ln x.
+#[inline(always)]
+pub const fn in_base(natural_q181: I192, base: Base) -> (I192, i32) {
+    let (factor_q128, bits) = match base {
+        Base::E => return (natural_q181, 181),
+        Base::Two => (HALF_INVERSE_LN2_Q128, 180),
+        Base::Ten => (TWICE_INVERSE_LN10_Q128, 182),
+    };
+    let negative = natural_q181.upper() < 0;
+    (natural_q181.complement_if(negative).times_q128(factor_q128).complement_if(negative), bits)
+}
+
 impl Reduced {
+    /// c₁·c₂.
+    #[inline(always)]
+    pub const fn reciprocal_q23(self) -> u64 {
+        COARSE_RECIPROCALS_Q9[self.coarse] as u64 * FINE_RECIPROCALS_Q14[self.fine] as u64
+    }
+
     /// ln x from two words of each table entry, and a series in one word.
     #[inline(always)]
     pub const fn first_q117(self) -> i128 {

@@ -1,9 +1,10 @@
-//! ln x to about 61 bits, by Tang's table reduction with an exact reduced argument.
+//! log_b x to about 61 bits, by Tang's table reduction with an exact reduced argument.
 
-use super::tables::{INDEX_BITS, LN2, POLYNOMIAL, RECIPROCALS};
+use super::tables::{INDEX_BITS, INVERSE_LN, LN2, POLYNOMIAL, RECIPROCALS, SHORT_INVERSE_LN};
 use crate::arithmetic::binary64::power_of_two;
-use crate::arithmetic::double_double::fast_two_sum;
+use crate::arithmetic::double_double::{fast_two_sum, two_product};
 use crate::arithmetic::{Decomposed, Reduction, constants};
+use crate::exp::Base;
 use crate::rounding::estimate::{MulAdd, Sum};
 
 /// The relative error bound of [`log`], with a fused multiply-add or without.
@@ -11,38 +12,85 @@ pub const fn error(fused: bool) -> f64 {
     (if fused { 6.125 } else { 7.125 }) * power_of_two(-64)
 }
 
+/// What [`in_base`] adds to an error bound.
+pub const fn base_error(fused: bool) -> f64 {
+    (if fused { 1.625 } else { 2.75 }) * power_of_two(-64)
+}
+
+/// x = 2ᵉ·m and m·c = 1 + r exactly, with |r| < 1.5·2^-10.
+///
+/// So ln x = e·ln 2 − ln c + ln(1 + r).
+pub struct Reduced<A> {
+    /// e.
+    pub exponent: A,
+    /// c.
+    pub c: A,
+    /// −ln c, in two parts.
+    pub table: [A; 2],
+    /// r.
+    pub r: A,
+}
+
 /// ln x, for positive normal x.
 #[inline(always)]
 pub fn log<A: Reduction>(x: A) -> Sum<A> {
-    // x = 2^e·m and m·c = 1 + r, so ln x = e·ln 2 − ln c + ln(1 + r), with |r| < 1.5·2^-10.
+    reduce(x).log()
+}
+
+/// Reduces a positive normal x.
+#[inline(always)]
+pub fn reduce<A: Reduction>(x: A) -> Reduced<A> {
     let Decomposed { exponent, mantissa, index } = x.decompose(INDEX_BITS);
     let [c, table_hi, table_lo] = A::lookup(&RECIPROCALS, index);
-    let r = product_minus_one(mantissa.named("m"), c.named("c")).named("r");
+    let (m, c) = (mantissa.named("m"), c.named("c"));
+    let r = if A::FUSED {
+        m.mul_add(c, A::constant(-1.0))
+    } else {
+        // c has 11 bits, so its product with either half of m is exact.
+        let m_hi = m.truncate(26).named("m_hi");
+        (m - m_hi).mul_add(c, m_hi.mul_add(c, A::constant(-1.0)))
+    };
+    Reduced { exponent, c, table: [table_hi, table_lo], r }
+}
 
-    // The leading parts are multiples of 2^-42, so their sum is exact. Around x = 1 it is zero.
-    let [ln2_hi, ln2_lo] = constants::<A, 2>(LN2);
-    let whole = exponent.named("e").mul_add(ln2_hi, table_hi.named("table_hi")).named("whole");
-    let tail = exponent.mul_add(ln2_lo, table_lo.named("table_lo")).named("tail");
-    let sum = fast_two_sum(whole, r);
+impl<A: Reduction> Reduced<A> {
+    /// e·ln 2 − ln c + ln(1 + r).
+    #[inline(always)]
+    pub fn log(self) -> Sum<A> {
+        // The leading parts are multiples of 2^-42, so their sum is exact. Around x = 1 it is zero.
+        let (e, r) = (self.exponent.named("e"), self.r.named("r"));
+        let [ln2_hi, ln2_lo] = constants::<A, 2>(LN2);
+        let whole = e.mul_add(ln2_hi, self.table[0].named("table_hi")).named("whole");
+        let tail = e.mul_add(ln2_lo, self.table[1].named("table_lo")).named("tail");
+        let sum = fast_two_sum(whole, r).named("hi", "carry");
 
-    // ln(1 + r) = r + r²·p(r).
-    let [c2, c3, c4, c5, c6] = constants::<A, 5>(POLYNOMIAL);
-    let square = (r * r).named("square");
-    let p = square.mul_add(square.mul_add(c6, r.mul_add(c5, c4)), r.mul_add(c3, c2)).named("p");
-    Sum {
-        hi: sum.hi.named("hi"),
-        lo: MulAdd(square, p, (sum.lo.named("carry") + tail).named("small")),
-        error: error(A::FUSED),
+        // ln(1 + r) = r + r²·p(r).
+        let [c2, c3, c4, c5, c6] = constants::<A, 5>(POLYNOMIAL);
+        let square = (r * r).named("square");
+        let p = square.mul_add(square.mul_add(c6, r.mul_add(c5, c4)), r.mul_add(c3, c2)).named("p");
+        Sum {
+            hi: sum.hi,
+            lo: MulAdd(square, p, (sum.lo + tail).named("small")),
+            error: error(A::FUSED),
+        }
     }
 }
 
-/// m·c − 1 exactly, for a mantissa and its row's c.
+/// A natural logarithm, divided by ln b.
 #[inline(always)]
-fn product_minus_one<A: Reduction>(m: A, c: A) -> A {
-    if A::FUSED {
-        return m.mul_add(c, A::constant(-1.0));
+pub fn in_base<A: Reduction>(natural: Sum<A>, base: Base) -> Sum<A> {
+    if base == Base::E {
+        return natural;
     }
-    // c has 11 bits, so its product with either half of m is exact.
-    let m_hi = m.truncate(26).named("m_hi");
-    (m - m_hi).mul_add(c, m_hi.mul_add(c, A::constant(-1.0)))
+    let (hi, lo) = (natural.hi.named("natural_hi"), natural.lo.value().named("natural_lo"));
+    let [factor_hi, factor_lo] =
+        constants::<A, 2>(if A::FUSED { INVERSE_LN } else { SHORT_INVERSE_LN }[base as usize]);
+    let product = two_product(hi, factor_hi).named("product", "product_lo");
+    let lows = hi.mul_add(factor_lo, product.lo).named("lows");
+    let factor = A::constant(INVERSE_LN[base as usize][0]);
+    Sum {
+        hi: product.hi,
+        lo: MulAdd(lo, factor, lows),
+        error: natural.error + base_error(A::FUSED),
+    }
 }

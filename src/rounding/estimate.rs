@@ -40,8 +40,9 @@ pub trait Estimate<A: Arithmetic>: Copy {
 pub struct MulAdd<A>(pub A, pub A, pub A);
 
 impl<A: Arithmetic> MulAdd<A> {
+    /// The sum, rounded.
     #[inline(always)]
-    fn value(self) -> A {
+    pub fn value(self) -> A {
         self.0.mul_add(self.1, self.2)
     }
 }

@@ -7,6 +7,7 @@ pub mod estimate;
 mod flags;
 pub mod mode;
 mod outcome;
+pub mod single;
 
 use core::cmp::Ordering;
 

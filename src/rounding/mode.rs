@@ -12,6 +12,9 @@ pub trait Mode {
     /// The direction of each result.
     const ROUNDS: Self::Output<Round>;
 
+    /// Whether the boundaries are the midpoints.
+    const IS_NEAREST: bool = false;
+
     /// Applies `f` to each pair of corresponding results.
     fn zip<S: Copy, T: Copy, U: Copy>(
         a: Self::Output<S>,
@@ -49,7 +52,7 @@ pub trait Mode {
 }
 
 macro_rules! single_modes {
-    ($($(#[$doc:meta])* $mode:ident { $($decide:item)? })*) => {$(
+    ($($(#[$doc:meta])* $mode:ident { $($item:item)* })*) => {$(
         $(#[$doc])*
         pub struct $mode;
 
@@ -63,7 +66,7 @@ macro_rules! single_modes {
                 f(a, b)
             }
 
-            $($decide)?
+            $($item)*
         }
     )*};
 }
@@ -71,6 +74,8 @@ macro_rules! single_modes {
 single_modes! {
     /// To nearest.
     Nearest {
+        const IS_NEAREST: bool = true;
+
         #[inline(always)]
         fn decide<L: Lanes>(estimate: impl Estimate<L>) -> (L, L::Mask) {
             let [outer, inner] = estimate.bracket();

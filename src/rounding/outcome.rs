@@ -3,13 +3,14 @@
 use core::cmp::Ordering;
 
 use super::{Flags, Round, Rounded};
-use crate::arithmetic::binary64::{BIAS, FRACTION_BITS, INFINITY, QUIET, SIGN};
+use crate::arithmetic::binary64::{BIAS, FRACTION_BITS, INFINITY, Parts, QUIET, SIGN, magnitude};
 use crate::arithmetic::fixed::{complement_if, high};
+use crate::format::Layout;
 
 /// A result, known well enough to be rounded in any direction.
 #[derive(Clone, Copy, Debug)]
 pub enum Outcome {
-    /// The encoding of a result that is the same in every direction: exact, infinite or NaN.
+    /// The double's encoding of a zero, an infinity or a NaN, which no direction changes.
     ///
     /// Were it an `f64`, x87 code could move the other variant as one, and quieten its bits.
     Settled(u64, Flags),
@@ -29,10 +30,6 @@ pub struct Truncated {
     sticky: bool,
 }
 
-/// The bits of a significand that a normal double has no room for.
-const EXTRA_BITS: u32 = 63 - FRACTION_BITS;
-const MIN_EXPONENT: i32 = 1 - BIAS;
-
 impl Outcome {
     /// An argument outside the domain.
     pub const INVALID: Self = Self::Settled(INFINITY | QUIET, Flags::INVALID);
@@ -44,8 +41,21 @@ impl Outcome {
     pub const VANISHING: Self = Self::inexact(false, -2 * BIAS, 1 << 63);
 
     /// A result that is a double.
+    #[inline(always)]
     pub const fn exact(value: f64) -> Self {
-        Self::Settled(value.to_bits(), Flags::NONE)
+        if magnitude(value) == 0 || magnitude(value) == INFINITY {
+            return Self::Settled(value.to_bits(), Flags::NONE);
+        }
+        let Parts { negative, exponent, significand } = Parts::of(value);
+        Self::integer(negative, significand, exponent - FRACTION_BITS as i32)
+    }
+
+    /// Exactly ±`count`·2^`unit`, for a count that is not zero.
+    #[inline(always)]
+    pub const fn integer(negative: bool, count: u64, unit: i32) -> Self {
+        let zeros = (count | 1).leading_zeros();
+        let (exponent, significand) = (unit + 63 - zeros as i32, count << zeros);
+        Self::Unrounded(Truncated { negative, exponent, significand, sticky: false })
     }
 
     /// The result for an argument that is the NaN `x`.
@@ -54,9 +64,20 @@ impl Outcome {
         Self::Settled(x.to_bits() | QUIET, Flags::INVALID.only_if(signalling))
     }
 
-    /// Any number above 1, or below it, by less than 2^-54.
-    pub const fn beside_one(below: bool) -> Self {
-        if below { Self::inexact(false, -1, u64::MAX) } else { Self::inexact(false, 0, 1 << 63) }
+    /// Any number between `x` and the next rounding boundary, toward zero if `shrinks`.
+    #[inline(always)]
+    pub const fn beside(x: f64, shrinks: bool) -> Self {
+        Self::corrected(Parts::of(x), shrinks, 0, 0)
+    }
+
+    /// x, with its significand changed by a little over `rest_q126`/2^`shift`, toward zero if `shrinks`.
+    ///
+    /// The change joins rounded down, which crosses no rounding boundary.
+    #[inline(always)]
+    pub const fn corrected(x: Parts, shrinks: bool, rest_q126: u128, shift: i32) -> Self {
+        let significand_q126 = (x.significand as u128) << (126 - FRACTION_BITS);
+        let sum_q126 = significand_q126.wrapping_add(complement_if(shrinks, rest_q126 >> shift));
+        Self::truncated(x.negative, high(sum_q126), x.exponent - 62)
     }
 
     const fn inexact(negative: bool, exponent: i32, significand: u64) -> Self {
@@ -70,12 +91,15 @@ impl Outcome {
         Self::inexact(negative, unit + 63 - zeros as i32, floor << zeros)
     }
 
-    /// A number strictly between `floor`·2^`unit` and (`floor` + 1)·2^`unit`, for |`floor`| ≥ 2^64.
+    /// A number strictly between `floor`·2^`unit` and (`floor` + 1)·2^`unit`, for |`floor`| > 2^54.
     #[inline(always)]
     pub const fn above(floor: i128, unit: i32) -> Self {
         // The one's complement of a negative floor is the floor of the magnitude.
         let magnitude = complement_if(floor < 0, floor as u128);
-        let zeros = (high(magnitude) | 1).leading_zeros();
+        if high(magnitude) == 0 {
+            return Self::truncated(floor < 0, magnitude as u64, unit);
+        }
+        let zeros = high(magnitude).leading_zeros();
         Self::inexact(floor < 0, unit + 127 - zeros as i32, high(magnitude << zeros))
     }
 
@@ -84,7 +108,7 @@ impl Outcome {
     /// This is the integer rounding test: no double or midpoint may lie in that range.
     #[inline(always)]
     pub const fn is_certain(self, error: u64) -> bool {
-        const SPACING: u64 = 1 << (EXTRA_BITS - 1);
+        const SPACING: u64 = 1 << (64 - 54);
         match self {
             Self::Settled(..) => true,
             // The significand is below 2^64, and may lack up to one unit.
@@ -94,42 +118,50 @@ impl Outcome {
         }
     }
 
-    /// The double in direction `round`.
+    /// The encoding of the result in direction `round`.
     #[inline(always)]
-    pub const fn round(self, round: Round) -> Rounded<f64> {
+    pub const fn round(self, layout: Layout, round: Round) -> Rounded<u64> {
         match self {
             Self::Settled(bits, flags) => {
-                Rounded { value: f64::from_bits(bits), ordering: Ordering::Equal, flags }
+                // The exponent field is all zeros or all ones, so any of its bits will do.
+                let size = (bits >> (FRACTION_BITS - layout.fraction_bits)) % layout.sign();
+                Rounded {
+                    value: (bits / SIGN * layout.sign()) | size,
+                    ordering: Ordering::Equal,
+                    flags,
+                }
             }
-            Self::Unrounded(number) => number.round(round),
+            Self::Unrounded(number) => number.round(layout, round),
         }
     }
 }
 
 impl Truncated {
     #[inline(always)]
-    const fn round(self, round: Round) -> Rounded<f64> {
+    const fn round(self, layout: Layout, round: Round) -> Rounded<u64> {
+        let (extra_bits, min_exponent, infinity) =
+            (63 - layout.fraction_bits, 1 - layout.bias(), layout.infinity());
         // Below the normal range, the exponent stays and the significand loses bits instead.
-        let lost = if self.exponent < MIN_EXPONENT { MIN_EXPONENT - self.exponent } else { 0 };
-        let cut = self.cut(EXTRA_BITS + lost as u32, round);
+        let lost = if self.exponent < min_exponent { min_exponent - self.exponent } else { 0 };
+        let cut = self.cut(extra_bits + lost as u32, round);
         // The leading bit adds one to the exponent field, and so does a carry out of it.
-        let field = (self.exponent + lost - MIN_EXPONENT) as u64;
-        let magnitude = (field << FRACTION_BITS) + cut.kept + cut.increments as u64;
+        let field = (self.exponent + lost - min_exponent) as u64;
+        let magnitude = (field << layout.fraction_bits) + cut.kept + cut.increments as u64;
 
-        // An overflow rounds as a number just below 2^1024 does.
-        let overflows = magnitude >= INFINITY;
+        // An overflow rounds as a number just short of the next binade does.
+        let overflows = magnitude >= infinity;
         let to_infinity = round.increments(self.negative, true, true, true);
-        let magnitude = if overflows { INFINITY - !to_infinity as u64 } else { magnitude };
+        let magnitude = if overflows { infinity - !to_infinity as u64 } else { magnitude };
         let increments = if overflows { to_infinity } else { cut.increments };
 
-        // Tininess is judged after rounding to 53 bits, which may carry up to 2^-1022.
-        let unbounded = self.cut(EXTRA_BITS, round);
-        let carry = (unbounded.kept + unbounded.increments as u64) >> (FRACTION_BITS + 1);
-        let tiny = self.exponent + (carry as i32) < MIN_EXPONENT;
+        // Tininess is judged after rounding to full precision, which may carry into the normal range.
+        let unbounded = self.cut(extra_bits, round);
+        let carry = (unbounded.kept + unbounded.increments as u64) >> (layout.fraction_bits + 1);
+        let tiny = self.exponent + (carry as i32) < min_exponent;
 
         let inexact = cut.inexact | overflows;
         Rounded {
-            value: f64::from_bits((SIGN * self.negative as u64) | magnitude),
+            value: (layout.sign() * self.negative as u64) | magnitude,
             ordering: match (inexact, increments ^ self.negative) {
                 (false, _) => Ordering::Equal,
                 (true, true) => Ordering::Greater,

@@ -6,6 +6,7 @@ use super::Job;
 use super::driver::{self, Vector, arithmetic, intrinsics};
 use crate::arithmetic::binary64::SIGN;
 use crate::arithmetic::{Bits, Lanes};
+use crate::format::Format;
 use crate::function::Function;
 use crate::rounding::Mode;
 
@@ -13,16 +14,16 @@ cpufeatures::new!(detected, "avx2", "fma");
 
 /// Does `job`, or gives it back if the processor lacks the instructions.
 #[inline(always)]
-pub fn try_run<F: Function, M: Mode>(job: Job<'_, M>) -> Option<Job<'_, M>> {
+pub fn try_run<F: Function, T: Format, M: Mode>(job: Job<'_, T, M>) -> Option<Job<'_, T, M>> {
     #[target_feature(enable = "avx2,fma")]
-    fn run<F: Function, M: Mode>(job: Job<'_, M>) {
-        driver::run::<F, M, Doubles>(job);
+    fn run<F: Function, T: Format, M: Mode>(job: Job<'_, T, M>) {
+        driver::run::<F, T, M, Doubles>(job);
     }
     if !detected::get() {
         return Some(job);
     }
     // SAFETY: the processor has the instructions.
-    unsafe { run::<F, M>(job) };
+    unsafe { run::<F, T, M>(job) };
     None
 }
 
@@ -65,6 +66,7 @@ impl Lanes for Doubles {
         fn below(bits: Words, limit: u64) -> Words =
             Words(_mm256_cmpgt_epi64(Words::splat(limit ^ SIGN).0, bits.plus(Words::splat(SIGN)).0));
         fn equal(self, other: Self) -> Words = Self(_mm256_cmp_pd::<_CMP_EQ_OQ>(self.0, other.0)).to_bits();
+        fn both(a: Words, b: Words) -> Words = Words(_mm256_and_si256(a.0, b.0));
         fn choose(mask: Words, chosen: Self, other: Self) -> Self =
             Self(_mm256_blendv_pd(other.0, chosen.0, Self::from_bits(mask).0));
     }
@@ -116,6 +118,7 @@ impl Vector for Doubles {
 
     intrinsics! {
         fn bitmask(mask: Words) -> u32 = _mm256_movemask_pd(Self::from_bits(mask).0) as u32;
-        fn both(a: Words, b: Words) -> Words = Words(_mm256_and_si256(a.0, b.0));
+        fn widen(singles: [f32; 8]) -> Self = Self(_mm256_cvtps_pd(_mm_loadu_ps(singles.as_ptr())));
+        fn narrow(self) -> [f32; 8] = core::mem::transmute::<[__m128; 2], _>([_mm256_cvtpd_ps(self.0); 2]);
     }
 }

@@ -5,6 +5,7 @@ use core::arch::x86_64::*;
 use super::Job;
 use super::driver::{self, Vector, arithmetic, intrinsics};
 use crate::arithmetic::{Arithmetic, Bits, Lanes, binary64};
+use crate::format::Format;
 use crate::function::Function;
 use crate::rounding::Mode;
 
@@ -12,16 +13,16 @@ cpufeatures::new!(detected, "avx512f", "avx512dq", "avx2", "fma");
 
 /// Does `job`, or gives it back if the processor lacks the instructions.
 #[inline(always)]
-pub fn try_run<F: Function, M: Mode>(job: Job<'_, M>) -> Option<Job<'_, M>> {
+pub fn try_run<F: Function, T: Format, M: Mode>(job: Job<'_, T, M>) -> Option<Job<'_, T, M>> {
     #[target_feature(enable = "avx512f,avx512dq")]
-    fn run<F: Function, M: Mode>(job: Job<'_, M>) {
-        driver::run::<F, M, Doubles>(job);
+    fn run<F: Function, T: Format, M: Mode>(job: Job<'_, T, M>) {
+        driver::run::<F, T, M, Doubles>(job);
     }
     if !detected::get() {
         return Some(job);
     }
     // SAFETY: the processor has the instructions.
-    unsafe { run::<F, M>(job) };
+    unsafe { run::<F, T, M>(job) };
     None
 }
 
@@ -54,6 +55,7 @@ impl Lanes for Doubles {
         fn none_set(bits: Words, mask: u64) -> __mmask8 = _mm512_testn_epi64_mask(bits.0, Words::splat(mask).0);
         fn below(bits: Words, limit: u64) -> __mmask8 = _mm512_cmplt_epu64_mask(bits.0, Words::splat(limit).0);
         fn equal(self, other: Self) -> __mmask8 = _mm512_cmp_pd_mask::<_CMP_EQ_OQ>(self.0, other.0);
+        fn both(a: __mmask8, b: __mmask8) -> __mmask8 = _kand_mask8(a, b);
         fn choose(mask: __mmask8, chosen: Self, other: Self) -> Self = Self(_mm512_mask_blend_pd(mask, other.0, chosen.0));
 
         fn exponent(self) -> Self = Self(_mm512_getexp_pd(self.0));
@@ -118,8 +120,8 @@ impl Vector for Doubles {
         mask.into()
     }
 
-    #[inline(always)]
-    fn both(a: __mmask8, b: __mmask8) -> __mmask8 {
-        a & b
+    intrinsics! {
+        fn widen(singles: [f32; 8]) -> Self = Self(_mm512_cvtps_pd(_mm256_loadu_ps(singles.as_ptr())));
+        fn narrow(self) -> [f32; 8] = core::mem::transmute::<__m256, _>(_mm512_cvtpd_ps(self.0));
     }
 }

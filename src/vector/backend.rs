@@ -2,6 +2,7 @@
 
 use super::Job;
 use crate::dispatch::evaluate;
+use crate::format::Format;
 use crate::function::Function;
 use crate::rounding::Mode;
 
@@ -35,16 +36,19 @@ impl Backend {
 
     /// Does `job` with this back end, or gives it back if the processor lacks the instructions.
     #[inline(always)]
-    pub fn try_run<F: Function, M: Mode>(self, job: Job<'_, M>) -> Option<Job<'_, M>> {
+    pub fn try_run<F: Function, T: Format, M: Mode>(
+        self,
+        job: Job<'_, T, M>,
+    ) -> Option<Job<'_, T, M>> {
         match self {
             #[cfg(all(hardware_f64, target_arch = "x86_64"))]
-            Self::Avx512 => super::avx512::try_run::<F, M>(job),
+            Self::Avx512 => super::avx512::try_run::<F, T, M>(job),
             #[cfg(all(hardware_f64, target_arch = "x86_64"))]
-            Self::Avx2 => super::avx2::try_run::<F, M>(job),
+            Self::Avx2 => super::avx2::try_run::<F, T, M>(job),
             #[cfg(all(hardware_f64, target_arch = "aarch64"))]
-            Self::Neon => super::neon::try_run::<F, M>(job),
+            Self::Neon => super::neon::try_run::<F, T, M>(job),
             Self::Scalar => {
-                one_by_one::<F, M>(job);
+                one_by_one::<F, T, M>(job);
                 None
             }
         }
@@ -53,22 +57,24 @@ impl Backend {
 
 /// Does `job` with the fastest back end that the processor has.
 #[inline]
-pub fn run<F: Function, M: Mode>(job: Job<'_, M>) {
+pub fn run<F: Function, T: Format, M: Mode>(job: Job<'_, T, M>) {
     // So few results take less time than setting up a vector does.
     const SHORT: usize = 2;
     if job.len <= SHORT {
-        one_by_one::<F, M>(job);
+        one_by_one::<F, T, M>(job);
     } else {
-        Backend::ALL.iter().try_fold(job, |job, backend| backend.try_run::<F, M>(job));
+        Backend::ALL.iter().try_fold(job, |job, backend| backend.try_run::<F, T, M>(job));
     }
 }
 
 #[inline(always)]
-fn one_by_one<F: Function, M: Mode>(job: Job<'_, M>) {
+fn one_by_one<F: Function, T: Format, M: Mode>(job: Job<'_, T, M>) {
     for i in 0..job.len {
-        // SAFETY: a job borrows `len` doubles behind each of its pointers.
+        // SAFETY: a job borrows `len` numbers behind each of its pointers.
         unsafe {
-            M::zip(job.output, evaluate::<F, M>(*job.input.add(i)), |output, y| *output.add(i) = y)
+            M::zip(job.output, evaluate::<F, T, M>(*job.input.add(i)), |output, y| {
+                *output.add(i) = y
+            })
         };
     }
 }

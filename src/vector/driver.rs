@@ -2,6 +2,7 @@
 
 use super::Job;
 use crate::arithmetic::{Bits, Lanes};
+use crate::format::Format;
 use crate::function::{Function, accurately};
 use crate::rounding::Mode;
 
@@ -28,25 +29,27 @@ pub trait Vector: Lanes {
 
     /// Bit i is set if lane i is true.
     fn bitmask(mask: Self::Mask) -> u32;
-    /// Where both are true.
-    fn both(a: Self::Mask, b: Self::Mask) -> Self::Mask;
+    /// The first WIDTH of these, as doubles.
+    fn widen(singles: [f32; 8]) -> Self;
+    /// The nearest `f32` to each lane, then anything.
+    fn narrow(self) -> [f32; 8];
 }
 
 /// Does `job` with vectors of type `V`.
 #[inline(always)]
-pub fn run<F: Function, M: Mode, V: Vector>(job: Job<'_, M>) {
+pub fn run<F: Function, T: Format, M: Mode, V: Vector>(job: Job<'_, T, M>) {
     let mut recent = Recent::<M>::new();
     let mut start = 0;
     // Two vectors at a time keep the pipelines fuller, and share one branch.
     while job.len - start >= 2 * V::WIDTH {
         // SAFETY: two whole vectors remain.
         unsafe {
-            let mut first = Attempt::<M, V>::load::<F>(&job, start, V::WIDTH);
-            let mut second = Attempt::<M, V>::load::<F>(&job, start + V::WIDTH, V::WIDTH);
+            let mut first = Attempt::<M, V>::load::<F, T>(&job, start, V::WIDTH);
+            let mut second = Attempt::<M, V>::load::<F, T>(&job, start + V::WIDTH, V::WIDTH);
             if V::bitmask(V::both(first.settled, second.settled)) != (1 << V::WIDTH) - 1 {
                 cold();
-                first.complete::<F>(V::WIDTH, &mut recent);
-                second.complete::<F>(V::WIDTH, &mut recent);
+                first.complete::<F, T>(V::WIDTH, &mut recent);
+                second.complete::<F, T>(V::WIDTH, &mut recent);
             }
             first.store(&job, start, V::WIDTH);
             second.store(&job, start + V::WIDTH, V::WIDTH);
@@ -57,8 +60,8 @@ pub fn run<F: Function, M: Mode, V: Vector>(job: Job<'_, M>) {
         let count = V::WIDTH.min(job.len - start);
         // SAFETY: `count` elements remain.
         unsafe {
-            let mut attempt = Attempt::<M, V>::load::<F>(&job, start, count);
-            attempt.complete::<F>(count, &mut recent);
+            let mut attempt = Attempt::<M, V>::load::<F, T>(&job, start, count);
+            attempt.complete::<F, T>(count, &mut recent);
             attempt.store(&job, start, count);
         }
         start += count;
@@ -77,20 +80,25 @@ impl<M: Mode, V: Vector> Attempt<M, V> {
     ///
     /// `count` must be in 1..=WIDTH, and `start` + `count` at most the job's length.
     #[inline(always)]
-    unsafe fn load<F: Function>(job: &Job<M>, start: usize, count: usize) -> Self {
+    unsafe fn load<F: Function, T: Format>(job: &Job<T, M>, start: usize, count: usize) -> Self {
         // SAFETY: the job borrows these elements.
-        let x = unsafe { V::load(job.input.add(start), count) };
-        let (y, certain) = if V::HOLDS_TABLES {
-            M::decide(F::quick_in_registers(x))
-        } else {
-            M::decide(F::quick(x))
+        let x = unsafe {
+            let source = job.input.add(start);
+            if T::LAYOUT.width == 64 {
+                V::load(source.cast(), count)
+            } else {
+                let mut singles = [0.0; 8];
+                source.copy_to_nonoverlapping(singles.as_mut_ptr().cast(), count);
+                V::widen(singles)
+            }
         };
-        Self { x, y, settled: V::both(F::ordinary_lanes(x), certain) }
+        let (y, certain) = T::quick::<F, M, V>(x, V::HOLDS_TABLES);
+        Self { x, y, settled: V::both(T::ordinary_lanes::<F, V>(x), certain) }
     }
 
     /// Gives the accurate phase's result to those of the first `count` lanes that lack one.
     #[inline(always)]
-    fn complete<F: Function>(&mut self, count: usize, recent: &mut Recent<M>) {
+    fn complete<F: Function, T: Format>(&mut self, count: usize, recent: &mut Recent<M>) {
         let mut pending = !V::bitmask(self.settled) & ((1 << count) - 1);
         if pending == 0 {
             return;
@@ -103,7 +111,7 @@ impl<M: Mode, V: Vector> Attempt<M, V> {
             // SAFETY: no vector is wider than this array.
             unsafe { x.store(lanes.as_mut_ptr(), V::WIDTH) };
             pending &= !recent
-                .learn::<F>(lanes[pending.trailing_zeros() as usize % 8])
+                .learn::<F, T>(lanes[pending.trailing_zeros() as usize % 8])
                 .fill(x, &mut self.y);
         }
     }
@@ -112,13 +120,19 @@ impl<M: Mode, V: Vector> Attempt<M, V> {
     ///
     /// As for [`load`](Self::load).
     #[inline(always)]
-    unsafe fn store(self, job: &Job<M>, start: usize, count: usize) {
+    unsafe fn store<T: Format>(self, job: &Job<T, M>, start: usize, count: usize) {
         // SAFETY: the job borrows these elements.
         M::zip(
             job.output,
             self.y,
             #[inline(always)]
-            |output, y| unsafe { y.store(output.add(start), count) },
+            |output, y| unsafe {
+                if T::LAYOUT.width == 64 {
+                    y.store(output.add(start).cast(), count);
+                } else {
+                    output.add(start).copy_from_nonoverlapping(y.narrow().as_ptr().cast(), count);
+                }
+            },
         );
     }
 }
@@ -163,9 +177,9 @@ impl<M: Mode> Recent<M> {
     }
 
     #[inline(never)]
-    fn learn<F: Function>(&mut self, x: f64) -> &Known<M> {
+    fn learn<F: Function, T: Format>(&mut self, x: f64) -> &Known<M> {
         self.0.swap(0, 1);
-        self.0[0] = Known { x, y: accurately::<F, M>(x) };
+        self.0[0] = Known { x, y: M::map(accurately::<F, T, M>(T::from_f64(x)), T::to_f64) };
         &self.0[0]
     }
 }

@@ -15,39 +15,40 @@ mod neon;
 
 use core::marker::PhantomData;
 
+use crate::format::Format;
 use crate::rounding::Mode;
 use crate::rounding::mode::Bounds;
 
 /// Arguments, and room for as many results, borrowed for `'a`. They may be the same memory.
-pub struct Job<'a, M: Mode> {
-    input: *const f64,
-    output: M::Output<*mut f64>,
+pub struct Job<'a, T: Format, M: Mode> {
+    input: *const T,
+    output: M::Output<*mut T>,
     len: usize,
-    borrow: PhantomData<&'a mut [f64]>,
+    borrow: PhantomData<&'a mut [T]>,
 }
 
-impl<'a, M: Mode<Output<*mut f64> = *mut f64>> Job<'a, M> {
+impl<'a, T: Format, M: Mode<Output<*mut T> = *mut T>> Job<'a, T, M> {
     /// From `input` to `output`.
     #[inline(always)]
     #[track_caller]
-    pub fn new(input: &'a [f64], output: &'a mut [f64]) -> Self {
+    pub fn new(input: &'a [T], output: &'a mut [T]) -> Self {
         let output = room(input, output, "output");
         Self { input: input.as_ptr(), output, len: input.len(), borrow: PhantomData }
     }
 
     /// Replacing each of `values`.
     #[inline(always)]
-    pub fn in_place(values: &'a mut [f64]) -> Self {
+    pub fn in_place(values: &'a mut [T]) -> Self {
         let (len, output) = (values.len(), values.as_mut_ptr());
         Self { input: output, output, len, borrow: PhantomData }
     }
 }
 
-impl<'a> Job<'a, Bounds> {
+impl<'a, T: Format> Job<'a, T, Bounds> {
     /// From `input` to `lower` and `upper`.
     #[inline(always)]
     #[track_caller]
-    pub fn bounds(input: &'a [f64], lower: &'a mut [f64], upper: &'a mut [f64]) -> Self {
+    pub fn bounds(input: &'a [T], lower: &'a mut [T], upper: &'a mut [T]) -> Self {
         let output = (room(input, lower, "lower"), room(input, upper, "upper"));
         Self { input: input.as_ptr(), output, len: input.len(), borrow: PhantomData }
     }
@@ -55,7 +56,7 @@ impl<'a> Job<'a, Bounds> {
 
 #[inline(always)]
 #[track_caller]
-fn room(input: &[f64], output: &mut [f64], name: &str) -> *mut f64 {
+fn room<T>(input: &[T], output: &mut [T], name: &str) -> *mut T {
     #[cold]
     #[track_caller]
     fn mismatch(input: usize, name: &str, output: usize) -> ! {

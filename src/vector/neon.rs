@@ -5,13 +5,14 @@ use core::arch::aarch64::*;
 use super::Job;
 use super::driver::{self, Vector, arithmetic, intrinsics};
 use crate::arithmetic::{Bits, Lanes};
+use crate::format::Format;
 use crate::function::Function;
 use crate::rounding::Mode;
 
 /// Does `job`. This module is compiled only for targets that have NEON.
 #[inline(always)]
-pub fn try_run<F: Function, M: Mode>(job: Job<'_, M>) -> Option<Job<'_, M>> {
-    driver::run::<F, M, Doubles>(job);
+pub fn try_run<F: Function, T: Format, M: Mode>(job: Job<'_, T, M>) -> Option<Job<'_, T, M>> {
+    driver::run::<F, T, M, Doubles>(job);
     None
 }
 
@@ -57,6 +58,7 @@ impl Lanes for Doubles {
         fn none_set(bits: Words, mask: u64) -> Words = Words(vceqzq_u64(bits.and(Words::splat(mask)).0));
         fn below(bits: Words, limit: u64) -> Words = Words(vcltq_u64(bits.0, vdupq_n_u64(limit)));
         fn equal(self, other: Self) -> Words = Words(vceqq_f64(self.0, other.0));
+        fn both(a: Words, b: Words) -> Words = Words(vandq_u64(a.0, b.0));
         fn choose(mask: Words, chosen: Self, other: Self) -> Self = Self(vbslq_f64(mask.0, chosen.0, other.0));
     }
 
@@ -94,8 +96,8 @@ impl Vector for Doubles {
         (a & 1 | b & 2) as u32
     }
 
-    #[inline(always)]
-    fn both(a: Words, b: Words) -> Words {
-        a.and(b)
+    intrinsics! {
+        fn widen(singles: [f32; 8]) -> Self = Self(vcvt_f64_f32(vld1_f32(singles.as_ptr())));
+        fn narrow(self) -> [f32; 8] = core::mem::transmute::<[float32x2_t; 4], _>([vcvt_f32_f64(self.0); 4]);
     }
 }

@@ -6,7 +6,7 @@ use rug::float::Round;
 
 use crate::oracle::{precisely, real};
 use crate::shared;
-use crate::subjects::Subject;
+use crate::subjects::{Subject, Tested};
 
 /// The published hard cases, if they are at hand.
 pub fn published(subject: &Subject) -> Option<Vec<f64>> {
@@ -24,10 +24,13 @@ fn boundary_exponent(y: &Float) -> Option<i32> {
 }
 
 /// The distance from the exact result to the nearest rounding boundary, relative to the result.
+///
+/// `None` if it is on one, or out of range.
 pub fn relative_distance(subject: &Subject, x: f64) -> Option<f64> {
     let y = precisely(subject.mpfr, x);
     let scaled = real(&y >> boundary_exponent(&y)?);
     Some(((scaled.clone().round() - &scaled) / scaled).abs().to_f64())
+        .filter(|&distance| distance > 0.0)
 }
 
 /// The hardest of the `window` doubles from `start` on, which has about log₂ `window` identical
@@ -71,4 +74,14 @@ pub fn constructed(subject: &Subject, count: usize) -> Vec<f64> {
         cases.extend(invert(subject, x));
     }
     cases
+}
+
+/// `count` arguments at which the `f32` function's test to nearest is in doubt.
+pub fn refused_singles(subject: &Subject, count: usize) -> Vec<f32> {
+    let (quick, mut rng) = (&subject.code.single.quick()[0], Rng::with_seed(1));
+    let inputs = std::iter::repeat_with(|| f32::sample(subject, &mut rng));
+    inputs
+        .filter(|&x| (quick.is_ordinary)(x) && (quick.results)(x)[0].is_none())
+        .take(count)
+        .collect()
 }

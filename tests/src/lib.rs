@@ -2,6 +2,8 @@
 
 pub mod backends;
 pub mod check;
+pub mod command;
+pub mod exhaustion;
 pub mod hard_cases;
 pub mod inputs;
 pub mod oracle;

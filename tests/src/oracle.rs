@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 
 use halfulp::{Flags, Round, Rounded};
 use halfulp_internals::internals::arithmetic::I192;
+use halfulp_internals::internals::exp::Base;
+use halfulp_portable::Number;
 use rug::Float;
 use rug::float::Round as MpfrRound;
 
@@ -23,6 +25,11 @@ where
     Float: rug::Assign<T>,
 {
     Float::with_val(PRECISION, value)
+}
+
+/// ln b.
+pub fn ln_base(base: Base) -> Float {
+    if base == Base::E { real(1) } else { real(if base == Base::Two { 2 } else { 10 }).ln() }
 }
 
 /// A three-word integer at [`PRECISION`].
@@ -48,16 +55,26 @@ pub fn mpfr_round(round: Round) -> MpfrRound {
     }
 }
 
+struct Argument {
+    value: f64,
+    is_signalling: bool,
+}
+
 /// A function's value, rounded to odd at 64 bits: it rounds to a double as the exact value does.
 pub struct Expected {
-    x: f64,
+    x: Argument,
     y: Float,
 }
 
 impl Expected {
     /// Evaluates `function` once.
-    pub fn new(function: Mpfr, x: f64) -> Self {
-        let mut y = Float::with_val(63, x);
+    pub fn new<T: Number>(function: Mpfr, x: T) -> Self {
+        let value: f64 = x.into();
+        let x = Argument {
+            value,
+            is_signalling: value.is_nan() && x.bits() >> (T::PRECISION - 2) & 1 == 0,
+        };
+        let mut y = Float::with_val(63, value);
         let ordering = function(&mut y, MpfrRound::Zero);
         y.set_prec(64);
         match ordering {
@@ -68,22 +85,26 @@ impl Expected {
         Self { x, y }
     }
 
-    /// The double in direction `round`.
-    pub fn value(&self, round: Round) -> f64 {
-        self.y.to_f64_round(mpfr_round(round))
+    /// The number in direction `round`.
+    pub fn value<T: Number>(&self, round: Round) -> T {
+        let round = mpfr_round(round);
+        T::nearest(if T::PRECISION == 53 {
+            self.y.to_f64_round(round)
+        } else {
+            self.y.to_f32_round(round).into()
+        })
     }
 
-    /// The double, with its ternary value and its exceptions as IEEE 754 defines them.
-    pub fn rounded(&self, round: Round) -> Rounded<f64> {
-        let value = self.value(round);
-        let ordering = value.partial_cmp(&self.y).unwrap_or(Ordering::Equal);
-        let unbounded = Float::with_val_round(53, &self.y, mpfr_round(round)).0.abs();
-        let signalling = self.x.is_nan() && self.x.to_bits() & 1 << 51 == 0;
+    /// The number, with its ternary value and its exceptions as IEEE 754 defines them.
+    pub fn rounded<T: Number>(&self, round: Round) -> Rounded<T> {
+        let value: T = self.value(round);
+        let ordering = value.into().partial_cmp(&self.y).unwrap_or(Ordering::Equal);
+        let unbounded = Float::with_val_round(T::PRECISION, &self.y, mpfr_round(round)).0.abs();
         let exceptions = [
-            (Flags::INVALID, signalling || self.y.is_nan() && !self.x.is_nan()),
-            (Flags::DIVIDE_BY_ZERO, self.y.is_infinite() && self.x.is_finite()),
-            (Flags::OVERFLOW, ordering.is_ne() && unbounded > f64::MAX),
-            (Flags::UNDERFLOW, ordering.is_ne() && unbounded < f64::MIN_POSITIVE),
+            (Flags::INVALID, self.x.is_signalling || self.y.is_nan() && !self.x.value.is_nan()),
+            (Flags::DIVIDE_BY_ZERO, self.y.is_infinite() && self.x.value.is_finite()),
+            (Flags::OVERFLOW, ordering.is_ne() && unbounded > T::RANGE[1]),
+            (Flags::UNDERFLOW, ordering.is_ne() && unbounded < T::RANGE[0]),
             (Flags::INEXACT, ordering.is_ne()),
         ];
         let raised = exceptions.into_iter().filter(|&(_, raised)| raised);

@@ -1,109 +1,147 @@
 //! Direct access to each phase of a function, and to its error.
 
 use halfulp::Round;
+use halfulp_internals::internals::arithmetic::Lanes;
 use halfulp_internals::internals::arithmetic::scalar::Scalar;
-use halfulp_internals::internals::arithmetic::{Lanes, Reduction};
-use halfulp_internals::internals::function::{Function, Steps, try_quick};
+use halfulp_internals::internals::format::Format;
+use halfulp_internals::internals::function::{Function, Steps};
 use halfulp_internals::internals::rounding::mode::{Bounds, Down, Nearest, TowardZero, Up};
-use halfulp_internals::internals::rounding::{self, Estimate, Outcome};
+use halfulp_internals::internals::rounding::{self, Estimate, Mode};
 use rug::Float;
 
+use crate::backends::{Backends, backends};
 use crate::oracle::real;
 
 /// The direction of each result of [`Quick::results`]. The last two come from `bounds`.
 pub const QUICK_ROUNDS: [Round; 6] =
     [Round::Nearest, Round::Up, Round::Down, Round::TowardZero, Round::Down, Round::Up];
 
-/// A quick kernel, run on one double.
-#[derive(Clone, Copy)]
-pub struct Quick {
-    /// Which of a function's kernels.
-    pub name: &'static str,
-    /// Whether it needs FMA.
-    pub fused: bool,
-    /// Whether the phase serves an argument at all.
-    pub is_ordinary: fn(f64) -> bool,
-    /// The result in each of [`QUICK_ROUNDS`], where the rounding test accepts it.
-    pub results: fn(f64) -> [Option<f64>; 6],
-    /// The error at an ordinary argument as a fraction of its bound, given the exact result.
-    pub error: fn(f64, &Float) -> f64,
+/// The insides of a function, in the format `T`.
+pub struct Phases<T> {
+    quick: [Quick<T>; 3],
+    /// The accurate phase with no step before it, in each of [`ROUNDS`](crate::oracle::ROUNDS).
+    pub accurate: fn(T) -> [T; 5],
+    /// The forms over slices, on each back end that this processor has.
+    pub backends: fn() -> Backends<T>,
 }
 
-impl Quick {
-    /// The kernels of `F`.
-    pub const fn all<F: Function>() -> [Self; 3] {
-        [
-            Self::of::<F, false>("no FMA"),
-            Self::of::<F, true>("FMA"),
-            Self::of::<InRegisters<F>, true>("AVX-512 kernel"),
-        ]
+impl<T: Format> Phases<T> {
+    /// Those of `F`.
+    pub const fn of<F: Function>() -> Self {
+        Self {
+            quick: [
+                Quick::of::<F, false, false>("no FMA"),
+                Quick::of::<F, true, false>("FMA"),
+                Quick::of::<F, true, true>("AVX-512 kernel"),
+            ],
+            accurate: |x| {
+                use rounding::Round::*;
+                let outcome = F::accurate(T::LAYOUT.widen(x.to_word()), Steps::Last);
+                [Nearest, Up, Down, TowardZero, AwayFromZero]
+                    .map(|round| T::from_word(outcome.round(T::LAYOUT, round).value))
+            },
+            backends: backends::<F, T>,
+        }
     }
+}
 
-    const fn of<F: Function, const FUSED: bool>(name: &'static str) -> Self
+impl<T> Phases<T> {
+    /// The quick kernels that this processor can run.
+    pub fn quick(&self) -> &[Quick<T>] {
+        &self.quick[..if has_fma() { 3 } else { 1 }]
+    }
+}
+
+/// Whether this processor has a fused multiply-add.
+pub fn has_fma() -> bool {
+    #[cfg(target_arch = "x86_64")]
+    return is_x86_feature_detected!("fma");
+    #[cfg(not(target_arch = "x86_64"))]
+    return cfg!(target_arch = "aarch64");
+}
+
+/// A quick kernel, run on one number.
+pub struct Quick<T> {
+    /// Which of a function's kernels.
+    pub name: &'static str,
+    /// Whether it serves an argument at all.
+    pub is_ordinary: fn(T) -> bool,
+    /// The result in each of [`QUICK_ROUNDS`], where the rounding test accepts it.
+    pub results: fn(T) -> [Option<T>; 6],
+    /// The error at an ordinary argument as a fraction of its bound, given the exact result.
+    pub error: fn(T, &Float) -> f64,
+}
+
+impl<T: Format> Quick<T> {
+    const fn of<F: Function, const FUSED: bool, const IN_REGISTERS: bool>(
+        name: &'static str,
+    ) -> Self
     where
         Scalar<FUSED>: Lanes<Mask = bool>,
     {
         Self {
             name,
-            fused: FUSED,
-            is_ordinary: F::is_ordinary,
-            results: |x| {
-                let bounds = try_quick::<F, Bounds, FUSED>(x);
-                [
-                    try_quick::<F, Nearest, FUSED>(x),
-                    try_quick::<F, Up, FUSED>(x),
-                    try_quick::<F, Down, FUSED>(x),
-                    try_quick::<F, TowardZero, FUSED>(x),
-                    bounds.map(|(down, _)| down),
-                    bounds.map(|(_, up)| up),
-                ]
-            },
+            is_ordinary: is_ordinary::<F, T, IN_REGISTERS>,
+            results: results::<F, T, FUSED, IN_REGISTERS>,
             error: |x, exact| {
-                let estimate = F::quick(Scalar::<FUSED>(x));
-                let (sum, scale) = (estimate.split(), estimate.scale(Scalar(1.0)).0);
-                let error = real(exact / scale) - sum.hi.0 - sum.lo.0;
-                if error == 0 { 0.0 } else { (error / sum.hi.0).abs().to_f64() / estimate.error() }
+                let x = Scalar::<FUSED>(x.to_f64());
+                if T::LAYOUT.width == 32 {
+                    let y = F::single(x).0;
+                    relative(real(exact - y), y) / F::SINGLE_ERROR
+                } else if IN_REGISTERS {
+                    error(F::quick_in_registers(x), exact)
+                } else {
+                    error(F::quick(x), exact)
+                }
             },
         }
     }
+}
 
-    /// Whether this processor can run the phase.
-    pub fn is_available(&self) -> bool {
-        #[cfg(target_arch = "x86_64")]
-        let has_fma = is_x86_feature_detected!("fma");
-        #[cfg(not(target_arch = "x86_64"))]
-        let has_fma = cfg!(target_arch = "aarch64");
-        has_fma || !self.fused
+#[inline(always)]
+fn is_ordinary<F: Function, T: Format, const IN_REGISTERS: bool>(x: T) -> bool {
+    if IN_REGISTERS {
+        T::ordinary_lanes::<F, _>(Scalar::<false>(x.to_f64()))
+    } else {
+        x.is_ordinary::<F>()
     }
 }
 
-/// `F`, with its kernel for tables in registers as its quick phase.
-struct InRegisters<F>(F);
-
-impl<F: Function> Function for InRegisters<F> {
-    fn is_ordinary(x: f64) -> bool {
-        F::ordinary_lanes(Scalar::<false>(x))
+/// As [`Quick::results`].
+#[inline(always)]
+pub fn results<F: Function, T: Format, const FUSED: bool, const IN_REGISTERS: bool>(
+    x: T,
+) -> [Option<T>; 6]
+where
+    Scalar<FUSED>: Lanes<Mask = bool>,
+{
+    if !is_ordinary::<F, T, IN_REGISTERS>(x) {
+        return [None; 6];
     }
-
-    fn quick<A: Reduction>(x: A) -> impl Estimate<A> {
-        F::quick_in_registers(x)
+    macro_rules! attempt {
+        ($mode:ident) => {{
+            let (output, certain) =
+                T::quick::<F, $mode, _>(Scalar::<FUSED>(x.to_f64()), IN_REGISTERS);
+            $mode::map(output, |y| certain.then_some(T::from_f64(y.0)))
+        }};
     }
-
-    fn accurate(x: f64, steps: Steps) -> Outcome {
-        F::accurate(x, steps)
-    }
-
-    fn ordinary_lanes<L: Lanes>(x: L) -> L::Mask {
-        F::ordinary_lanes(x)
-    }
+    let (down, up) = attempt!(Bounds);
+    [attempt!(Nearest), attempt!(Up), attempt!(Down), attempt!(TowardZero), down, up]
 }
 
-/// The accurate phase of `F`, with no step before it.
-pub fn last_step<F: Function>(x: f64, round: rounding::Round) -> f64 {
-    F::accurate(x, Steps::Last).round(round).value
+fn error<const FUSED: bool>(estimate: impl Estimate<Scalar<FUSED>>, exact: &Float) -> f64
+where
+    Scalar<FUSED>: Lanes,
+{
+    let (sum, scale) = (estimate.split(), estimate.scale(Scalar(1.0)).0);
+    relative(real(exact / scale) - sum.hi.0 - sum.lo.0, sum.hi.0) / estimate.error()
 }
 
-/// What an accurate kernel computed, before any rounding.
+fn relative(error: Float, value: f64) -> f64 {
+    if error == 0 { 0.0 } else { (error / value).abs().to_f64() }
+}
+
+/// What an integer kernel computed, before any rounding.
 pub struct Approximation {
     /// Its exact value.
     pub value: Float,

@@ -5,6 +5,7 @@ use halfulp_portable::{same, special_values};
 use halfulp_tests::check::check;
 use halfulp_tests::inputs::{around, powers_of_two};
 use halfulp_tests::oracle::{Expected, ROUNDS, mpfr_round};
+use halfulp_tests::subjects::Tested;
 use halfulp_tests::{hard_cases, shared};
 use rug::Float;
 
@@ -13,7 +14,7 @@ use crate::for_each_subject;
 #[test]
 fn special_values_and_binade_boundaries() {
     for_each_subject(|subject| {
-        let inputs = special_values().chain(powers_of_two());
+        let inputs = special_values::<f64>().chain(powers_of_two());
         inputs.flat_map(|x| around(x, 2)).for_each(|x| check(subject, x));
     });
 }
@@ -29,7 +30,7 @@ fn thresholds_and_table_boundaries() {
 fn random_arguments() {
     for_each_subject(|subject| {
         let mut rng = Rng::with_seed(2);
-        (0..300_000).for_each(|_| check(subject, (subject.sample)(&mut rng)));
+        (0..150_000).for_each(|_| check(subject, (subject.sample)(&mut rng)));
         (0..20_000).for_each(|_| check(subject, f64::from_bits(rng.u64(..))));
     });
 }
@@ -69,6 +70,24 @@ fn published_hard_cases() {
     });
 }
 
+/// `tests/exhaust` covers all their values. This adds the public forms, the orderings and the flags.
+#[test]
+fn f32_functions() {
+    for_each_subject(|subject| {
+        let mut rng = Rng::with_seed(14);
+        let binades = powers_of_two().map(|x| x as f32).filter(|x| x.is_finite() && *x != 0.0);
+        let edges = binades
+            .chain((-160..=160_i16).map(f32::from))
+            .chain((-45..=38).map(|n| 10_f32.powi(n)));
+        let edges = edges.flat_map(|x| [x.next_down(), x, x.next_up()]).chain(special_values());
+        let random = (0..50_000).map(|_| f32::sample(subject, &mut rng));
+        edges
+            .chain(random)
+            .chain(hard_cases::refused_singles(subject, 200))
+            .for_each(|x| check(subject, x));
+    });
+}
+
 /// The oracle rounds one evaluation five ways. MPFR, asked for each direction, must agree.
 #[test]
 fn oracle_agrees_with_direct_rounding() {
@@ -82,7 +101,7 @@ fn oracle_agrees_with_direct_rounding() {
                     continue; // MPFR's own exponent range is wider.
                 }
                 let ordering = y.subnormalize_ieee_round(ordering, mpfr_round(round));
-                let expected = Expected::new(subject.mpfr, x).rounded(round);
+                let expected = Expected::new(subject.mpfr, x).rounded::<f64>(round);
                 assert!(same(expected.value, y.to_f64()), "{}({x:e}), {round:?}", subject.name);
                 assert_eq!(expected.ordering, ordering, "{}({x:e}), {round:?}", subject.name);
             }

@@ -10,8 +10,10 @@ use halfulp_tests::subjects::named;
 #[test]
 fn errors_are_within_two_units() {
     let (log, mut rng) = (named("log").unwrap(), Rng::with_seed(12));
-    let edges =
-        special_values().chain(powers_of_two()).chain((log.edges)()).flat_map(|x| around(x, 1));
+    let edges = special_values::<f64>()
+        .chain(powers_of_two())
+        .chain((log.edges)())
+        .flat_map(|x| around(x, 1));
     for x in edges.chain((0..50_000).map(|_| (log.sample)(&mut rng))) {
         for (result, bits) in [(log_q53(x).map(i128::from), 53), (log_q117(x), 117)] {
             assert_eq!(result.is_some(), x > 0.0 && x.is_finite(), "at {x:e}");

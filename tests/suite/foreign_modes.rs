@@ -21,7 +21,7 @@ const FLUSH: u32 = DEFAULT | 0x8040;
 /// Down, up and toward zero.
 const DIRECTED: [u32; 3] = [DEFAULT | 0x2000, DEFAULT | 0x4000, DEFAULT | 0x6000];
 
-type Form = fn(&Forms, &[f64], &mut [f64]);
+type Form = fn(&Forms<f64>, &[f64], &mut [f64]);
 const SOFT: Form = |forms, xs, ys| {
     xs.iter().zip(ys).for_each(|(&x, y)| *y = (forms.soft)(x, Round::Nearest).value)
 };
@@ -35,7 +35,7 @@ const ORDINARY: [Form; 3] = [
 fn greatest_change(subject: &Subject, form: Form, control: u32) -> u64 {
     let mut rng = Rng::with_seed(13);
     let mut inputs = hard_cases::constructed(subject, 100);
-    inputs.extend(special_values().chain((0..20_000).map(|_| (subject.sample)(&mut rng))));
+    inputs.extend(special_values::<f64>().chain((0..20_000).map(|_| (subject.sample)(&mut rng))));
     let [expected, got] = [DEFAULT, control].map(|control| {
         let mut outputs = vec![0.0; inputs.len()];
         // SAFETY: the default is restored right after one opaque call, which is the thing under test.

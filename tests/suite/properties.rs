@@ -30,7 +30,7 @@ proptest! {
 
     #[test]
     fn bounds_are_adjacent_and_enclose_the_nearest((i, x) in calls()) {
-        let forms = SUBJECTS[i].main_forms();
+        let forms = SUBJECTS[i].main_forms::<f64>();
         let (nearest, (down, up)) = (forms.directions[0](x), (forms.bounds)(x));
         if nearest.is_nan() {
             prop_assert!(down.is_nan() && up.is_nan());
@@ -43,7 +43,7 @@ proptest! {
 
     #[test]
     fn results_are_monotonic((i, x) in calls(), steps in 1..2000_u32) {
-        let forms = SUBJECTS[i].main_forms();
+        let forms = SUBJECTS[i].main_forms::<f64>();
         let greater = (0..steps).fold(x, |x, _| x.next_up());
         for form in forms.directions {
             prop_assert_ne!(form(x).partial_cmp(&form(greater)), Some(Ordering::Greater));
@@ -52,8 +52,8 @@ proptest! {
 
     #[test]
     fn ordering_and_flags_are_those_of_mpfr((i, x) in calls(), round in prop::sample::select(&ROUNDS)) {
-        let got = (SUBJECTS[i].main_forms().soft)(x, round);
-        let want = Expected::new(SUBJECTS[i].mpfr, x).rounded(round);
+        let got = (SUBJECTS[i].main_forms::<f64>().soft)(x, round);
+        let want = Expected::new(SUBJECTS[i].mpfr, x).rounded::<f64>(round);
         prop_assert_eq!((got.ordering, got.flags), (want.ordering, want.flags));
         prop_assert_eq!(got.flags.contains(Flags::INEXACT), got.ordering.is_ne());
     }

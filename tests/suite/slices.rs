@@ -3,38 +3,49 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use fastrand::Rng;
-use halfulp_portable::forms::{FORMS, Forms, SliceForms};
+use halfulp_portable::forms::{Forms, SliceForms};
 use halfulp_portable::slices::{LONGEST, compare, shapes};
 use halfulp_tests::inputs::around;
-use halfulp_tests::subjects::{SUBJECTS, Subject};
+use halfulp_tests::subjects::{SUBJECTS, Subject, Tested};
 use halfulp_tests::{hard_cases, shared};
 
 use crate::for_each_subject;
 
-fn on_each_backend(subject: &Subject, test: impl Fn(&Forms, &SliceForms)) {
-    (subject.backends)().iter().for_each(|(_, slices)| test(subject.main_forms(), slices));
+fn on_each_backend<T: Tested>(subject: &Subject, test: impl Fn(&Forms<T>, &SliceForms<T>)) {
+    (T::phases(subject).backends)()
+        .iter()
+        .for_each(|(_, slices)| test(subject.main_forms(), slices));
 }
 
 #[test]
 fn lengths_alignments_and_special_lanes() {
-    let backends: Vec<_> = (SUBJECTS[0].backends)().into_iter().map(|backend| backend.0).collect();
+    fn in_format<T: Tested>() {
+        for_each_subject(|subject| on_each_backend::<T>(subject, shapes));
+        T::FORMS.iter().for_each(|forms| shapes(forms, &forms.slices));
+    }
+    in_format::<f64>();
+    in_format::<f32>();
+    let backends: Vec<_> =
+        (SUBJECTS[0].code.double.backends)().into_iter().map(|backend| backend.0).collect();
     shared::report(&format!("back ends on this processor: {backends:?}"));
-    for_each_subject(|subject| on_each_backend(subject, shapes));
-    FORMS.iter().for_each(|forms| shapes(forms, &forms.slices));
 }
 
 #[test]
 fn hard_cases_edges_and_random_arguments() {
-    for_each_subject(|subject| {
+    fn mixed_with_random<T: Tested>(subject: &Subject, mut inputs: Vec<T>) {
         let mut rng = Rng::with_seed(11);
+        inputs.extend((0..100_000).map(|_| T::sample(subject, &mut rng)));
+        rng.shuffle(&mut inputs);
+        on_each_backend(subject, |scalar, slices| {
+            inputs.chunks(LONGEST).for_each(|chunk| compare(scalar, slices, chunk, 0))
+        });
+    }
+    for_each_subject(|subject| {
         let mut inputs = hard_cases::constructed(subject, 2000);
         inputs.extend(hard_cases::published(subject).unwrap_or_default());
         inputs.extend((subject.edges)().into_iter().flat_map(|x| around(x, 1)));
-        inputs.extend((0..200_000).map(|_| (subject.sample)(&mut rng)));
-        rng.shuffle(&mut inputs);
-        on_each_backend(subject, |scalar, slices| {
-            inputs.chunks(LONGEST).for_each(|chunk| compare(scalar, slices, chunk, 0));
-        });
+        mixed_with_random(subject, inputs);
+        mixed_with_random(subject, hard_cases::refused_singles(subject, 200));
     });
 }
 
@@ -42,25 +53,31 @@ fn hard_cases_edges_and_random_arguments() {
 #[test]
 #[cfg(unix)]
 fn tails_stay_within_their_slices() {
+    against_guard_pages::<f64>();
+    against_guard_pages::<f32>();
+}
+
+#[cfg(unix)]
+fn against_guard_pages<T: Tested>() {
     // SAFETY: the middle one of three fresh pages is made accessible, and is never unmapped.
-    let page: &mut [f64] = unsafe {
+    let page: &mut [T] = unsafe {
         let size = libc::sysconf(libc::_SC_PAGESIZE) as usize;
         let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS;
         let pages = libc::mmap(std::ptr::null_mut(), 3 * size, libc::PROT_NONE, flags, -1, 0);
         assert_ne!(pages, libc::MAP_FAILED);
         assert_eq!(libc::mprotect(pages.add(size), size, libc::PROT_READ | libc::PROT_WRITE), 0);
-        std::slice::from_raw_parts_mut(pages.add(size).cast(), size / 8)
+        std::slice::from_raw_parts_mut(pages.add(size).cast(), size / size_of::<T>())
     };
     let subject = &SUBJECTS[0];
-    for (_, slices) in (subject.backends)() {
+    for (_, slices) in (T::phases(subject).backends)() {
         for length in 0..=LONGEST {
             let (first, rest) = page.split_at_mut(length);
             let last = rest.split_at_mut(rest.len() - length).1;
-            first.fill(0.5);
+            first.fill(T::nearest(0.5));
             slices.copying[0](first, last);
             slices.copying[0](last, first);
             let nearest = subject.main_forms().directions[0];
-            assert!(first.iter().all(|&y| y == nearest(nearest(0.5))));
+            assert!(first.iter().all(|&y| y == nearest(nearest(T::nearest(0.5)))));
         }
     }
 }

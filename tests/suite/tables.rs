@@ -1,10 +1,12 @@
 //! Every generated constant is the nearest to MPFR's value that its format can hold.
 
 use halfulp_internals::internals::arithmetic::Series;
-use halfulp_internals::internals::{exp::tables as exp, log::tables as log};
-use halfulp_tests::oracle::{from_words, real};
+use halfulp_internals::internals::{exp::Base, exp::tables as exp, log::tables as log};
+use halfulp_tests::oracle::{from_words, ln_base, real};
 use rug::Float;
 use rug::float::Constant;
+
+const BASES: [Base; 3] = [Base::E, Base::Two, Base::Ten];
 
 fn ln2() -> Float {
     real(Constant::Log2)
@@ -31,12 +33,21 @@ fn assert_series<const WIDE: usize, const NARROW: usize>(
     }
 }
 
+fn assert_q128(coefficients: &[u128], ideal: impl Fn(u32) -> Float) {
+    (0..).zip(coefficients).for_each(|(n, &c)| assert_eq!(fixed(ideal(n), 128), c, "degree {n}"));
+}
+
 #[test]
 fn exp_quick() {
     let rows = 1 << exp::INDEX_BITS;
-    assert_eq!(exp::INVERSE_LN2, ln2().recip().to_f64());
-    assert_eq!(exp::LN2, split(&ln2(), real(ln2().to_f64())));
-    assert_eq!(exp::SHORT_LN2, split(&ln2(), real(Float::with_val(43 - exp::INDEX_BITS, ln2()))));
+    for (i, ln_base) in BASES.map(ln_base).into_iter().enumerate() {
+        assert_eq!(exp::LOG2_BASE[i], (&ln_base / ln2()).to_f64());
+        assert_eq!(exp::LN_BASE[i], split(&ln_base, real(ln_base.to_f64())));
+        for (step, precision) in [(exp::STEP[i], 53), (exp::SHORT_STEP[i], 43 - exp::INDEX_BITS)] {
+            let hi = Float::with_val(precision, ln2() / &ln_base).to_f64();
+            assert_eq!(step, [hi, (ln2() - real(&ln_base * hi)).to_f64()]);
+        }
+    }
     assert_eq!(exp::POWERS[0].len(), rows);
     for j in 0..rows {
         let power = (real(j) / rows).exp2();
@@ -75,6 +86,17 @@ fn exp_accurate() {
             assert_eq!(fixed((real(j) >> bits).exp2(), 127), power, "2^({j}/2^{bits})");
         }
     }
+    for (i, ln_base) in BASES.map(ln_base).into_iter().enumerate() {
+        let step: Float = (ln2() >> 12) / &ln_base;
+        assert_eq!(fixed(&ln_base / ln2(), 61), exp::LOG2_BASE_Q61[i]);
+        assert_eq!(fixed(ln_base, 126), exp::LN_BASE_Q126[i]);
+        assert_eq!(fixed(step.clone(), 139), exp::BASE_STEP_Q139[i]);
+        assert_eq!(
+            fixed(step - (real(exp::BASE_STEP_Q139[i]) >> 139), 179),
+            exp::BASE_STEP_REST_Q179[i]
+        );
+    }
+    assert_q128(&exp::EXPM1_SERIES_Q128, |n| real(Float::factorial(n + 2)).recip());
     assert_series(exp::SERIES_Q127, [76, 127], |n| real(Float::factorial(n)).recip());
     assert_series(exp::FIRST_SERIES_Q52, [76, 52], |n| real(Float::factorial(n + 1)).recip());
     assert_series(exp::SMALL_SERIES_Q120, [93, 120], |n| real(Float::factorial(n + 2)).recip());
@@ -84,6 +106,16 @@ fn exp_accurate() {
 fn log_quick() {
     let split_log = |value: Float| split(&value, fixed(value.clone(), 42) >> 42);
     assert_eq!(log::LN2, split_log(ln2()));
+    for (i, inverse) in BASES.map(|base| ln_base(base).recip()).into_iter().enumerate() {
+        let splits =
+            [53, 26].map(|precision| split(&inverse, real(Float::with_val(precision, &inverse))));
+        assert_eq!([log::INVERSE_LN[i], log::SHORT_INVERSE_LN[i]], splits);
+    }
+    let [reciprocals, logs] = log::SINGLE_RECIPROCALS;
+    for (j, (c, log)) in (0..).zip(reciprocals.into_iter().zip(logs)) {
+        assert!((c * (1.0 + f64::from(j) / 256.0) - 1.0).abs() < 1.0 / 512.0, "row {j}");
+        assert_eq!(log, -real(c).ln().to_f64(), "row {j}");
+    }
     for (columns, index_bits) in [
         (log::RECIPROCALS.each_ref().map(|column| &column[..]), log::INDEX_BITS as i32),
         (log::SIXTEEN_RECIPROCALS.each_ref().map(|column| &column[..]), 4),
@@ -111,6 +143,10 @@ fn log_accurate() {
             assert_eq!(fixed(-(real(c) >> bits).ln(), 181), from_words(log), "{one}/{n}");
         }
     }
+    assert_eq!(fixed(ln2().recip(), 127), log::HALF_INVERSE_LN2_Q128);
+    assert_eq!(fixed(ln_base(Base::Ten).recip(), 129), log::TWICE_INVERSE_LN10_Q128);
+    assert_q128(&log::LOG1P_SERIES_Q128, |n| real(n + 2).recip());
+    assert_series(log::GEOMETRIC_SERIES_Q62, [75, 62], |_| real(1));
     assert_series(log::FIRST_SERIES_Q62, [75, 62], |n| real(n + 1).recip());
     assert_series(log::SERIES_Q126, [75, 126], |n| real(n + 1).recip());
 }

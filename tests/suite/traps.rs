@@ -3,9 +3,10 @@
 use std::cmp::Ordering;
 
 use halfulp::{Flags, Round, Rounded, soft};
+use halfulp_internals::internals::format::Format;
 use halfulp_internals::internals::rounding::{Outcome, Round as InternalRound};
 use halfulp_tests::check::check;
-use halfulp_tests::oracle::ROUNDS;
+use halfulp_tests::oracle::{ROUNDS, real};
 use halfulp_tests::subjects::named;
 use hexf::hexf64;
 
@@ -28,7 +29,7 @@ const TRAPS: [(&str, f64, [u64; 3]); 9] = [
 fn known_traps() {
     for (name, x, expected) in TRAPS {
         let subject = named(name).unwrap();
-        let results = [0, 1, 2].map(|i| subject.main_forms().directions[i](x).to_bits());
+        let results = [0, 1, 2].map(|i| subject.main_forms::<f64>().directions[i](x).to_bits());
         assert_eq!(results, expected, "{name}({x:e})");
         check(subject, x);
     }
@@ -40,6 +41,7 @@ fn worst_cases() {
     for (name, x) in [
         ("exp", hexf64!("-0x1.12d31a20fb38bp5")),
         ("exp", hexf64!("0x1.fffffffffffffp-53")),
+        ("exp", hexf64!("-0x1.ed318efb627eap-27")),
         ("log", hexf64!("0x1.62a88613629b6p678")),
     ] {
         check(named(name).unwrap(), x);
@@ -48,9 +50,22 @@ fn worst_cases() {
 
 #[test]
 fn exact_results_stay_exact() {
-    for (name, x, y) in [("exp", 0.0, 1.0_f64), ("exp", -0.0, 1.0), ("log", 1.0, 0.0)] {
+    let mut cases = vec![
+        ("exp", 0.0, 1.0_f64),
+        ("exp", -0.0, 1.0),
+        ("log", 1.0, 0.0),
+        ("expm1", -0.0, -0.0),
+        ("log1p", -0.0, -0.0),
+    ];
+    let twos = (-1074..=1023).map(|n| ("exp2", "log2", n, real(n).exp2().to_f64()));
+    for (power, logarithm, n, y) in
+        twos.chain((0..=22).map(|n| ("exp10", "log10", n, real(n).exp10().to_f64())))
+    {
+        cases.extend([(power, n.into(), y), (logarithm, y, n.into())]);
+    }
+    for (name, x, y) in cases {
         for round in ROUNDS {
-            let got = (named(name).unwrap().main_forms().soft)(x, round);
+            let got = (named(name).unwrap().main_forms::<f64>().soft)(x, round);
             let got = (got.value.to_bits(), got.ordering, got.flags);
             assert_eq!(got, (y.to_bits(), Ordering::Equal, Flags::NONE), "{name}({x}), {round:?}");
         }
@@ -58,9 +73,18 @@ fn exact_results_stay_exact() {
 }
 
 #[test]
+fn ties_go_to_even() {
+    assert_eq!(halfulp::exp2(-1075.0), 0.0);
+    assert_eq!(halfulp::exp2f(-150.0), 0.0);
+    assert_eq!(halfulp::exp10(23.0), 1e23);
+    assert_eq!(halfulp::bounds::exp10(23.0), (1e23, 1e23_f64.next_up()));
+}
+
+#[test]
 fn a_nan_comes_back_quiet_with_its_payload() {
     for_each_subject(|subject| {
-        let result = (subject.main_forms().soft)(f64::from_bits(0xfff0_0000_0000_1234), Round::Up);
+        let result =
+            (subject.main_forms::<f64>().soft)(f64::from_bits(0xfff0_0000_0000_1234), Round::Up);
         assert_eq!((result.value.to_bits(), result.flags), (0xfff8_0000_0000_1234, Flags::INVALID));
     });
 }
@@ -77,11 +101,11 @@ fn soft_runs_at_compile_time() {
 #[test]
 fn tininess_is_detected_after_rounding() {
     for (distance, flags) in [(1 << 71, "INEXACT"), (3 << 71, "UNDERFLOW | INEXACT")] {
-        let result =
-            Outcome::above((1 << 126) - distance, -1022 - 126).round(InternalRound::Nearest);
+        let result = Outcome::above((1 << 126) - distance, -1022 - 126)
+            .round(f64::LAYOUT, InternalRound::Nearest);
         assert_eq!(
             (result.value, format!("{:?}", result.flags)),
-            (f64::MIN_POSITIVE, flags.into())
+            (f64::MIN_POSITIVE.to_bits(), flags.into())
         );
     }
 }

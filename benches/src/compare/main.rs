@@ -1,5 +1,6 @@
 //! Prints halfulp's speed beside its peers', as Markdown: `compare [NAME...]`.
 
+mod fixed;
 mod plot;
 mod scalar;
 mod slices;
@@ -7,43 +8,63 @@ mod table;
 
 use std::error::Error;
 
-use halfulp_benches::functions::benchmarks;
+use halfulp_benches::contender::Timed;
+use halfulp_benches::functions::{Benchmark, doubles, singles};
 
 /// The functions in the plot of the performance page.
 const PLOTTED: [&str; 2] = ["slice::exp", "slice::log"];
 
+const IS_DEFAULT_BUILD: bool = !cfg!(all(target_arch = "x86_64", target_feature = "fma"));
+
+/// A name, and what prints its report and returns any curves to plot.
+type Report = (String, Box<dyn Fn() -> Vec<slices::Curve>>);
+
 fn main() -> Result<(), Box<dyn Error>> {
-    let benchmarks = benchmarks();
-    let scalar_names = benchmarks.iter().map(|benchmark| benchmark.subject.name);
-    let known: Vec<String> =
-        scalar_names.flat_map(|name| [name.into(), format!("slice::{name}")]).collect();
+    let mut reports: Vec<Report> =
+        function_reports(doubles()).chain(function_reports(singles())).collect();
+    let others: [(&str, fn()); _] = [("fixed", fixed::report)];
+    reports.extend(others.map(|(name, report)| without_curves(name, report)));
+
     let chosen: Vec<String> = std::env::args().skip(1).collect();
-    if let Some(unknown) = chosen.iter().find(|name| !known.contains(name)) {
+    let known: Vec<&str> = reports.iter().map(|report| report.0.as_str()).collect();
+    if let Some(unknown) = chosen.iter().find(|name| !known.contains(&name.as_str())) {
         return Err(
             format!("no benchmark is called {unknown}. There are: {}", known.join(", ")).into()
         );
     }
-    let is_chosen = |name: &str| chosen.is_empty() || chosen.iter().any(|chosen| chosen == name);
-    let is_default_build = !cfg!(all(target_arch = "x86_64", target_feature = "fma"));
 
-    println!("# {} build\n", if is_default_build { "Default" } else { "x86-64-v3" });
-    let mut panels = Vec::new();
-    for benchmark in &benchmarks {
-        if is_chosen(benchmark.subject.name) {
-            scalar::report(benchmark);
-        }
-        // The slices pick their instructions at run time, so one build tells all.
-        let name = format!("slice::{}", benchmark.subject.name);
-        if is_default_build && is_chosen(&name) && !benchmark.vector_peers.is_empty() {
-            let curves = slices::report(benchmark);
-            panels.extend(
-                PLOTTED.into_iter().find(|&plotted| plotted == name).map(|name| (name, curves)),
-            );
-        }
-    }
+    println!("# {} build\n", if IS_DEFAULT_BUILD { "Default" } else { "x86-64-v3" });
+    let reports = reports.iter().filter(|report| chosen.is_empty() || chosen.contains(&report.0));
+    let panels: Vec<_> = reports
+        .map(|(name, report)| (name.as_str(), report()))
+        .filter(|panel| !panel.1.is_empty())
+        .collect();
     if panels.len() == PLOTTED.len() {
         plot::draw(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/slices.svg"), &panels)?;
         println!("The plot is in docs/slices.svg.\n");
     }
     Ok(())
+}
+
+fn without_curves(name: &str, report: impl Fn() + 'static) -> Report {
+    let run = move || {
+        report();
+        Vec::new()
+    };
+    (name.into(), Box::new(run))
+}
+
+fn function_reports<T: Timed>(benchmarks: Vec<Benchmark<T>>) -> impl Iterator<Item = Report> {
+    benchmarks.leak().iter().flat_map(|benchmark| {
+        let name = format!("slice::{}", benchmark.name);
+        let full = PLOTTED.contains(&name.as_str());
+        // The slices pick their instructions at run time, so one build tells all.
+        let is_timed = IS_DEFAULT_BUILD && !benchmark.vector_peers.is_empty();
+        let over_slices =
+            move || if is_timed { slices::report(benchmark, full) } else { Vec::new() };
+        [
+            without_curves(benchmark.name, || scalar::report(benchmark)),
+            (name, Box::new(over_slices)),
+        ]
+    })
 }

@@ -2,13 +2,12 @@
 
 use std::time::Duration;
 
-use halfulp_benches::contender::{Contender, Kind};
+use halfulp_benches::contender::{Contender, Kind, Timed};
 use halfulp_benches::functions::{Benchmark, SET_SIZE};
 use halfulp_benches::timing::best_times;
 use halfulp_portable::{same, special_values};
 use halfulp_tests::inputs::powers_of_two;
 use halfulp_tests::oracle::Expected;
-use halfulp_tests::phases::Quick;
 
 use crate::table::Table;
 
@@ -21,13 +20,13 @@ struct Figures {
 }
 
 /// The figures of every contender on one set.
-struct Column<'a>(Vec<(&'a Contender, Figures)>);
+struct Column(Vec<(&'static str, Kind, Figures)>);
 
-impl<'a> Column<'a> {
-    fn measure(benchmark: &'a Benchmark, inputs: &[f64]) -> Self {
+impl Column {
+    fn measure<T: Timed>(benchmark: &Benchmark<T>, inputs: &[T]) -> Self {
         let contenders = &benchmark.contenders;
-        let mut outputs = vec![0.0; 2 * SET_SIZE];
-        let times = best_times(2 * contenders.len(), Duration::from_secs(2), |job| {
+        let mut outputs = vec![T::default(); 2 * SET_SIZE];
+        let times = best_times(2 * contenders.len(), Duration::from_secs(1), |job| {
             let contender = &contenders[job / 2];
             [&contender.throughput, &contender.latency][job % 2](inputs, &mut outputs);
         });
@@ -36,17 +35,19 @@ impl<'a> Column<'a> {
             inputs.iter().map(|&x| Expected::new(benchmark.subject.mpfr, x)).collect();
         let figures = contenders.iter().zip(times.chunks(2)).map(|(contender, times)| {
             (contender.throughput)(inputs, &mut outputs);
-            let wanted =
-                expected.iter().flat_map(|y| contender.rounds.iter().map(|&round| y.value(round)));
-            let misrounded = wanted.zip(&outputs).filter(|&(want, &got)| !same(want, got)).count();
+            let wanted = expected
+                .iter()
+                .flat_map(|y| contender.rounds.iter().map(|&round| y.value::<T>(round)));
+            let misrounded =
+                wanted.zip(&outputs).filter(|&(want, &got)| !same(want.into(), got.into())).count();
             let [throughput, latency] = [0, 1].map(|i| times[i] / SET_SIZE as f64);
-            (contender, Figures { throughput, latency, misrounded })
+            (contender.name, contender.kind, Figures { throughput, latency, misrounded })
         });
         Self(figures.collect())
     }
 
     fn of(&self, name: &str) -> Figures {
-        self.0.iter().find(|(contender, _)| contender.name == name).expect("a known contender").1
+        self.0.iter().find(|row| row.0 == name).expect("a known contender").2
     }
 
     fn ratio(&self, name: &str, other: &str) -> f64 {
@@ -54,8 +55,8 @@ impl<'a> Column<'a> {
     }
 
     fn best_peer(&self) -> &'static str {
-        let peers = self.0.iter().filter(|(contender, _)| contender.kind == Kind::Peer);
-        peers.min_by(|a, b| a.1.throughput.total_cmp(&b.1.throughput)).expect("a peer").0.name
+        let peers = self.0.iter().filter(|row| row.1 == Kind::Peer);
+        peers.min_by(|a, b| a.2.throughput.total_cmp(&b.2.throughput)).expect("a peer").0
     }
 }
 
@@ -77,11 +78,11 @@ const RATIOS: [Ratio; 6] = [
     ("no FMA / libm", |column| column.ratio("no FMA", "libm")),
 ];
 
-pub fn report(benchmark: &Benchmark) {
+pub fn report<T: Timed>(benchmark: &Benchmark<T>) {
     let sets = benchmark.sets();
     let names = || sets.iter().map(|set| set.0);
     let columns: Vec<_> = sets.iter().map(|set| Column::measure(benchmark, &set.1)).collect();
-    println!("## {}\n", benchmark.subject.name);
+    println!("## {}\n", benchmark.name);
 
     let mut table = Table::new("ns: throughput, latency (misrounded)", names());
     for contender in &benchmark.contenders {
@@ -97,8 +98,8 @@ pub fn report(benchmark: &Benchmark) {
     for (name, ratio) in RATIOS {
         table.row(name, columns.iter().map(|column| format!("{:.2}", ratio(column))));
     }
-    for quick in benchmark.subject.quick.into_iter().filter(Quick::is_available) {
-        let failures = |inputs: &[f64], mode: usize| {
+    for quick in T::phases(benchmark.subject).quick() {
+        let failures = |inputs: &[T], mode: usize| {
             let count = inputs.iter().filter(|&&x| (quick.results)(x)[mode].is_none()).count();
             100.0 * count as f64 / SET_SIZE as f64
         };
@@ -113,19 +114,19 @@ pub fn report(benchmark: &Benchmark) {
     let candidates = sets.iter().flat_map(|set| &set.1[..2000]).copied();
     let (x, time) = slowest(
         &benchmark.contenders[0],
-        candidates.chain(special_values()).chain(powers_of_two()),
+        candidates.chain(special_values()).chain(powers_of_two().map(T::nearest)),
     );
     println!("Slowest input: {x:e}, {time:.1} ns a call.\n");
 }
 
 /// The candidate on which repeated calls take longest, and their time.
-fn slowest(contender: &Contender, candidates: impl Iterator<Item = f64>) -> (f64, f64) {
+fn slowest<T: Timed>(contender: &Contender<T>, candidates: impl Iterator<Item = T>) -> (T, f64) {
     const CALLS: usize = 64;
-    let mut candidates: Vec<(f64, f64)> = candidates.map(|x| (x, 0.0)).collect();
+    let mut candidates: Vec<(T, f64)> = candidates.map(|x| (x, 0.0)).collect();
     // The second heat retimes the leaders, which may only have been unlucky.
     for finalists in [100, 1] {
-        let times = best_times(candidates.len(), Duration::from_millis(500), |job| {
-            (contender.throughput)(&[candidates[job].0; CALLS], &mut [0.0; CALLS]);
+        let times = best_times(candidates.len(), Duration::from_millis(100), |job| {
+            (contender.throughput)(&[candidates[job].0; CALLS], &mut [T::default(); CALLS]);
         });
         candidates
             .iter_mut()

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use fastrand::Rng;
+use halfulp_benches::contender::Timed;
 use halfulp_benches::functions::{Benchmark, SET_SIZE};
 use halfulp_benches::timing::best_times;
 use halfulp_tests::inputs::{in_binades, signed};
@@ -33,16 +34,16 @@ const MIXTURES: [(&str, Spoiler); 7] = [
 ];
 
 /// A name, and what is timed.
-type Contender<'a> = (String, Box<dyn Fn(&[f64], &mut [f64]) + 'a>);
+type Contender<'a, T> = (String, Box<dyn Fn(&[T], &mut [T]) + 'a>);
 
 /// The public function and the scalar loop, then six contenders for each of the back ends named.
-fn contenders(benchmark: &Benchmark) -> (Vec<Contender<'_>>, Vec<&'static str>) {
-    let mut all: Vec<Contender> = vec![
-        ("halfulp::slice".into(), Box::new(benchmark.subject.main_forms().slices.copying[0])),
+fn contenders<T: Timed>(benchmark: &Benchmark<T>) -> (Vec<Contender<'_, T>>, Vec<&'static str>) {
+    let mut all: Vec<Contender<T>> = vec![
+        ("halfulp::slice".into(), Box::new(benchmark.subject.main_forms::<T>().slices.copying[0])),
         ("scalar loop".into(), Box::new(&benchmark.contenders[0].throughput)),
     ];
     let mut backends = Vec::new();
-    for (backend, ours) in (benchmark.subject.backends)() {
+    for (backend, ours) in (T::phases(benchmark.subject).backends)() {
         let Some(peers) =
             benchmark.vector_peers.iter().find(|peers| peers.backend == format!("{backend:?}"))
         else {
@@ -60,9 +61,9 @@ fn contenders(benchmark: &Benchmark) -> (Vec<Contender<'_>>, Vec<&'static str>) 
 }
 
 /// Nanoseconds per element of each contender, called on slices of `length` from `inputs`.
-fn measure(contenders: &[Contender], inputs: &[f64], length: usize) -> Vec<f64> {
-    let mut outputs = vec![0.0; inputs.len()];
-    let times = best_times(contenders.len(), Duration::from_millis(400), |job| {
+fn measure<T: Timed>(contenders: &[Contender<T>], inputs: &[T], length: usize) -> Vec<f64> {
+    let mut outputs = vec![T::default(); inputs.len()];
+    let times = best_times(contenders.len(), Duration::from_millis(300), |job| {
         for (input, output) in inputs.chunks_exact(length).zip(outputs.chunks_exact_mut(length)) {
             contenders[job].1(input, output);
         }
@@ -74,19 +75,21 @@ fn cells(values: impl IntoIterator<Item = f64>) -> impl Iterator<Item = String> 
     values.into_iter().map(|value| format!("{value:.2}"))
 }
 
-/// Prints the tables, and returns the curves.
-pub fn report(benchmark: &Benchmark) -> Vec<Curve> {
+/// Prints the tables, and returns the curves. Only a `full` report has mixtures and lengths.
+pub fn report<T: Timed>(benchmark: &Benchmark<T>, full: bool) -> Vec<Curve> {
     let mut sets = benchmark.sets();
     let ordinary = sets[0].1.clone();
     let mut rng = Rng::with_seed(9);
-    sets.extend(
-        MIXTURES
-            .map(|(name, spoil)| (name, ordinary.iter().map(|&x| spoil(&mut rng, x)).collect())),
-    );
+    sets.extend(MIXTURES.map(|(name, spoil)| {
+        (name, ordinary.iter().map(|&x| T::nearest(spoil(&mut rng, x.into()))).collect())
+    }));
+    if !full {
+        sets.truncate(1);
+    }
     let (mut contenders, backends) = contenders(benchmark);
     let columns: Vec<_> = sets.iter().map(|set| measure(&contenders, &set.1, SET_SIZE)).collect();
 
-    println!("## slice::{}\n", benchmark.subject.name);
+    println!("## slice::{}\n", benchmark.name);
     let mut table = Table::new("ns per element", sets.iter().map(|set| set.0));
     for (i, (name, _)) in contenders.iter().enumerate() {
         table.row(name, cells(columns.iter().map(|times| times[i])));
@@ -102,6 +105,9 @@ pub fn report(benchmark: &Benchmark) -> Vec<Curve> {
         });
     }
     table.print();
+    if !full {
+        return Vec::new();
+    }
 
     contenders.retain(|(name, _)| {
         !["up", "down", "toward_zero"].iter().any(|mode| name.starts_with(mode))

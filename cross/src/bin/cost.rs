@@ -9,8 +9,7 @@ use cortex_m::peripheral::syst::SystClkSource;
 use cortex_m::peripheral::{Peripherals, SYST};
 use cortex_m_semihosting::hprintln;
 use halfulp_cross::{CASES, semihosting};
-use halfulp_portable::cases::Case;
-use halfulp_portable::forms::FORMS;
+use halfulp_portable::cases;
 
 type Function = fn(f64) -> f64;
 
@@ -47,14 +46,7 @@ fn measure(name: &str, ours: Function, libm: Function, [lo, hi]: [f64; 2]) -> bo
     let spread =
         || (0..COUNT).map(|i| lo + (hi - lo) * (f64::from(i) * 0.618_033_988_749_895 % 1.0));
     let mean = |function| spread().map(|x| instructions(function, x)).sum::<u32>() / COUNT;
-    let cases = CASES.as_chunks().0.iter().map(Case::decode);
-    let all = || {
-        cases
-            .clone()
-            .filter(|case| FORMS[usize::from(case.function)].name == name)
-            .map(|case| case.x)
-            .chain(spread())
-    };
+    let all = || cases::of::<f64>(CASES, name).map(|case| case.x).chain(spread());
 
     let (mean, libm_mean) = (mean(ours), mean(libm));
     let worst = all().map(|x| instructions(ours, x)).max().unwrap_or(0);

@@ -8,8 +8,8 @@ use core::hint::black_box;
 use halfulp::{CorrectlyRounded, Round, bounds, down, fixed, soft, toward_zero, up};
 
 macro_rules! call_all {
-    ($($name:ident / $in_place:ident / $method:ident,)*) => {$(
-        let (x, round) = black_box((0.0, Round::Up));
+    ($float:ident: $($name:ident / $in_place:ident / $method:ident,)*) => {$(
+        let (x, round): ($float, _) = black_box((0.0, Round::Up));
         black_box((halfulp::$name(x), up::$name(x), down::$name(x), toward_zero::$name(x)));
         black_box((bounds::$name(x), soft::$name(x, round), x.$method()));
     )*};
@@ -17,7 +17,8 @@ macro_rules! call_all {
 
 #[unsafe(no_mangle)]
 extern "C" fn _start() {
-    halfulp_portable::with_every_name!(call_all);
+    halfulp_portable::with_every_name!(call_all f64);
+    halfulp_portable::with_every_name!(call_all f32);
     black_box((fixed::log_q53(black_box(0.0)), fixed::log_q117(black_box(0.0))));
     #[cfg(feature = "panic")]
     black_box(fixed::log_q53(black_box(0.0)).unwrap());

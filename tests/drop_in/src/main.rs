@@ -3,23 +3,20 @@
 use std::io::Read;
 
 use halfulp as _;
-use halfulp_portable::cases::Case;
-use halfulp_portable::forms::FORMS;
+use halfulp_portable::{Number, cases, same};
 
 fn main() -> std::io::Result<()> {
     let mut file = Vec::new();
     std::io::stdin().read_to_end(&mut file)?;
-    let mut wrong = 0;
-    for (name, method) in dependency::METHODS {
-        let cases = file.as_chunks().0.iter().map(Case::decode);
-        let own: Vec<Case> =
-            cases.filter(|case| FORMS[usize::from(case.function)].name == *name).collect();
-        assert!(!own.is_empty(), "{name} has no case");
-        wrong += own
-            .iter()
-            .filter(|case| !halfulp_portable::same(method(case.x), case.results[0]))
-            .count();
-    }
-    println!("{wrong}");
+    println!("{}", wrong(&file, dependency::DOUBLE) + wrong(&file, dependency::SINGLE));
     Ok(())
+}
+
+fn wrong<T: Number>(file: &[u8], methods: &[dependency::Method<T>]) -> usize {
+    let one = |&(name, method): &dependency::Method<T>| {
+        let own = cases::of::<T>(file, name);
+        assert!(own.clone().count() > 0, "{name} has no case");
+        own.filter(|case| !same(method(T::nearest(case.x)).into(), case.results[0])).count()
+    };
+    methods.iter().map(one).sum()
 }

@@ -4,17 +4,18 @@
 
 use halfulp::{Flags, Round};
 
-use crate::forms::{DIRECTIONS, FORMS};
-use crate::{same, slices};
+use crate::forms::{DIRECTIONS, Forms};
+use crate::{Number, same, slices};
 
-/// The bytes of a case: an index into [`FORMS`], whether the result is exact, then four
-/// little-endian doubles.
-pub const RECORD: usize = 34;
+/// The bytes of a case: the first three fields of a [`Case`], then four little-endian doubles.
+pub const RECORD: usize = 35;
 
 /// A call, and its results.
 #[derive(Clone, Copy)]
 pub struct Case {
-    /// An index into [`FORMS`].
+    /// The precision of the format.
+    pub precision: u8,
+    /// An index into that format's [`Number::FORMS`].
     pub function: u8,
     /// Whether the result is exact.
     pub exact: bool,
@@ -28,16 +29,24 @@ impl Case {
     /// Its record.
     pub fn encode(self) -> impl Iterator<Item = u8> {
         let doubles = [self.x].into_iter().chain(self.results);
-        [self.function, self.exact.into()].into_iter().chain(doubles.flat_map(f64::to_le_bytes))
+        [self.precision, self.function, self.exact.into()]
+            .into_iter()
+            .chain(doubles.flat_map(f64::to_le_bytes))
     }
 
     /// The case in a record.
     pub const fn decode(record: &[u8; RECORD]) -> Self {
-        let [function, exact, doubles @ ..] = record;
+        let [precision, function, exact, doubles @ ..] = record;
         let [x, nearest, up, down] = *doubles.as_chunks().0 else { unreachable!() };
         let results =
             [f64::from_le_bytes(nearest), f64::from_le_bytes(up), f64::from_le_bytes(down)];
-        Self { function: *function, exact: *exact != 0, x: f64::from_le_bytes(x), results }
+        Self {
+            precision: *precision,
+            function: *function,
+            exact: *exact != 0,
+            x: f64::from_le_bytes(x),
+            results,
+        }
     }
 
     /// The result in direction `round`.
@@ -50,9 +59,9 @@ impl Case {
         }
     }
 
-    fn check(self) {
-        let forms = &FORMS[usize::from(self.function)];
-        let expect = |round: Round, got: f64| {
+    fn check<T: Number>(self, forms: &Forms<T>) {
+        let expect = |round: Round, got: T| {
+            let got: f64 = got.into();
             let (name, x, want) = (forms.name, self.x.to_bits(), self.expected(round));
             assert!(
                 same(got, want),
@@ -62,17 +71,26 @@ impl Case {
             );
         };
         for (round, form) in DIRECTIONS.into_iter().zip(forms.directions) {
-            expect(round, form(self.x));
+            expect(round, form(T::nearest(self.x)));
         }
-        let (down, up) = (forms.bounds)(self.x);
+        let (down, up) = (forms.bounds)(T::nearest(self.x));
         expect(Round::Down, down);
         expect(Round::Up, up);
         for round in DIRECTIONS.into_iter().chain([Round::AwayFromZero]) {
-            let got = (forms.soft)(self.x, round);
+            let got = (forms.soft)(T::nearest(self.x), round);
             expect(round, got.value);
             assert_eq!(got.flags.contains(Flags::INEXACT), !self.exact);
         }
     }
+}
+
+/// The cases of the function called `name`.
+pub fn of<'a, T: Number>(file: &'a [u8], name: &'a str) -> impl Iterator<Item = Case> + Clone + 'a {
+    let is_own = move |case: &Case| {
+        u32::from(case.precision) == T::PRECISION
+            && T::FORMS[usize::from(case.function)].name == name
+    };
+    file.as_chunks().0.iter().map(Case::decode).filter(is_own)
 }
 
 /// Checks every form on every case, and returns their count.
@@ -81,45 +99,43 @@ impl Case {
 ///
 /// At the first difference, or if a function has no case.
 pub fn check(file: &[u8]) -> usize {
-    let records = file.as_chunks().0;
-    records.iter().map(Case::decode).for_each(Case::check);
+    check_format::<f64>(file) + check_format::<f32>(file)
+}
 
-    for (index, forms) in FORMS.iter().enumerate() {
-        let mut own = records
-            .iter()
-            .map(Case::decode)
-            .filter(|case| usize::from(case.function) == index)
-            .peekable();
-        assert!(own.peek().is_some(), "{} has no case", forms.name);
-        while own.peek().is_some() {
-            let inputs: [f64; 43] = core::array::from_fn(|_| own.next().map_or(0.5, |case| case.x));
+fn check_format<T: Number>(file: &[u8]) -> usize {
+    let mut total = 0;
+    for forms in T::FORMS {
+        let mut own = of::<T>(file, forms.name);
+        let count = own.clone().inspect(|case| case.check(forms)).count();
+        assert!(count > 0, "{} has no case", forms.name);
+        const LENGTH: usize = 43;
+        for _ in 0..count.div_ceil(LENGTH) {
+            let inputs: [T; LENGTH] =
+                core::array::from_fn(|_| T::nearest(own.next().map_or(0.5, |case| case.x)));
             slices::compare(forms, &forms.slices, &inputs, 0);
         }
+        total += count;
     }
-    records.len()
+    total
 }
 
 /// The count of cases that `soft` gets right in one direction each, for use at compile time.
 pub const fn count_right(file: &[u8]) -> usize {
-    macro_rules! soft {
-        ($($name:ident / $in_place:ident / $method:ident,)*) => {
-            const fn soft(function: u8, x: f64, round: Round) -> f64 {
-                #[allow(non_camel_case_types)]
-                enum Index { $($name),* }
-                $(if function == Index::$name as u8 {
-                    return halfulp::soft::$name(x, round).value;
-                })*
-                panic!("no such function")
-            }
-        };
-    }
-    crate::with_every_name!(soft);
-
     let records = file.as_chunks().0;
     let (mut right, mut i) = (0, 0);
     while i < records.len() {
         let (case, round) = (Case::decode(&records[i]), DIRECTIONS[i % 4]);
-        right += same(soft(case.function, case.x, round), case.expected(round)) as usize;
+        macro_rules! try_each {
+            ($float:ident: $($name:ident / $in_place:ident / $method:ident,)*) => {{
+                #[allow(non_camel_case_types)]
+                enum Index { $($name),* }
+                $(if case.precision as u32 == $float::MANTISSA_DIGITS && case.function == Index::$name as u8 {
+                    right += same(halfulp::soft::$name(case.x as _, round).value as _, case.expected(round)) as usize;
+                })*
+            }};
+        }
+        crate::with_every_name!(try_each f64);
+        crate::with_every_name!(try_each f32);
         i += 1;
     }
     right

@@ -6,48 +6,69 @@ use halfulp::{Round, Rounded};
 pub const DIRECTIONS: [Round; 4] = [Round::Nearest, Round::Up, Round::Down, Round::TowardZero];
 
 /// The forms of a function under one of its names.
-pub struct Forms {
+pub struct Forms<T> {
     /// That name.
     pub name: &'static str,
     /// At the root, and in the directed modules.
-    pub directions: [fn(f64) -> f64; 4],
+    pub directions: [fn(T) -> T; 4],
     /// In `bounds`.
-    pub bounds: fn(f64) -> (f64, f64),
+    pub bounds: fn(T) -> (T, T),
     /// In the extension trait.
-    pub method: fn(f64) -> f64,
+    pub method: fn(T) -> T,
     /// In `soft`.
-    pub soft: fn(f64, Round) -> Rounded<f64>,
+    pub soft: fn(T, Round) -> Rounded<T>,
     /// In `slice`.
-    pub slices: SliceForms,
+    pub slices: SliceForms<T>,
 }
 
 /// A function from one slice to another.
-pub type OverSlices = fn(&[f64], &mut [f64]);
+pub type OverSlices<T> = fn(&[T], &mut [T]);
 
 /// The forms of a function over slices.
-pub struct SliceForms {
+pub struct SliceForms<T> {
     /// From one slice to another.
-    pub copying: [OverSlices; 4],
+    pub copying: [OverSlices<T>; 4],
     /// In place.
-    pub in_place: [fn(&mut [f64]); 4],
+    pub in_place: [fn(&mut [T]); 4],
     /// From one slice to a lower and an upper one.
-    pub bounds: fn(&[f64], &mut [f64], &mut [f64]),
+    pub bounds: BoundsOverSlices<T>,
 }
 
-/// Calls `$then!` with each name of each function, as `name / in_place / method`.
+/// A function from one slice to a lower and an upper one.
+pub type BoundsOverSlices<T> = fn(&[T], &mut [T], &mut [T]);
+
+/// Calls `$then!` with a format and each name of each function in it, as `name / in_place / method`.
 #[macro_export]
 macro_rules! with_every_name {
-    ($then:ident) => {
-        $then! {
+    ($then:ident f64) => {
+        $then! { f64:
             exp / exp_in_place / cr_exp,
+            exp2 / exp2_in_place / cr_exp2,
+            exp10 / exp10_in_place / cr_exp10,
+            expm1 / expm1_in_place / cr_exp_m1,
             log / log_in_place / cr_ln,
             ln / ln_in_place / cr_ln,
+            log2 / log2_in_place / cr_log2,
+            log10 / log10_in_place / cr_log10,
+            log1p / log1p_in_place / cr_ln_1p,
+        }
+    };
+    ($then:ident f32) => {
+        $then! { f32:
+            expf / expf_in_place / cr_exp,
+            exp2f / exp2f_in_place / cr_exp2,
+            exp10f / exp10f_in_place / cr_exp10,
+            expm1f / expm1f_in_place / cr_exp_m1,
+            logf / logf_in_place / cr_ln,
+            log2f / log2f_in_place / cr_log2,
+            log10f / log10f_in_place / cr_log10,
+            log1pf / log1pf_in_place / cr_ln_1p,
         }
     };
 }
 
 macro_rules! forms {
-    ($($name:ident / $in_place:ident / $method:ident,)*) => {{
+    ($float:ident: $($name:ident / $in_place:ident / $method:ident,)*) => {{
         use halfulp::{bounds, down, slice, soft, toward_zero, up};
         &[$(Forms {
             name: stringify!($name),
@@ -64,5 +85,7 @@ macro_rules! forms {
     }};
 }
 
-/// Every name of every function.
-pub static FORMS: &[Forms] = with_every_name!(forms);
+/// Every name of every `f64` function.
+pub static FORMS: &[Forms<f64>] = with_every_name!(forms f64);
+/// Every `f32` function.
+pub static SINGLE_FORMS: &[Forms<f32>] = with_every_name!(forms f32);

@@ -1,25 +1,25 @@
 //! The functions over slices give the scalar functions' bits, and write nothing else.
 
 use crate::forms::{Forms, SliceForms};
-use crate::special_values;
+use crate::{Number, special_values};
 
 /// The longest slice that [`compare`] takes.
 pub const LONGEST: usize = 70;
-const UNTOUCHED: f64 = -123.0;
 
 /// Runs every form on `inputs`, placed `offset` doubles into its buffers.
-pub fn compare(scalar: &Forms, slices: &SliceForms, inputs: &[f64], offset: usize) {
+pub fn compare<T: Number>(scalar: &Forms<T>, slices: &SliceForms<T>, inputs: &[T], offset: usize) {
     let range = offset..offset + inputs.len();
-    let blank = [UNTOUCHED; LONGEST + 16];
+    let untouched = T::nearest(-123.0);
+    let blank = [untouched; LONGEST + 16];
     let mut filled = blank;
     filled[range.clone()].copy_from_slice(inputs);
-    let expect = |form: &str, direction: usize, buffer: &[f64]| {
+    let expect = |form: &str, direction: usize, buffer: &[T]| {
         for (i, (&x, &y)) in filled.iter().zip(buffer).enumerate() {
-            let want = if range.contains(&i) { scalar.directions[direction](x) } else { UNTOUCHED };
+            let want = if range.contains(&i) { scalar.directions[direction](x) } else { untouched };
             let name = scalar.name;
             assert_eq!(
-                y.to_bits(),
-                want.to_bits(),
+                y.bits(),
+                want.bits(),
                 "{name}({x:e}), {form}, direction {direction}, at {i} of {range:?}"
             );
         }
@@ -39,8 +39,8 @@ pub fn compare(scalar: &Forms, slices: &SliceForms, inputs: &[f64], offset: usiz
 }
 
 /// Every length and alignment, each special value in each lane, and crowds of special values.
-pub fn shapes(scalar: &Forms, slices: &SliceForms) {
-    let ordinary: [f64; LONGEST] = core::array::from_fn(|i| 0.3 + 0.137 * i as f64);
+pub fn shapes<T: Number>(scalar: &Forms<T>, slices: &SliceForms<T>) {
+    let ordinary: [T; LONGEST] = core::array::from_fn(|i| T::nearest(0.3 + 0.137 * i as f64));
     for length in 0..=LONGEST {
         (0..8).for_each(|offset| compare(scalar, slices, &ordinary[..length], offset));
     }
@@ -55,10 +55,10 @@ pub fn shapes(scalar: &Forms, slices: &SliceForms) {
         }
     }
     for kinds in 1..=5 {
-        for skipped in 0..special_values().count() {
+        for skipped in 0..special_values::<T>().count() {
             let mut crowd = special_values().cycle().skip(skipped).take(kinds).cycle();
-            let inputs =
-                ordinary.map(|x| crowd.next().filter(|_| !(3.0..4.0).contains(&x)).unwrap_or(x));
+            let inputs = ordinary
+                .map(|x| crowd.next().filter(|_| !(3.0..4.0).contains(&x.into())).unwrap_or(x));
             compare(scalar, slices, &inputs, 1);
         }
     }

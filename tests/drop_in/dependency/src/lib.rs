@@ -1,13 +1,18 @@
 //! A library that has never heard of halfulp.
 
 /// A function's name, and a call of std's method.
-pub type Method = (&'static str, fn(f64) -> f64);
+pub type Method<T> = (&'static str, fn(T) -> T);
 
-/// The methods that `replace-libm` takes over.
-pub const METHODS: &[Method] = &[("exp", exp), ("log", f64::ln)];
-
-/// Compiled here, whatever the caller does.
-#[inline(never)]
-fn exp(x: f64) -> f64 {
-    x.exp()
+macro_rules! methods {
+    ($suffix:literal: $($name:literal $method:ident),*) => {
+        &[$((concat!($name, $suffix), |x| x.$method())),*]
+    };
+    ($suffix:literal) => {
+        methods!($suffix: "exp" exp, "exp2" exp2, "expm1" exp_m1, "log" ln, "log2" log2, "log10" log10, "log1p" ln_1p)
+    };
 }
+
+/// The methods of `f64` that `replace-libm` takes over.
+pub static DOUBLE: &[Method<f64>] = methods!("");
+/// Those of `f32`.
+pub static SINGLE: &[Method<f32>] = methods!("f");

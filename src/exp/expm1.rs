@@ -1,0 +1,127 @@
+//! eˣ − 1, from exp's reductions and tables.
+
+use super::quick::{Reduced, reduce};
+use super::tables::{EXPM1_POLYNOMIAL, EXPM1_SERIES_Q128, INDEX_BITS, POWERS};
+use super::{Base, accurate, single};
+use crate::arithmetic::binary64::{INFINITY, Parts, is_magnitude_in, magnitude, power_of_two};
+use crate::arithmetic::double_double::{fast_two_sum, two_product, two_sum};
+use crate::arithmetic::fixed::second_order_q126;
+use crate::arithmetic::{Lanes, Reduction, horner};
+use crate::function::{Function, Steps};
+use crate::rounding::estimate::{MulAdd, Sum};
+use crate::rounding::{Estimate, Outcome};
+
+/// Below this magnitude, eˣ − 1 is closer to x than any other double or midpoint is.
+pub const NEGLIGIBLE: f64 = power_of_two(-54);
+/// Below this magnitude, subtracting 1 from eˣ would cancel too many bits.
+pub const SMALL: f64 = power_of_two(-5);
+/// From here down, eˣ is below 2^-54.
+pub const SATURATED: f64 = -38.0;
+
+/// eˣ − 1.
+pub struct Expm1;
+
+impl Function for Expm1 {
+    const SINGLE_ERROR: f64 = single::ERROR;
+
+    #[inline(always)]
+    fn is_ordinary(x: f64) -> bool {
+        is_magnitude_in(x, NEGLIGIBLE, Base::E.normal()) & (x.to_bits() < SATURATED.to_bits())
+    }
+
+    #[inline(always)]
+    fn ordinary_lanes<L: Lanes>(x: L) -> L::Mask {
+        x.has_magnitude_in(NEGLIGIBLE, Base::E.normal())
+    }
+
+    #[inline(always)]
+    fn quick<A: Reduction>(x: A) -> impl Estimate<A> {
+        quick(x)
+    }
+
+    #[inline(always)]
+    fn single_lanes<L: Lanes>(x: L) -> L::Mask {
+        x.has_magnitude_in(NEGLIGIBLE, Base::E.single_normal())
+    }
+
+    #[inline(always)]
+    fn single<A: Reduction>(x: A) -> A {
+        single::expm1(x)
+    }
+
+    #[inline(always)]
+    fn accurate(x: f64, steps: Steps) -> Outcome {
+        Self::outcome(x, steps)
+    }
+
+    #[inline(always)]
+    fn representative<L: Lanes>(x: L) -> L {
+        L::choose(x.is_between(SATURATED, f64::NEG_INFINITY), L::constant(SATURATED), x)
+    }
+}
+
+/// The relative error bound of [`quick`], with a fused multiply-add or without.
+pub const fn error(fused: bool) -> f64 {
+    (if fused { 6.5 } else { 8.0 }) * power_of_two(-64)
+}
+
+/// eˣ − 1, for |x| from [`NEGLIGIBLE`] up to [`Base::normal`].
+#[inline(always)]
+fn quick<A: Reduction>(x: A) -> Sum<A> {
+    // eˣ = power·eʳ, where r = rough + small. Around x = 0, the power is 1 and r is x.
+    let Reduced { shifted, n, rough, rest } = reduce(x, Base::E, INDEX_BITS);
+    let [lead, tail] = A::lookup(&POWERS, shifted.to_index(0));
+    let power = lead.scale(shifted, INDEX_BITS).named("power");
+    let small = n.mul_add(rest, tail.named("tail")).named("small");
+    let r = (rough + small).named("r");
+    let rest = (r * r).named("square").mul_add(horner(r, EXPM1_POLYNOMIAL).named("p"), small);
+
+    // eˣ − 1 = (power − 1) + power·rough + power·rest. The first two may nearly cancel.
+    let whole = two_sum(power, A::constant(-1.0)).named("whole", "whole_lo");
+    let linear = two_product(power, rough).named("linear", "linear_lo");
+    let sum = fast_two_sum(whole.hi, linear.hi).named("hi", "carry");
+    let lows = (sum.lo + (whole.lo + linear.lo)).named("lows");
+    Sum { hi: sum.hi, lo: MulAdd(power, rest.named("rest"), lows), error: error(A::FUSED) }
+}
+
+impl Expm1 {
+    /// The result for any `x`, from integers alone.
+    #[inline(always)]
+    pub const fn outcome(x: f64, _: Steps) -> Outcome {
+        let (size, parts) = (magnitude(x), Parts::of_normal(x));
+        let limit = if parts.negative { -SATURATED } else { Base::E.saturated() };
+        if size >= SMALL.to_bits() && size < limit.to_bits() {
+            let (floor, unit) = general(parts);
+            Outcome::above(floor, unit)
+        } else if size >= NEGLIGIBLE.to_bits() && size < SMALL.to_bits() {
+            Outcome::corrected(parts, parts.negative, small_rest_q126(parts), -parts.exponent)
+        } else if size == 0 || x.to_bits() == INFINITY {
+            Outcome::exact(x)
+        } else if size < NEGLIGIBLE.to_bits() {
+            Outcome::beside(x, parts.negative)
+        } else if size < INFINITY {
+            if parts.negative { Outcome::beside(-1.0, true) } else { Outcome::HUGE }
+        } else if size == INFINITY {
+            Outcome::exact(-1.0)
+        } else {
+            Outcome::nan(x)
+        }
+    }
+}
+
+/// (n, u) with eˣ − 1 ≈ n·2ᵘ, for |x| ≥ [`SMALL`].
+#[inline(always)]
+pub const fn general(x: Parts) -> (i128, i32) {
+    // Both terms move to the scale of the greater.
+    let reduced = accurate::reduce(x, Base::E);
+    let k = reduced.exponent();
+    let scale = if k > 0 { k } else { 0 };
+    let power_q125 = reduced.last_q126() >> (1 + scale - k);
+    (power_q125 as i128 - (1_i128 << 125).unbounded_shr(scale as u32), scale - 125)
+}
+
+/// (eˣ − 1 − x)/2²ᵉ for x = 2ᵉ·m below [`SMALL`].
+#[inline(always)]
+pub const fn small_rest_q126(x: Parts) -> u128 {
+    second_order_q126(&EXPM1_SERIES_Q128, x.negative, x)
+}
