@@ -12,7 +12,8 @@ use tools::report::Report;
 /// A family of functions, and what proves it.
 type Proof = (&'static str, fn(&mut Report));
 
-const PROOFS: &[Proof] = &[("exp", exp::prove), ("log", log::prove)];
+const PROOFS: &[Proof] =
+    &[("small", rounding::small::prove), ("exp", exp::prove), ("log", log::prove)];
 
 fn main() -> ExitCode {
     let chosen: Vec<String> = std::env::args().skip(1).collect();

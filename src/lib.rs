@@ -27,19 +27,24 @@
 
 mod arithmetic;
 mod catalog;
+mod directed;
 mod dispatch;
 mod exp;
 pub mod fixed;
+mod float;
 mod format;
 mod forms;
 mod function;
+mod interval;
 mod log;
 mod rounding;
 pub mod slice;
+mod text;
 mod vector;
 
 pub use catalog::CorrectlyRounded;
 pub use catalog::nearest::*;
+pub use interval::{Interval, ParseIntervalError};
 pub use rounding::{Flags, Round, Rounded};
 
 /// Results rounded toward +∞: the least double that is not below the exact value.
@@ -49,6 +54,8 @@ pub use rounding::{Flags, Round, Rounded};
 /// ```
 pub mod up {
     pub use crate::catalog::up::*;
+
+    crate::directed::basic_operations!(up Up "toward +∞" [1.0000000000000002, 1.0, 1.0000000000000002, 0.1, 1.4142135623730951]);
 }
 
 /// Results rounded toward −∞: the greatest double that is not above the exact value.
@@ -58,6 +65,8 @@ pub mod up {
 /// ```
 pub mod down {
     pub use crate::catalog::down::*;
+
+    crate::directed::basic_operations!(down Down "toward −∞" [1.0, 0.9999999999999999, 1.0, 0.09999999999999999, 1.414213562373095]);
 }
 
 /// Results rounded toward zero.
@@ -67,6 +76,8 @@ pub mod down {
 /// ```
 pub mod toward_zero {
     pub use crate::catalog::toward_zero::*;
+
+    crate::directed::basic_operations!(toward_zero TowardZero "toward zero" [1.0, 0.9999999999999999, 1.0, 0.09999999999999999, 1.414213562373095]);
 }
 
 /// Both neighbours of the exact value, as `(down, up)`, from one evaluation.
@@ -92,6 +103,7 @@ pub mod bounds {
 /// ```
 pub mod soft {
     pub use crate::catalog::soft::*;
+    pub use crate::float::Float;
 }
 
 /// The private modules, for the tests, proofs and benchmarks. Only `internals/Cargo.toml` has
@@ -106,5 +118,5 @@ pub mod internals {
             }
         )*};
     }
-    open!(arithmetic dispatch exp format function log rounding vector);
+    open!(arithmetic directed dispatch exp format function interval log rounding vector);
 }

@@ -7,6 +7,7 @@ mod exp;
 mod log;
 mod polynomials;
 mod real;
+mod root;
 mod series;
 mod source;
 
@@ -14,7 +15,9 @@ use std::path::Path;
 
 /// Writes one Rust file of constants for each family of functions.
 pub fn write_all(directory: &Path) -> std::io::Result<()> {
-    for (file, source) in [("exp.rs", exp::tables()), ("log.rs", log::tables())] {
+    for (file, source) in
+        [("exp.rs", exp::tables()), ("log.rs", log::tables()), ("root.rs", root::tables())]
+    {
         std::fs::write(directory.join(file), source.into_text())?;
     }
     Ok(())

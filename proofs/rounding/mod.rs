@@ -1,5 +1,7 @@
 //! The theorem that every quick phase must satisfy, whatever its function.
 
+pub mod small;
+
 use std::collections::HashMap;
 
 use anyhow::Result;

@@ -44,3 +44,18 @@ pub fn two_product<A: Reduction>(a: A, b: A) -> DoubleDouble<A> {
     let (a_hi, b_hi) = (a.truncate(26), b.truncate(26));
     DoubleDouble { hi: a_hi * b_hi, lo: (a - a_hi).mul_add(b, a_hi * (b - b_hi)) }
 }
+
+/// a·b exactly, without a fused multiply-add, if nothing overflows or underflows (Dekker).
+#[inline(always)]
+pub fn exact_product<A: Arithmetic>(a: A, b: A) -> DoubleDouble<A> {
+    let (hi, a, b) = (a * b, halves(a), halves(b));
+    DoubleDouble { hi, lo: (((a.hi * b.hi - hi) + a.hi * b.lo) + a.lo * b.hi) + a.lo * b.lo }
+}
+
+/// x as two numbers of half its precision (Veltkamp).
+#[inline(always)]
+fn halves<A: Arithmetic>(x: A) -> DoubleDouble<A> {
+    let spread = x * A::constant(((1_u64 << A::PRECISION.div_ceil(2)) + 1) as f64);
+    let hi = spread - (spread - x);
+    DoubleDouble { hi, lo: x - hi }
+}

@@ -22,6 +22,9 @@ pub trait Arithmetic:
     /// Whether [`mul_add`](Self::mul_add) rounds only once.
     const FUSED: bool;
 
+    /// The count of significant bits.
+    const PRECISION: u32 = 53;
+
     /// `value`, which must be representable.
     fn constant(value: f64) -> Self;
 

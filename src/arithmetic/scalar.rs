@@ -136,6 +136,28 @@ where
     }
 }
 
+/// √x to nearest, on the targets whose instruction for it `core` offers.
+#[inline(always)]
+pub fn square_root(x: f64) -> Option<f64> {
+    #[cfg(all(hardware_f64, target_arch = "x86_64"))]
+    // SAFETY: the target has SSE2.
+    return Some(unsafe {
+        use core::arch::x86_64::{_mm_cvtsd_f64, _mm_set_sd, _mm_sqrt_sd};
+        _mm_cvtsd_f64(_mm_sqrt_sd(_mm_set_sd(x), _mm_set_sd(x)))
+    });
+    #[cfg(all(hardware_f64, target_arch = "aarch64"))]
+    // SAFETY: the target has NEON.
+    return Some(unsafe {
+        use core::arch::aarch64::{vdup_n_f64, vget_lane_f64, vsqrt_f64};
+        vget_lane_f64::<0>(vsqrt_f64(vdup_n_f64(x)))
+    });
+    #[cfg(not(all(hardware_f64, any(target_arch = "x86_64", target_arch = "aarch64"))))]
+    {
+        let _ = x;
+        None
+    }
+}
+
 impl Bits for u64 {
     #[inline(always)]
     fn splat(value: u64) -> Self {

@@ -8,6 +8,7 @@ mod flags;
 pub mod mode;
 mod outcome;
 pub mod single;
+pub mod truncated;
 
 use core::cmp::Ordering;
 

@@ -2,6 +2,7 @@
 
 use core::cmp::Ordering;
 
+use super::truncated::Truncated;
 use super::{Flags, Round, Rounded};
 use crate::arithmetic::binary64::{BIAS, FRACTION_BITS, INFINITY, Parts, QUIET, SIGN, magnitude};
 use crate::arithmetic::fixed::{complement_if, high};
@@ -15,19 +16,7 @@ pub enum Outcome {
     /// Were it an `f64`, x87 code could move the other variant as one, and quieten its bits.
     Settled(u64, Flags),
     /// A finite number other than zero.
-    Unrounded(Truncated),
-}
-
-/// ±`significand`·2^(`exponent` − 63), and perhaps a little more.
-#[derive(Clone, Copy, Debug)]
-pub struct Truncated {
-    negative: bool,
-    /// ⌊log₂⌋ of the magnitude, at most 2·[`BIAS`].
-    exponent: i32,
-    /// Its top bit is set, and at least the 54 leading ones are those of the exact magnitude.
-    significand: u64,
-    /// Whether the exact magnitude has further bits.
-    sticky: bool,
+    Unrounded(Truncated<u64>),
 }
 
 impl Outcome {
@@ -131,62 +120,7 @@ impl Outcome {
                     flags,
                 }
             }
-            Self::Unrounded(number) => number.round(layout, round),
+            Self::Unrounded(number) => number.encode(layout, round),
         }
     }
-}
-
-impl Truncated {
-    #[inline(always)]
-    const fn round(self, layout: Layout, round: Round) -> Rounded<u64> {
-        let (extra_bits, min_exponent, infinity) =
-            (63 - layout.fraction_bits, 1 - layout.bias(), layout.infinity());
-        // Below the normal range, the exponent stays and the significand loses bits instead.
-        let lost = if self.exponent < min_exponent { min_exponent - self.exponent } else { 0 };
-        let cut = self.cut(extra_bits + lost as u32, round);
-        // The leading bit adds one to the exponent field, and so does a carry out of it.
-        let field = (self.exponent + lost - min_exponent) as u64;
-        let magnitude = (field << layout.fraction_bits) + cut.kept + cut.increments as u64;
-
-        // An overflow rounds as a number just short of the next binade does.
-        let overflows = magnitude >= infinity;
-        let to_infinity = round.increments(self.negative, true, true, true);
-        let magnitude = if overflows { infinity - !to_infinity as u64 } else { magnitude };
-        let increments = if overflows { to_infinity } else { cut.increments };
-
-        // Tininess is judged after rounding to full precision, which may carry into the normal range.
-        let unbounded = self.cut(extra_bits, round);
-        let carry = (unbounded.kept + unbounded.increments as u64) >> (layout.fraction_bits + 1);
-        let tiny = self.exponent + (carry as i32) < min_exponent;
-
-        let inexact = cut.inexact | overflows;
-        Rounded {
-            value: (layout.sign() * self.negative as u64) | magnitude,
-            ordering: match (inexact, increments ^ self.negative) {
-                (false, _) => Ordering::Equal,
-                (true, true) => Ordering::Greater,
-                (true, false) => Ordering::Less,
-            },
-            flags: Flags::INEXACT
-                .union(Flags::UNDERFLOW.only_if(tiny))
-                .union(Flags::OVERFLOW.only_if(overflows))
-                .only_if(inexact),
-        }
-    }
-
-    /// Rounds off the last `count` bits of the significand, which may be more than it has.
-    #[inline(always)]
-    const fn cut(self, count: u32, round: Round) -> Cut {
-        let with_half = self.significand.unbounded_shr(count - 1);
-        let (kept, half) = (with_half >> 1, with_half & 1 != 0);
-        let sticky = self.sticky | (self.significand.trailing_zeros() < count - 1);
-        let increments = round.increments(self.negative, kept & 1 != 0, half, sticky);
-        Cut { kept, increments, inexact: half | sticky }
-    }
-}
-
-struct Cut {
-    kept: u64,
-    increments: bool,
-    inexact: bool,
 }

@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 /// Whether the example succeeded, and what it wrote to standard output and standard error.
 fn run(example: &str, arguments: &[&str], input: &[u8]) -> (bool, String, String) {
     let mut child = Command::new(env!("CARGO"))
-        .args(["run", "--quiet", "--package", "halfulp", "--example", example, "--"])
+        .args(["run", "--release", "--quiet", "--package", "halfulp", "--example", example, "--"])
         .args(arguments)
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
@@ -66,4 +66,30 @@ fn viterbi_scores_depend_on_order_only_in_floating_point() {
     let scores: Vec<&str> =
         output.lines().filter_map(|line| line.split_whitespace().last()).collect();
     assert!(scores[0] != scores[1] && scores[2] == scores[3], "{output}");
+}
+
+/// W(2), W₋₁(−1/4) and W(−1/4), of Lambert's function.
+#[test]
+fn roots_are_proved_and_tight() {
+    let output = run("roots", &[], b"").1;
+    let found: Vec<_> =
+        output.lines().filter_map(|line| line.strip_prefix("  exactly one root in ")).collect();
+    assert!(
+        found.len() == 3 && !output.contains("perhaps") && output.ends_with("no root\n"),
+        "{output}"
+    );
+    for (text, root) in found.into_iter().zip([
+        0.852_605_502_013_725_5,
+        -2.153_292_364_110_349_4,
+        -0.357_402_956_181_388_9,
+    ]) {
+        let enclosure: halfulp::Interval = text.parse().unwrap();
+        assert!(enclosure.contains(root) && enclosure.width() < 1e-14, "{text}");
+    }
+}
+
+#[test]
+fn two_sum_needs_six_operations() {
+    let output = run("two_sum_search", &[], b"").1;
+    assert!(output.starts_with("2 operations: none\n3 operations: none\n4 operations: none\n5 operations: none\n6 operations:\n"), "{output}");
 }

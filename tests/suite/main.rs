@@ -1,11 +1,15 @@
 //! The test suite. Expected values come from MPFR or from published data.
 
 mod against_mpfr;
+mod directed;
 mod directed_test;
 mod error_bounds;
 mod examples;
 mod fixed;
+mod float;
 mod foreign_modes;
+mod interval_text;
+mod intervals;
 mod properties;
 mod slices;
 mod tables;

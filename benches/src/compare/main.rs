@@ -1,6 +1,15 @@
 //! Prints halfulp's speed beside its peers', as Markdown: `compare [NAME...]`.
 
 mod fixed;
+mod float;
+#[cfg(any(target_feature = "fma", target_arch = "aarch64"))]
+mod interval;
+#[cfg(not(any(target_feature = "fma", target_arch = "aarch64")))]
+mod interval {
+    pub fn report() {
+        println!("## interval\n\ninari needs the x86-64-v3 build.\n");
+    }
+}
 mod plot;
 mod scalar;
 mod slices;
@@ -22,7 +31,8 @@ type Report = (String, Box<dyn Fn() -> Vec<slices::Curve>>);
 fn main() -> Result<(), Box<dyn Error>> {
     let mut reports: Vec<Report> =
         function_reports(doubles()).chain(function_reports(singles())).collect();
-    let others: [(&str, fn()); _] = [("fixed", fixed::report)];
+    let others: [(&str, fn()); _] =
+        [("fixed", fixed::report), ("float", float::report), ("interval", interval::report)];
     reports.extend(others.map(|(name, report)| without_curves(name, report)));
 
     let chosen: Vec<String> = std::env::args().skip(1).collect();

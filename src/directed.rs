@@ -1,0 +1,206 @@
+//! The basic operations in a direction, without a change of the processor's rounding mode.
+//!
+//! Each takes the result to nearest, finds the sign of its error by an error-free transformation,
+//! and steps to a neighbour if it must. Where that transformation could overflow or underflow,
+//! [`Float`] does the work: two roundings in one direction are as good as one.
+
+use core::marker::PhantomData;
+
+use crate::arithmetic::Lanes;
+use crate::arithmetic::binary64::{SIGN, is_magnitude_in, magnitude, power_of_two};
+use crate::arithmetic::double_double::{exact_product, two_sum};
+use crate::arithmetic::scalar::{Scalar, square_root};
+use crate::dispatch::Task;
+use crate::float::Float;
+use crate::rounding::{Mode, Round};
+
+/// A basic operation. The square root ignores its second operand.
+pub trait Operation {
+    /// The result to nearest, and a number that has the sign of what it lacks, or is zero if it is
+    /// exact. `None`, or an error that is not finite, if floating point cannot tell.
+    fn nearest<const FUSED: bool>(a: f64, b: f64, round: Round) -> Option<(f64, f64)>
+    where
+        Scalar<FUSED>: Lanes;
+
+    /// The result from integers.
+    fn soft(a: Float<53>, b: Float<53>, round: Round) -> Float<53>;
+}
+
+/// A way to do the basic operations: [`Floating`] or [`Integral`].
+pub trait Calculator {
+    /// `O` of a and b, up, down or toward zero.
+    fn apply<O: Operation>(a: f64, b: f64, round: Round) -> f64;
+}
+
+/// With integers alone.
+pub struct Integral;
+
+impl Calculator for Integral {
+    #[cold]
+    #[inline(never)]
+    fn apply<O: Operation>(a: f64, b: f64, round: Round) -> f64 {
+        O::soft(Float::from_f64(a, round).value, Float::from_f64(b, round).value, round)
+            .to_f64(round)
+            .value
+    }
+}
+
+/// In floating point, with a fused multiply-add or without.
+pub struct Floating<const FUSED: bool>;
+
+impl<const FUSED: bool> Calculator for Floating<FUSED>
+where
+    Scalar<FUSED>: Lanes,
+{
+    #[inline(always)]
+    fn apply<O: Operation>(a: f64, b: f64, round: Round) -> f64 {
+        match O::nearest::<FUSED>(a, b, round) {
+            Some((nearest, error)) if error.is_finite() => step(nearest, error, round),
+            _ => Integral::apply::<O>(a, b, round),
+        }
+    }
+}
+
+/// `nearest`, or its neighbour on the side of `error`. That side is random, so nothing branches.
+#[inline(always)]
+fn step(nearest: f64, error: f64, round: Round) -> f64 {
+    let upward = (nearest.to_bits() as i64 >> 63) | 1;
+    let change = match round {
+        Round::Up => upward & -i64::from(error > 0.0),
+        Round::Down => -upward & -i64::from(error < 0.0),
+        _ => -i64::from(with_sign_of(nearest, error) < 0.0),
+    };
+    f64::from_bits(nearest.to_bits().wrapping_add_signed(change))
+}
+
+/// `x`, negated if `sign` is negative.
+#[inline(always)]
+fn with_sign_of(sign: f64, x: f64) -> f64 {
+    f64::from_bits(x.to_bits() ^ (sign.to_bits() & SIGN))
+}
+
+/// Whether a product of this size has an error that is a double.
+#[inline(always)]
+fn has_exact_error(product: f64) -> bool {
+    is_magnitude_in(product, power_of_two(-968), power_of_two(1023))
+}
+
+/// A number with the sign of c − a·b, where c is a·b to within a few ulps.
+#[inline(always)]
+fn remainder<const FUSED: bool>(c: f64, a: f64, b: f64) -> Option<f64>
+where
+    Scalar<FUSED>: Lanes,
+{
+    use crate::arithmetic::Arithmetic;
+    let (a, b, c) = (Scalar::<FUSED>(a), Scalar(b), Scalar(c));
+    let difference = if FUSED {
+        (-a).mul_add(b, c)
+    } else {
+        let product = exact_product(a, b);
+        (c - product.hi) - product.lo
+    };
+    has_exact_error(c.0).then_some(difference.0)
+}
+
+macro_rules! operations {
+    ($($(#[$doc:meta])* $name:ident |$a:ident, $b:pat_param, $round:ident| $nearest:block or $soft:expr;)*) => {$(
+        $(#[$doc])*
+        pub struct $name;
+
+        impl Operation for $name {
+            #[inline(always)]
+            fn nearest<const FUSED: bool>($a: f64, $b: f64, #[allow(unused_variables)] $round: Round) -> Option<(f64, f64)>
+            where
+                Scalar<FUSED>: Lanes,
+            $nearest
+
+            #[inline(always)]
+            fn soft($a: Float<53>, $b: Float<53>, $round: Round) -> Float<53> {
+                $soft.value
+            }
+        }
+    )*};
+}
+
+operations! {
+    /// a + b.
+    Addition |a, b, round| {
+        // Negating twice makes the zero of x − x negative, as it is when rounding down.
+        let signed = |x: f64| if round == Round::Down { -x } else { x };
+        let sum = two_sum(Scalar::<false>(signed(a)), Scalar(signed(b)));
+        Some((signed(sum.hi.0), signed(sum.lo.0)))
+    } or a.add(b, round);
+    /// a·b.
+    Multiplication |a, b, round| {
+        Some((a * b, -remainder::<FUSED>(a * b, a, b)?))
+    } or a.mul(b, round);
+    /// a/b.
+    Division |a, b, round| {
+        let quotient = Some(a / b).filter(|&quotient| magnitude(quotient) > f64::MIN_POSITIVE.to_bits())?;
+        Some((quotient, with_sign_of(b, remainder::<FUSED>(a, quotient, b)?)))
+    } or a.div(b, round);
+    /// √a.
+    SquareRoot |a, _, round| {
+        let root = square_root(a)?;
+        Some((root, remainder::<FUSED>(a, root, root)?))
+    } or a.sqrt(round);
+}
+
+/// `O` in the direction of `M`.
+pub struct Directed<O, M>(PhantomData<(O, M)>);
+
+impl<O: Operation, M: Mode> Task<(f64, f64)> for Directed<O, M> {
+    type Output = M::Output<f64>;
+
+    #[inline(always)]
+    fn floating<const FUSED: bool>((a, b): (f64, f64)) -> Self::Output
+    where
+        Scalar<FUSED>: Lanes<Mask = bool>,
+    {
+        M::map(
+            M::ROUNDS,
+            #[inline(always)]
+            |round| Floating::<FUSED>::apply::<O>(a, b, round),
+        )
+    }
+
+    fn integral((a, b): (f64, f64)) -> Self::Output {
+        M::map(M::ROUNDS, |round| Integral::apply::<O>(a, b, round))
+    }
+}
+
+/// The calculator for sums, which gain nothing from a fused multiply-add.
+#[cfg(hardware_f64)]
+pub type Adder = Floating<false>;
+/// The calculator for sums.
+#[cfg(not(hardware_f64))]
+pub type Adder = Integral;
+
+/// The public operations in one direction, with the results of their examples.
+macro_rules! basic_operations {
+    ($module:ident $mode:ident $how:literal [$add:expr, $sub:expr, $mul:expr, $div:expr, $sqrt:expr]) => {
+        use $crate::directed::{Adder, Addition, Calculator, Directed, Division, Multiplication, SquareRoot};
+        use $crate::{Round, dispatch::run, rounding::mode::$mode};
+
+        $crate::directed::basic_operations! { @each $module $how
+            "a + b" add(a = 1.0, b = 1e-30) == $add => Adder::apply::<Addition>(a, b, Round::$mode);
+            "a − b" sub(a = 1.0, b = 1e-30) == $sub => add(a, -b);
+            "a·b" mul(a = 0.1, b = 10.0) == $mul => run::<Directed<Multiplication, $mode>, _>((a, b));
+            "a/b" div(a = 1.0, b = 10.0) == $div => run::<Directed<Division, $mode>, _>((a, b));
+            "√x" sqrt(x = 2.0) == $sqrt => run::<Directed<SquareRoot, $mode>, _>((x, x));
+        }
+    };
+    (@each $module:ident $how:literal $($what:literal $name:ident($($operand:ident = $x:literal),*) == $y:expr => $body:expr;)*) => {$(
+        #[doc = concat!($what, ", rounded ", $how, ", as IEEE 754 defines it for all operands.")]
+        ///
+        /// ```
+        #[doc = concat!("assert_eq!(halfulp::", stringify!($module::$name($($x),*)), ", ", stringify!($y), ");")]
+        /// ```
+        #[inline]
+        #[must_use]
+        pub fn $name($($operand: f64),*) -> f64 {
+            $body
+        }
+    )*};
+}
+pub(crate) use basic_operations;
