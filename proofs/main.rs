@@ -1,9 +1,11 @@
 //! Checks the proofs: `check [FAMILY...]`. `README.md` says what they state.
 
+mod atan;
 mod exp;
 mod log;
 mod rounding;
 mod tools;
+mod trig;
 
 use std::process::ExitCode;
 
@@ -12,8 +14,13 @@ use tools::report::Report;
 /// A family of functions, and what proves it.
 type Proof = (&'static str, fn(&mut Report));
 
-const PROOFS: &[Proof] =
-    &[("small", rounding::small::prove), ("exp", exp::prove), ("log", log::prove)];
+const PROOFS: &[Proof] = &[
+    ("small", rounding::small::prove),
+    ("exp", exp::prove),
+    ("log", log::prove),
+    ("trig", trig::prove),
+    ("atan", atan::prove),
+];
 
 fn main() -> ExitCode {
     let chosen: Vec<String> = std::env::args().skip(1).collect();

@@ -45,6 +45,10 @@ const MUTATIONS: &[Mutation] = mutations! {
     log: "AVX-512: an inexact difference in one row", "src/log/registers.rs", "(whole + half.mul_add(r, r))" => "half.mul_add(r, whole + r)";
     log: "log1p: the sum's low part dropped", "src/log/log1p.rs", "MulAdd(r.lo, " => "MulAdd(r.lo * A::constant(0.0), ";
     exp: "f32: error bound halved", "src/exp/single.rs", "power_of_two(-36)" => "power_of_two(-37)";
+    trig: "sin: the reduction's third part dropped", "src/trig/quick.rs", "n.mul_add(third, sum.lo)" => "n.mul_add(third * A::constant(0.0), sum.lo)";
+    trig: "tan: error bound halved", "src/trig/quick.rs", "TANGENT_ERROR: f64 = " => "TANGENT_ERROR: f64 = 0.5 * ";
+    trig: "Payne-Hanek without a carry", "src/trig/payne_hanek.rs", "+ carry as u128" => "+ if i == 2 { 0 } else { carry as u128 }";
+    atan: "the table's low part dropped", "src/atan/quick.rs", "angle_lo.named(\"angle_lo\")" => "angle_lo.named(\"angle_lo\") * A::constant(0.0)";
     exp: "the directed test's bound halved", "src/rounding/mode.rs", "estimate.error() * 1.125" => "estimate.error() * 0.5";
 };
 

@@ -36,4 +36,20 @@ crate::forms::functions! {
         f64 log1p [log1p / log1p_in_place] 0.5 => [0.4054651081081644, 0.40546510810816433, 0.4054651081081644]
         f32 log1pf [log1pf / log1pf_in_place] 0.5 => [0.4054651, 0.4054651, 0.40546513]
     }
+    trig::Sin, cr_sin, "The sine", "x is in radians, and may be of any size. An infinity gives NaN." {
+        f64 sin [sin / sin_in_place] 0.5 => [0.479425538604203, 0.47942553860420295, 0.479425538604203]
+        f32 sinf [sinf / sinf_in_place] 0.5 => [0.47942555, 0.47942552, 0.47942555]
+    }
+    trig::Cos, cr_cos, "The cosine", "x is in radians, and may be of any size. An infinity gives NaN." {
+        f64 cos [cos / cos_in_place] 0.5 => [0.8775825618903728, 0.8775825618903726, 0.8775825618903728]
+        f32 cosf [cosf / cosf_in_place] 0.5 => [0.87758255, 0.87758255, 0.8775826]
+    }
+    trig::Tan, cr_tan, "The tangent", "x is in radians, and may be of any size. An infinity gives NaN." {
+        f64 tan [tan / tan_in_place] 0.5 => [0.5463024898437905, 0.5463024898437905, 0.5463024898437906]
+        f32 tanf [tanf / tanf_in_place] 0.5 => [0.5463025, 0.54630244, 0.5463025]
+    }
+    atan::Atan, cr_atan, "The arctangent", "The result is in radians. An infinity gives ±π/2, rounded." {
+        f64 atan [atan / atan_in_place] 0.5 => [0.4636476090008061, 0.4636476090008061, 0.46364760900080615]
+        f32 atanf [atanf / atanf_in_place] 0.5 => [0.4636476, 0.4636476, 0.46364763]
+    }
 }

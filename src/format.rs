@@ -3,7 +3,7 @@
 use crate::arithmetic::Lanes;
 use crate::arithmetic::binary64::{BIAS, FRACTION_BITS, INFINITY, MIN_NORMAL};
 use crate::function::Function;
-use crate::rounding::Mode;
+use crate::rounding::{Estimate, Mode, single};
 
 /// The fields of an IEEE 754 encoding.
 #[derive(Clone, Copy)]
@@ -72,6 +72,10 @@ pub trait Format: Copy {
     /// Doubles that [`from_f64`](Self::from_f64) turns into the results, and the lanes in which
     /// those are certain. `in_registers` asks for the kernel with small tables.
     fn quick<F: Function, M: Mode, L: Lanes>(x: L, in_registers: bool) -> (M::Output<L>, L::Mask);
+    /// The same, from an estimate that is good enough for a double.
+    fn decide<F: Function, M: Mode, L: Lanes>(
+        estimate: impl Estimate<L>,
+    ) -> (M::Output<L>, L::Mask);
 }
 
 macro_rules! conversions {
@@ -117,6 +121,13 @@ impl Format for f64 {
     fn quick<F: Function, M: Mode, L: Lanes>(x: L, in_registers: bool) -> (M::Output<L>, L::Mask) {
         if in_registers { M::decide(F::quick_in_registers(x)) } else { M::decide(F::quick(x)) }
     }
+
+    #[inline(always)]
+    fn decide<F: Function, M: Mode, L: Lanes>(
+        estimate: impl Estimate<L>,
+    ) -> (M::Output<L>, L::Mask) {
+        M::decide(estimate)
+    }
 }
 
 impl Format for f32 {
@@ -134,6 +145,13 @@ impl Format for f32 {
 
     #[inline(always)]
     fn quick<F: Function, M: Mode, L: Lanes>(x: L, _: bool) -> (M::Output<L>, L::Mask) {
-        crate::rounding::single::decide::<M, L>(F::single(x), F::SINGLE_ERROR)
+        single::decide::<M, L>(F::single(x), F::SINGLE_ERROR)
+    }
+
+    #[inline(always)]
+    fn decide<F: Function, M: Mode, L: Lanes>(
+        estimate: impl Estimate<L>,
+    ) -> (M::Output<L>, L::Mask) {
+        single::decide::<M, L>(estimate.scale(estimate.split().hi), F::SINGLE_ERROR)
     }
 }

@@ -121,7 +121,12 @@ macro_rules! methods {
             fn $method(self) -> Self {
                 $crate::dispatch::evaluate::<$kernel, $float, $crate::rounding::mode::Nearest>(self)
             }
-        )*}
+        )*
+            #[inline]
+            fn cr_sin_cos(self) -> (Self, Self) {
+                $crate::dispatch::run::<$crate::trig::sincos::SinCos, $float>(self)
+            }
+        }
     };
 }
 
@@ -215,7 +220,17 @@ macro_rules! functions {
             /// ```
             #[must_use]
             fn $method(self) -> Self;
-        )*}
+        )*
+            /// The sine and the cosine, each rounded to nearest, from one reduction.
+            ///
+            /// ```
+            /// use halfulp::CorrectlyRounded;
+            ///
+            /// assert_eq!(0.5_f64.cr_sin_cos(), (0.5.cr_sin(), 0.5.cr_cos()));
+            /// ```
+            #[must_use]
+            fn cr_sin_cos(self) -> (Self, Self);
+        }
 
         $crate::forms::methods!(f64: $($method $crate::$family::$kernel),*);
         $crate::forms::methods!(f32: $($method $crate::$family::$kernel),*);

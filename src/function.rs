@@ -1,14 +1,22 @@
 //! The shape that every function has: classify, estimate, test, and rarely compute again.
 
+use crate::arithmetic::binary64::is_magnitude_in;
 use crate::arithmetic::scalar::Scalar;
 use crate::arithmetic::{Lanes, Reduction};
 use crate::format::Format;
+use crate::rounding::estimate::Sum;
 use crate::rounding::{Estimate, Mode, Outcome};
 
 /// The kernels of a mathematical function.
 pub trait Function {
     /// The bound on the relative error of [`single`](Self::single).
     const SINGLE_ERROR: f64;
+
+    /// Whether slices run the quick kernels on vectors. Otherwise they loop over the scalar function.
+    const HAS_VECTOR_KERNELS: bool = true;
+
+    /// The magnitudes of the results at which the quick kernels' error bounds hold, if not all.
+    const TRUSTED: Option<[f64; 2]> = None;
 
     /// Whether [`quick`](Self::quick) serves `x`. This is on the hot path.
     #[inline(always)]
@@ -26,6 +34,12 @@ pub trait Function {
     #[inline(always)]
     fn quick_in_registers<A: Reduction>(x: A) -> impl Estimate<A> {
         Self::quick(x)
+    }
+
+    /// As [`quick`](Self::quick), if `x` is not ordinary only because it needs a slower reduction.
+    #[inline(always)]
+    fn quick_large<A: Reduction>(_x: f64) -> Option<impl Estimate<A>> {
+        None::<Sum<A>>
     }
 
     /// The lanes, each an `f32`, that [`single`](Self::single) serves.
@@ -59,10 +73,14 @@ pub fn try_quick<F: Function, T: Format, M: Mode, const FUSED: bool>(x: T) -> Op
 where
     Scalar<FUSED>: Lanes<Mask = bool>,
 {
-    if !x.is_ordinary::<F>() {
-        return None;
+    let (output, mut certain) = if x.is_ordinary::<F>() {
+        T::quick::<F, M, _>(Scalar::<FUSED>(x.to_f64()), false)
+    } else {
+        T::decide::<F, M, _>(F::quick_large::<Scalar<FUSED>>(x.to_f64())?)
+    };
+    if let Some([least, limit]) = F::TRUSTED {
+        M::map(output, |result| certain &= is_magnitude_in(result.0, least, limit));
     }
-    let (output, certain) = T::quick::<F, M, _>(Scalar::<FUSED>(x.to_f64()), false);
     certain.then_some(M::map(output, |result| T::from_f64(result.0)))
 }
 

@@ -26,6 +26,7 @@
 )]
 
 mod arithmetic;
+mod atan;
 mod catalog;
 mod directed;
 mod dispatch;
@@ -40,12 +41,14 @@ mod log;
 mod rounding;
 pub mod slice;
 mod text;
+mod trig;
 mod vector;
 
 pub use catalog::CorrectlyRounded;
 pub use catalog::nearest::*;
 pub use interval::{Interval, ParseIntervalError};
 pub use rounding::{Flags, Round, Rounded};
+pub use trig::sincos::{sincos, sincosf};
 
 /// Results rounded toward +∞: the least double that is not below the exact value.
 ///
@@ -118,5 +121,5 @@ pub mod internals {
             }
         )*};
     }
-    open!(arithmetic directed dispatch exp format function interval log rounding vector);
+    open!(arithmetic atan directed dispatch exp format function interval log rounding trig vector);
 }

@@ -1,7 +1,8 @@
 //! The functions over slices, with the same bits as the scalar ones.
 //!
 //! Each call picks the widest vectors that the processor has: AVX-512, AVX2 with FMA, or NEON.
-//! Elsewhere it loops over the scalar function. Slices may have any length and alignment.
+//! Elsewhere, and for `sin`, `cos`, `tan` and `atan`, it loops over the scalar function.
+//! Slices may have any length and alignment.
 //!
 //! ```
 //! let logits = [0.0, -1.5, f64::NEG_INFINITY];

@@ -1,19 +1,20 @@
-//! Signed fixed-point numbers with 64 integer and 320 fractional bits.
+//! Signed fixed-point numbers with 64 integer bits, and by default 320 fractional ones.
 //!
-//! The widest table entry has 192 bits, so the truncations of a whole series stay some hundred
-//! bits below anything that is kept.
+//! An entry has at most 192 bits, so the truncations of a whole series stay some hundred bits below
+//! anything that is kept. Only the bits of 2/π need more limbs.
 
 use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-const LIMBS: usize = 6;
-const FRACTION_BITS: i32 = 64 * (LIMBS as i32 - 1);
-
 /// A two's complement number, least significant limb first. The last limb is the integer part.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Real([u64; LIMBS]);
+pub struct Limbs<const LIMBS: usize>([u64; LIMBS]);
 
-impl Real {
+/// The usual width.
+pub type Real = Limbs<6>;
+
+impl<const LIMBS: usize> Limbs<LIMBS> {
+    const FRACTION_BITS: i32 = 64 * (LIMBS as i32 - 1);
     pub const ZERO: Self = Self::integer(0);
     pub const ONE: Self = Self::integer(1);
 
@@ -46,19 +47,19 @@ impl Real {
             Ok(_) if self.is_negative() => u64::MAX,
             _ => 0,
         };
-        let position = exponent + FRACTION_BITS;
+        let position = exponent + Self::FRACTION_BITS;
         let (index, offset) = (position.div_euclid(64), position.rem_euclid(64));
         ((u128::from(limb(index + 1)) << 64 | u128::from(limb(index))) >> offset) as u64
     }
 
     /// self·2^`exponent`, rounded down.
     pub fn scaled(self, exponent: i32) -> Self {
-        Self(std::array::from_fn(|i| self.word(64 * i as i32 - FRACTION_BITS - exponent)))
+        Self(std::array::from_fn(|i| self.word(64 * i as i32 - Self::FRACTION_BITS - exponent)))
     }
 
     /// The nearest multiple of 2^-`bits`.
     pub fn rounded(self, bits: i32) -> Self {
-        let dropped = FRACTION_BITS - bits;
+        let dropped = Self::FRACTION_BITS - bits;
         (self + Self::ONE.scaled(-bits - 1)).scaled(-dropped).scaled(dropped)
     }
 
@@ -66,7 +67,7 @@ impl Real {
     fn exponent(self) -> i32 {
         let Self(limbs) = self.abs();
         let top = limbs.iter().rposition(|&limb| limb != 0);
-        top.map_or(0, |i| 64 * i as i32 + limbs[i].ilog2() as i32 - FRACTION_BITS)
+        top.map_or(0, |i| 64 * i as i32 + limbs[i].ilog2() as i32 - Self::FRACTION_BITS)
     }
 
     /// The nearest number of `precision` significant bits.
@@ -99,23 +100,23 @@ impl Real {
     }
 }
 
-impl Ord for Real {
+impl<const LIMBS: usize> Ord for Limbs<LIMBS> {
     fn cmp(&self, other: &Self) -> Ordering {
         match *self - *other {
-            Self::ZERO => Ordering::Equal,
+            difference if difference == Self::ZERO => Ordering::Equal,
             difference if difference.is_negative() => Ordering::Less,
             _ => Ordering::Greater,
         }
     }
 }
 
-impl PartialOrd for Real {
+impl<const LIMBS: usize> PartialOrd for Limbs<LIMBS> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl Add for Real {
+impl<const LIMBS: usize> Add for Limbs<LIMBS> {
     type Output = Self;
 
     fn add(mut self, other: Self) -> Self {
@@ -128,7 +129,7 @@ impl Add for Real {
     }
 }
 
-impl Neg for Real {
+impl<const LIMBS: usize> Neg for Limbs<LIMBS> {
     type Output = Self;
 
     fn neg(self) -> Self {
@@ -136,7 +137,7 @@ impl Neg for Real {
     }
 }
 
-impl Sub for Real {
+impl<const LIMBS: usize> Sub for Limbs<LIMBS> {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
@@ -145,12 +146,12 @@ impl Sub for Real {
 }
 
 /// Truncates toward zero, as do both divisions.
-impl Mul for Real {
+impl<const LIMBS: usize> Mul for Limbs<LIMBS> {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
         let (Self(left), Self(right)) = (self.abs(), other.abs());
-        let mut product = [0; 2 * LIMBS];
+        let mut product = vec![0; 2 * LIMBS];
         for i in 0..LIMBS {
             let mut carry = 0;
             for j in 0..LIMBS {
@@ -164,7 +165,7 @@ impl Mul for Real {
     }
 }
 
-impl Div<u64> for Real {
+impl<const LIMBS: usize> Div<u64> for Limbs<LIMBS> {
     type Output = Self;
 
     fn div(self, divisor: u64) -> Self {
@@ -178,14 +179,14 @@ impl Div<u64> for Real {
     }
 }
 
-impl Div for Real {
+impl<const LIMBS: usize> Div for Limbs<LIMBS> {
     type Output = Self;
 
     /// Multiplies by the reciprocal, whose correct bits double at each of Newton's steps.
     fn div(self, divisor: Self) -> Self {
         assert!(divisor > Self::ZERO, "the tables divide only by positive numbers");
         let mut reciprocal = Self::ONE.scaled(-divisor.exponent() - 1);
-        for _ in 0..=FRACTION_BITS.ilog2() {
+        for _ in 0..=Self::FRACTION_BITS.ilog2() {
             reciprocal = reciprocal * (Self::integer(2) - divisor * reciprocal);
         }
         self * reciprocal

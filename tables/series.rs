@@ -1,6 +1,6 @@
 //! Elementary functions of [`Real`]s, each summed until its terms vanish.
 
-use super::real::Real;
+use super::real::{Limbs, Real};
 
 /// e^x = Σ xⁿ/n!, for |x| < 1.
 pub fn exp(x: Real) -> Real {
@@ -34,10 +34,36 @@ fn twice_atanh(t: Real) -> Real {
 
 /// 1/n!
 pub fn inverse_factorial(n: u64) -> Real {
-    Real::ratio(1, (1..=n).product())
+    (1..=n).fold(Real::ONE, |quotient, factor| quotient / factor)
 }
 
 /// `f` of ln b for the bases e, 2 and 10, in the order of the crate's `Base`.
 pub fn for_each_base<T>(f: impl FnMut(Real) -> T) -> Vec<T> {
     [Real::ONE, ln(2, 1), ln(2, 1) * Real::integer(3) + ln(5, 4)].into_iter().map(f).collect()
+}
+
+/// π = 16·atan(1/5) − 4·atan(1/239) (Machin).
+pub fn pi<const LIMBS: usize>() -> Limbs<LIMBS> {
+    atan::<LIMBS>(1, 5).scaled(4) - atan(1, 239).scaled(2)
+}
+
+/// atan(p/q) for p ≤ q, by Euler's series: each term is the last times 2n/(2n + 1)·p²/(p² + q²).
+pub fn atan<const LIMBS: usize>(p: u64, q: u64) -> Limbs<LIMBS> {
+    let norm = p * p + q * q;
+    let (mut sum, mut term, mut n) = (Limbs::ZERO, Limbs::ratio((p * q) as i64, norm), 0);
+    while term != Limbs::ZERO {
+        n += 2;
+        (sum, term) = (sum + term, term * Limbs::integer((n * p * p) as i64) / ((n + 1) * norm));
+    }
+    sum
+}
+
+/// sin x = Σ (−1)ⁿ·x²ⁿ⁺¹/(2n + 1)!, for |x| < 2.
+pub fn sin(x: Real) -> Real {
+    let (mut sum, mut term, mut n) = (Real::ZERO, x, 0);
+    while term != Real::ZERO {
+        n += 2;
+        (sum, term) = (sum + term, -term * x * x / (n * (n + 1)));
+    }
+    sum
 }

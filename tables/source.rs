@@ -21,7 +21,7 @@ macro_rules! integer_literals {
         }
     )*};
 }
-integer_literals!(u16 u32 i64 u128);
+integer_literals!(u16 u32 u64 i64 u128);
 
 impl Literal for f64 {
     fn rust_type(&self) -> String {
@@ -56,6 +56,21 @@ impl Literal for Words {
         let Self(value, bits) = *self;
         let words = [0, 64, 128].map(|offset| value.rounded(bits).word(offset - bits));
         format!("crate::arithmetic::I192({words:?})")
+    }
+}
+
+/// A number as the crate's `U256` with the given count of fractional bits, rounded to three words.
+pub struct Wide(pub Real, pub i32);
+
+impl Literal for Wide {
+    fn rust_type(&self) -> String {
+        "crate::arithmetic::u256::U256".into()
+    }
+
+    fn expression(&self) -> String {
+        let (value, bits) = (self.0.rounded(self.1 - 64), self.1);
+        let [low, middle, top] = [64, 128, 192].map(|offset| u128::from(value.word(offset - bits)));
+        format!("{} {{ high: {}, low: {} }}", self.rust_type(), top << 64 | middle, low << 64)
     }
 }
 

@@ -1,12 +1,13 @@
 //! The contenders and input sets of each function.
 
 use std::cell::RefCell;
+use std::f64::consts::FRAC_PI_4;
 
 use fastrand::Rng;
 use halfulp::Round::{Down, Nearest, TowardZero, Up};
 use halfulp_internals::internals::function::two_phases;
 use halfulp_internals::internals::rounding::mode;
-use halfulp_internals::internals::{exp, log};
+use halfulp_internals::internals::{atan, exp, log, trig};
 use halfulp_tests::hard_cases;
 use halfulp_tests::inputs::{in_binades, uniform};
 use halfulp_tests::subjects::{Subject, named};
@@ -112,6 +113,10 @@ const NEAR_ONE: Distribution =
     ("1 ± 2^-10", |rng| uniform(rng, 1.0 - 1.0 / 1024.0, 1.0 + 1.0 / 1024.0));
 const ABOVE_MINUS_HALF: Distribution = ("[-0.5, 10]", |rng| uniform(rng, -0.5, 10.0));
 
+const OCTANT: Distribution = ("[-π/4, π/4]", |rng| uniform(rng, -FRAC_PI_4, FRAC_PI_4));
+const HUGE: Distribution = ("huge", |rng| in_binades(rng, 20..=1023));
+const SINGLE_HUGE: Distribution = ("huge", |rng| in_binades(rng, 20..=126));
+
 /// The benchmarks of the `f64` functions.
 pub fn doubles() -> Vec<Benchmark<f64>> {
     benchmarks! { f64:
@@ -123,6 +128,10 @@ pub fn doubles() -> Vec<Benchmark<f64>> {
         log2 log::Log2, &[HALF_TO_TWO, EXPONENTS], f64::log2, f_log2, vectors log2, [log2_rn log2_rd log2_ru];
         log10 log::Log10, &[HALF_TO_TWO, EXPONENTS], f64::log10, f_log10, vectors log10, [log10_rn log10_rd log10_ru];
         log1p log::Log1p, &[ABOVE_MINUS_HALF, UNIT], f64::ln_1p, f_log1p, vectors log1p, [ln_1p_rn ln_1p_rd ln_1p_ru];
+        sin trig::Sin, &[TEN, OCTANT, HUGE], f64::sin, f_sin, [sin_rn sin_rd sin_ru];
+        cos trig::Cos, &[TEN, OCTANT, HUGE], f64::cos, f_cos, [cos_rn cos_rd cos_ru];
+        tan trig::Tan, &[TEN, OCTANT, HUGE], f64::tan, f_tan, [tan_rn tan_rd tan_ru];
+        atan atan::Atan, &[TEN, OCTANT, HUGE], f64::atan, f_atan, [atan_rn atan_rd atan_ru];
     }
 }
 
@@ -137,5 +146,9 @@ pub fn singles() -> Vec<Benchmark<f32>> {
         log2f log::Log2, &[HALF_TO_TWO], f32::log2, f_log2f, vectors log2;
         log10f log::Log10, &[HALF_TO_TWO], f32::log10, f_log10f, vectors log10;
         log1pf log::Log1p, &[ABOVE_MINUS_HALF], f32::ln_1p, f_log1pf, vectors log1p;
+        sinf trig::Sin, &[TEN, SINGLE_HUGE], f32::sin, f_sinf;
+        cosf trig::Cos, &[TEN, SINGLE_HUGE], f32::cos, f_cosf;
+        tanf trig::Tan, &[TEN, SINGLE_HUGE], f32::tan, f_tanf;
+        atanf atan::Atan, &[TEN, SINGLE_HUGE], f32::atan, f_atanf;
     }
 }

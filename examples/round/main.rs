@@ -40,6 +40,10 @@ const FUNCTIONS: &[Function] = functions! {
     log2 => f64::log2,
     log10 => f64::log10,
     log1p or ln_1p => f64::ln_1p,
+    sin => f64::sin,
+    cos => f64::cos,
+    tan => f64::tan,
+    atan => f64::atan,
 };
 
 fn main() -> ExitCode {

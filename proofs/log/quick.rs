@@ -1,6 +1,5 @@
 //! The facts that the Gappa scripts assume, taken from the compiled tables and from MPFR.
 
-use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use halfulp_internals::internals::exp::Base;
@@ -12,14 +11,11 @@ use halfulp_internals::internals::log::tables::{
 use halfulp_internals::internals::log::{Log, Log1p, Logarithm, single};
 use halfulp_tests::oracle::{ln_base, real};
 
-use crate::rounding::{Traced, traces};
+use crate::rounding::{Theorem, Traced, traces};
 use crate::tools::gappa::Facts;
 use crate::tools::interval::{Interval, literal, lowest_bit, rational, two_to, upper_bound};
 use crate::tools::report::Report;
 use crate::tools::sollya::Polynomial;
-
-/// What Gappa has found of a kernel of ln x.
-type Theorem = HashMap<String, Interval>;
 
 /// The theorems on ln x: without FMA, with, and in registers.
 pub fn natural(report: &mut Report) -> Option<[Theorem; 3]> {

@@ -14,7 +14,11 @@ use crate::tools::interval::{Interval, literal, rational, upper_bound};
 use crate::tools::report::Report;
 use crate::tools::trace::{Program, Trace, end_of_kernel, record};
 
+/// The enclosure of each goal that ends in `in ?`, over all the cases.
+pub type Theorem = HashMap<String, Interval>;
+
 /// A quick kernel and both rounding tests, as operations.
+#[derive(PartialEq)]
 pub struct Traced {
     program: Program,
     pub fused: bool,
@@ -42,33 +46,36 @@ impl Traced {
     }
 
     /// Proves the goals of `files` in each of `cases`.
-    pub fn lemma(&self, report: &mut Report, name: &str, files: &[&str], cases: &[Facts]) {
-        report.fact(&self.claim(name, "lemma"), self.run(name, files, cases).map(drop));
+    pub fn lemma(
+        &self,
+        report: &mut Report,
+        name: &str,
+        files: &[&str],
+        cases: &[Facts],
+    ) -> Option<Theorem> {
+        let claim = self.claim(name, "lemma");
+        report.step(&claim, self.run(name, files, cases)).inspect(|_| report.fact(&claim, Ok(())))
     }
 
     /// Proves the goals of `files` and of `tests.gappa` in each of `cases`, and compares the
     /// least error bound with which each test is right to the bound that it uses.
-    ///
-    /// Returns the enclosure of each goal over all the cases.
     pub fn prove(
         &self,
         report: &mut Report,
         name: &str,
         files: &[&str],
         cases: &[Facts],
-    ) -> Option<HashMap<String, Interval>> {
-        let results = self.run(name, &[files, &["rounding/tests.gappa"]].concat(), cases);
-        let results = report.step(&self.claim(name, "all goals"), results)?;
-        let hull = |goal: &str| Interval::hull(results.iter().map(|found| found[goal].clone()));
-        let margin = hull("outer_margin").lo.min(hull("inner_margin").lo);
-        let errors = [
+    ) -> Option<Theorem> {
+        let theorem = self.run(name, &[files, &["rounding/tests.gappa"]].concat(), cases);
+        let theorem = report.step(&self.claim(name, "all goals"), theorem)?;
+        let margin = theorem["outer_margin"].lo.clone().min(theorem["inner_margin"].lo.clone());
+        for (test, error) in [
             ("to nearest", rational(self.error) - margin),
-            ("directed", hull("split_error").greatest()),
-        ];
-        for (test, error) in errors {
+            ("directed", theorem["split_error"].greatest()),
+        ] {
             report.bound(&self.claim(name, test), upper_bound(&error), self.error);
         }
-        Some(results[0].keys().map(|goal| (goal.clone(), hull(goal))).collect())
+        Some(theorem)
     }
 
     fn variant(&self) -> &'static str {
@@ -79,12 +86,7 @@ impl Traced {
         format!("Gappa: {name}, {}, {what}", self.variant())
     }
 
-    fn run(
-        &self,
-        name: &str,
-        files: &[&str],
-        cases: &[Facts],
-    ) -> Result<Vec<HashMap<String, Interval>>> {
+    fn run(&self, name: &str, files: &[&str], cases: &[Facts]) -> Result<Theorem> {
         let script = Script::read(files)?;
         let one_case = |(number, facts): (usize, &Facts)| {
             let facts =
@@ -92,7 +94,12 @@ impl Traced {
             let label = format!("{name}-{}-{number}", self.variant()).replace(' ', "-");
             script.prove(&label, &self.program, &facts)
         };
-        cases.par_iter().enumerate().map(one_case).collect()
+        let results: Vec<Theorem> =
+            cases.par_iter().enumerate().map(one_case).collect::<Result<_>>()?;
+        let hull = |goal: &String| {
+            (goal.clone(), Interval::hull(results.iter().map(|found| found[goal].clone())))
+        };
+        Ok(results[0].keys().map(hull).collect())
     }
 }
 

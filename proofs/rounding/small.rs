@@ -2,7 +2,7 @@
 //!
 //! Each also runs with a precondition dropped, where it must fail.
 
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use anyhow::{Context, Result, bail};
 use halfulp_internals::internals::arithmetic::Arithmetic;
@@ -50,7 +50,7 @@ macro_rules! operators {
         }
     )*};
 }
-operators!(Add add other, Sub sub other, Mul mul other, Neg neg);
+operators!(Add add other, Sub sub other, Mul mul other, Div div other, Neg neg);
 
 impl<const P: u32, const CLAIMED: u32> Arithmetic for Small<P, CLAIMED> {
     const FUSED: bool = true;

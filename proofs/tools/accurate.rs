@@ -7,6 +7,7 @@ use anyhow::{Context, Result, ensure};
 use fastrand::Rng;
 use halfulp_internals::internals::arithmetic::binary64::Parts;
 use halfulp_tests::hard_cases::{published, relative_distance};
+use halfulp_tests::oracle::real;
 use halfulp_tests::phases::Kernel;
 use halfulp_tests::subjects::{Subject, named};
 use rayon::prelude::*;
@@ -202,7 +203,7 @@ impl<R: Domain> Model<'_, R> {
             );
             let model = model(&point)?.context("the model has no result")?.value;
             ensure!(
-                model.single().is_some_and(|model| code.value == *model),
+                model.single().is_some_and(|model| code.value == real(model)),
                 "they differ at {x:e}"
             );
             Ok(())

@@ -20,6 +20,12 @@ impl Facts {
         self.0.insert(name, value.to_string());
         self
     }
+
+    /// With the fact `from` under the name `to`.
+    pub fn renamed(mut self, from: &str, to: &'static str) -> Self {
+        let value = self.0.remove(from).unwrap_or_default();
+        self.with(to, value)
+    }
 }
 
 const SECTIONS: [&str; 6] = ["[exact]", "[forget]", "[define]", "[assume]", "[prove]", "[hints]"];

@@ -7,6 +7,7 @@ pub mod interval;
 pub mod report;
 pub mod sollya;
 pub mod trace;
+pub mod wide;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

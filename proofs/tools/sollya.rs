@@ -15,6 +15,7 @@ fn run(script: &str) -> Result<String> {
 }
 
 /// A polynomial of a quick phase: `start` + Σ cᵢ·x^(`first_degree` + `stride`·i).
+#[derive(Clone, Copy)]
 pub struct Polynomial<'a> {
     /// Its file is `tables/polynomials/NAME.txt`, and its script `proofs/FAMILY/NAME.sollya`.
     pub name: &'a str,

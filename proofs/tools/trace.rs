@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 use std::collections::HashMap;
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use anyhow::{Context, Result, bail};
 use halfulp_internals::internals::arithmetic::{Arithmetic, Decomposed, Reduction};
@@ -22,10 +22,11 @@ enum Node {
 }
 
 /// The operations of a kernel.
-#[derive(Default)]
+#[derive(Default, PartialEq)]
 pub struct Program {
     nodes: Vec<Node>,
-    /// A node may have several names. It is written out under the first.
+    /// A node may have several names. It is written out under the first. A name that is given
+    /// twice keeps its first meaning.
     names: Vec<(String, usize)>,
     /// How many nodes stand before those of the rounding tests.
     kernel_length: usize,
@@ -84,7 +85,7 @@ macro_rules! operators {
         }
     )*};
 }
-operators!(Add add '+', Sub sub '-', Mul mul '*');
+operators!(Add add '+', Sub sub '-', Mul mul '*', Div div '/');
 
 impl<const FUSED: bool> Neg for Trace<FUSED> {
     type Output = Self;
@@ -117,6 +118,15 @@ impl<const FUSED: bool> Reduction for Trace<FUSED> {
     type Index = ();
 
     fn to_index(self, _: u32) {}
+
+    fn advance((): (), _: u64) {}
+
+    fn index_by_size(self, _: f64, _: f64, _: u32) {}
+
+    /// Rounding is symmetric, so the proofs take the sign to be plus.
+    fn times_sign(self, _: Self) -> Self {
+        self
+    }
 
     fn lookup<const N: usize, const K: usize>(_: &[[f64; N]; K], (): ()) -> [Self; K] {
         [(); K].map(|()| Self::input())
@@ -167,7 +177,9 @@ impl Program {
             };
             let name = self.name(id);
             let mentions = |text: &str| text.split(ends_word).any(|word| word == name);
-            if (mentions(text) || mentions(&definitions)) && !forgotten.contains(&name) {
+            if (mentions(text) || mentions(&definitions))
+                && !forgotten.iter().any(|name| self.id(name).is_ok_and(|named| named == id))
+            {
                 definitions.insert_str(0, &format!("{name} = {value};\n"));
             }
         }
@@ -248,7 +260,8 @@ impl Program {
     }
 
     fn name(&self, id: usize) -> String {
-        let entry = self.names.iter().find(|entry| entry.1 == id);
+        let entry =
+            self.names.iter().find(|entry| self.id(&entry.0).is_ok_and(|named| named == id));
         entry.map_or_else(|| format!("t{id}"), |entry| entry.0.clone())
     }
 

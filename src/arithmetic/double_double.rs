@@ -59,3 +59,16 @@ fn halves<A: Arithmetic>(x: A) -> DoubleDouble<A> {
     let hi = spread - (spread - x);
     DoubleDouble { hi, lo: x - hi }
 }
+
+/// n/d, where each low part is below 2^-14 of its high part. The result's is too.
+#[inline(always)]
+pub fn quotient<A: Reduction>(n: DoubleDouble<A>, d: DoubleDouble<A>) -> DoubleDouble<A> {
+    let n = n.named("n_hi", "n_lo");
+    let d = fast_two_sum(d.hi, d.lo).named("d_hi", "d_lo");
+    let inverse = (A::constant(1.0) / d.hi).named("inverse");
+    let q = (n.hi * inverse).named("q");
+    // n/d = q + (n − q·d)/d, and the leading bits of n − q·d cancel.
+    let product = two_product(q, d.hi).named("product", "product_lo");
+    let remainder = ((n.hi - product.hi) - product.lo) + (-q).mul_add(d.lo, n.lo);
+    DoubleDouble { hi: q, lo: (remainder.named("remainder") * inverse).named("q_lo") }
+}

@@ -93,6 +93,29 @@ impl<L: Lanes> Reduction for L {
     }
 
     #[inline(always)]
+    fn advance(index: L::Bits, rows: u64) -> L::Bits {
+        index.plus(L::Bits::splat(rows))
+    }
+
+    #[inline(always)]
+    fn index_by_size(self, least: f64, greatest: f64, index_bits: u32) -> L::Bits {
+        // The encodings are evenly spaced in each binade, and run on from one to the next.
+        let before_least = L::Bits::splat(least.to_bits() - (MIN_NORMAL >> index_bits));
+        let size = L::from_bits(self.to_bits().and(L::Bits::splat(!SIGN)));
+        let size = L::choose(self.is_smaller(greatest), size, L::constant(greatest));
+        let size = L::choose(self.is_smaller(least), L::from_bits(before_least), size);
+        size.to_bits()
+            .minus(before_least)
+            .plus(half_row(index_bits))
+            .right(FRACTION_BITS - index_bits)
+    }
+
+    #[inline(always)]
+    fn times_sign(self, sign: L) -> L {
+        L::from_bits(self.to_bits().plus(sign.to_bits().and(L::Bits::splat(SIGN))))
+    }
+
+    #[inline(always)]
     fn lookup<const N: usize, const K: usize>(columns: &[[f64; N]; K], index: L::Bits) -> [L; K] {
         let mut row = [L::constant(0.0); K];
         for k in 0..K {

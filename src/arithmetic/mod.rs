@@ -5,19 +5,26 @@
 //! the integers of [`fixed`].
 
 pub mod binary64;
+pub mod division;
 pub mod double_double;
 pub mod fixed;
 mod lanes;
 pub mod scalar;
+pub mod u256;
 
-use core::ops::{Add, Mul, Neg, Sub};
+use core::ops::{Add, Div, Mul, Neg, Sub};
 
 pub use fixed::{I192, Series};
 pub use lanes::{Bits, Lanes};
 
 /// Floating-point numbers whose operations round to nearest, ties to even.
 pub trait Arithmetic:
-    Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self>
+    Copy
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
 {
     /// Whether [`mul_add`](Self::mul_add) rounds only once.
     const FUSED: bool;
@@ -46,6 +53,16 @@ pub trait Reduction: Arithmetic {
     /// ⌊i/2^`skipped_bits`⌋, modulo a large power of two, where `self` is a
     /// [`rounder`](binary64::rounder) plus i of its units.
     fn to_index(self, skipped_bits: u32) -> Self::Index;
+
+    /// `index` + `rows`.
+    fn advance(index: Self::Index, rows: u64) -> Self::Index;
+
+    /// 0 if |self| < `least`. Otherwise 1 more than the count of numbers of `index_bits` + 1 bits
+    /// after `least`, up to the one nearest to the lesser of |self| and `greatest`.
+    fn index_by_size(self, least: f64, greatest: f64, index_bits: u32) -> Self::Index;
+
+    /// `self`, negated if `sign` is negative.
+    fn times_sign(self, sign: Self) -> Self;
 
     /// A row of a table stored by columns. The index is taken mod N if N is a power of two.
     fn lookup<const N: usize, const K: usize>(

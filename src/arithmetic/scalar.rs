@@ -1,6 +1,6 @@
 //! One double, with or without a fused multiply-add.
 
-use core::ops::{Add, Mul, Neg, Sub};
+use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::binary64::{BIAS, FRACTION_BITS};
 use super::{Arithmetic, Bits, Lanes};
@@ -22,7 +22,7 @@ macro_rules! operators {
         }
     )*};
 }
-operators!(Add add, Sub sub, Mul mul);
+operators!(Add add, Sub sub, Mul mul, Div div);
 
 impl<const FUSED: bool> Neg for Scalar<FUSED> {
     type Output = Self;
@@ -115,7 +115,11 @@ where
 
     #[inline(always)]
     fn choose(mask: bool, chosen: Self, other: Self) -> Self {
-        if mask { chosen } else { other }
+        Self(f64::from_bits(core::hint::select_unpredictable(
+            mask,
+            chosen.to_bits(),
+            other.to_bits(),
+        )))
     }
 
     #[inline(always)]

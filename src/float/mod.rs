@@ -11,7 +11,6 @@ mod product;
 mod quotient;
 mod root;
 mod sum;
-mod u256;
 
 use core::cmp::Ordering;
 

@@ -1,6 +1,7 @@
 //! The quotient of two regular numbers, by the hardware divider.
 
-use crate::arithmetic::fixed::{high, mul};
+use crate::arithmetic::division::{divide, next_digit};
+use crate::arithmetic::fixed::high;
 use crate::rounding::truncated::Truncated;
 
 /// a/b, as far as a round bit after P bits.
@@ -27,26 +28,4 @@ pub const fn quotient<const P: u32>(a: Truncated<u128>, b: Truncated<u128>) -> T
         significand,
         sticky,
     }
-}
-
-/// Quotient and remainder, if the quotient fits a word. The divisor has its top bit set.
-#[inline(always)]
-pub const fn divide(dividend: u128, divisor: u64) -> (u64, u64) {
-    let quotient = (dividend / (divisor | 1 << 63) as u128) as u64;
-    (quotient, (dividend as u64).wrapping_sub(quotient.wrapping_mul(divisor)))
-}
-
-/// Quotient and remainder of x·2^64 by y, for x < y: a step of Knuth's algorithm D.
-#[inline(always)]
-const fn next_digit(x: u128, y: u128) -> (u64, u128) {
-    // The digit from the leading words is too great by at most 2.
-    let digit = if high(x) < high(y) { divide(x, high(y)).0 } else { u64::MAX };
-    let partial = x - mul(digit, high(y));
-    let (remainder, borrows) = (partial << 64).overflowing_sub(mul(digit, y as u64));
-    let is_negative = borrows & (high(partial) == 0);
-
-    let (remainder, carries) = remainder.overflowing_add(y & -(is_negative as i128) as u128);
-    let is_still_negative = is_negative & !carries;
-    let remainder = remainder.wrapping_add(y & -(is_still_negative as i128) as u128);
-    (digit - is_negative as u64 - is_still_negative as u64, remainder)
 }

@@ -25,6 +25,8 @@ impl Interval {
         exp10 = exp10, as i(0.0, 3.0) => i(1.0, 1000.0);
         /// eˣ − 1.
         exp_m1 = expm1, as i(f64::NEG_INFINITY, 0.0) => i(-1.0, 0.0);
+        /// atan x.
+        atan = atan, as i(0.0, 1.0) => i(0.0, core::f64::consts::FRAC_PI_4.next_up());
         /// ln x, for x > 0.
         ln = log above 0.0, as i(-1.0, 1.0) => i(f64::NEG_INFINITY, 0.0);
         /// log₂ x, for x > 0.

@@ -6,6 +6,7 @@ mod display;
 mod elementary;
 mod number;
 mod parse;
+mod periodic;
 
 pub use parse::ParseIntervalError;
 

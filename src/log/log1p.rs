@@ -52,11 +52,11 @@ impl Function for Log1p {
     }
 }
 
-/// Where x > −1, and |x| is from `least` up to 2^1000, beyond which scaling by 2^-e underflows.
+/// Where x > −1, and |x| is from `least` up to 2^900, beyond which the low terms underflow.
 #[inline(always)]
 fn above_minus_one<L: Lanes>(x: L, least: f64) -> L::Mask {
     L::both(
-        x.has_magnitude_in(least, power_of_two(1000)),
+        x.has_magnitude_in(least, power_of_two(900)),
         L::below(x.to_bits(), (-1.0_f64).to_bits()),
     )
 }

@@ -58,6 +58,14 @@ pub struct Sum<A> {
     pub error: f64,
 }
 
+impl<A: Arithmetic> Sum<A> {
+    /// hi + lo, with `lo` rounded.
+    #[inline(always)]
+    pub fn parts(self) -> DoubleDouble<A> {
+        DoubleDouble { hi: self.hi, lo: self.lo.value() }
+    }
+}
+
 impl<A: Arithmetic> Estimate<A> for Sum<A> {
     const POSITIVE: bool = false;
 

@@ -34,7 +34,7 @@ struct Doubles(__m256d);
 #[derive(Clone, Copy)]
 struct Words(__m256i);
 
-arithmetic!(Doubles: _mm256_set1_pd, _mm256_add_pd, _mm256_sub_pd, _mm256_mul_pd, _mm256_fmadd_pd);
+arithmetic!(Doubles: _mm256_set1_pd, _mm256_add_pd, _mm256_sub_pd, _mm256_mul_pd, _mm256_div_pd, _mm256_fmadd_pd);
 
 impl Bits for Words {
     intrinsics! {

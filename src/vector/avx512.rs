@@ -32,7 +32,7 @@ struct Doubles(__m512d);
 #[derive(Clone, Copy)]
 struct Words(__m512i);
 
-arithmetic!(Doubles: _mm512_set1_pd, _mm512_add_pd, _mm512_sub_pd, _mm512_mul_pd, _mm512_fmadd_pd);
+arithmetic!(Doubles: _mm512_set1_pd, _mm512_add_pd, _mm512_sub_pd, _mm512_mul_pd, _mm512_div_pd, _mm512_fmadd_pd);
 
 impl Bits for Words {
     intrinsics! {

@@ -34,12 +34,16 @@ impl Backend {
         Self::Scalar,
     ];
 
-    /// Does `job` with this back end, or gives it back if the processor lacks the instructions.
+    /// Does `job` with this back end, or gives it back if the processor lacks the instructions
+    /// or the function lacks the kernels.
     #[inline(always)]
     pub fn try_run<F: Function, T: Format, M: Mode>(
         self,
         job: Job<'_, T, M>,
     ) -> Option<Job<'_, T, M>> {
+        if !F::HAS_VECTOR_KERNELS && self != Self::Scalar {
+            return Some(job);
+        }
         match self {
             #[cfg(all(hardware_f64, target_arch = "x86_64"))]
             Self::Avx512 => super::avx512::try_run::<F, T, M>(job),

@@ -197,7 +197,7 @@ macro_rules! intrinsics {
 
 /// Implements [`Arithmetic`](crate::arithmetic::Arithmetic) for a vector, given an intrinsic for each operation.
 macro_rules! arithmetic {
-    ($vector:ident: $splat:ident, $add:ident, $sub:ident, $mul:ident, $mul_add:expr) => {
+    ($vector:ident: $splat:ident, $add:ident, $sub:ident, $mul:ident, $div:ident, $mul_add:expr) => {
         impl core::ops::Add for $vector {
             type Output = Self;
             intrinsics! { fn add(self, other: Self) -> Self = Self($add(self.0, other.0)); }
@@ -211,6 +211,11 @@ macro_rules! arithmetic {
         impl core::ops::Mul for $vector {
             type Output = Self;
             intrinsics! { fn mul(self, other: Self) -> Self = Self($mul(self.0, other.0)); }
+        }
+
+        impl core::ops::Div for $vector {
+            type Output = Self;
+            intrinsics! { fn div(self, other: Self) -> Self = Self($div(self.0, other.0)); }
         }
 
         impl core::ops::Neg for $vector {

@@ -23,7 +23,7 @@ struct Doubles(float64x2_t);
 #[derive(Clone, Copy)]
 struct Words(uint64x2_t);
 
-arithmetic!(Doubles: vdupq_n_f64, vaddq_f64, vsubq_f64, vmulq_f64, |a, b, c| vfmaq_f64(c, a, b));
+arithmetic!(Doubles: vdupq_n_f64, vaddq_f64, vsubq_f64, vmulq_f64, vdivq_f64, |a, b, c| vfmaq_f64(c, a, b));
 
 impl Bits for Words {
     intrinsics! {

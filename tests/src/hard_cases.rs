@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use rug::Float;
-use rug::float::Round;
+use rug::float::{Constant, Round};
 
 use crate::oracle::{precisely, real};
 use crate::shared;
@@ -84,4 +84,32 @@ pub fn refused_singles(subject: &Subject, count: usize) -> Vec<f32> {
         .filter(|&x| (quick.is_ordinary)(x) && (quick.results)(x)[0].is_none())
         .take(count)
         .collect()
+}
+
+/// For each binade from 1 up, doubles x that come nearest to a multiple of π/2, and how near
+/// x·2/π is to an integer. No double comes nearer than the best of these.
+///
+/// With x = M·2ᵘ and α = 2ᵘ·2/π, no M below 2^53 brings M·α nearer to an integer than the last
+/// denominator of α's continued fraction does. A multiple of that lies in the binade itself.
+pub fn near_multiples_of_half_pi() -> Vec<(f64, f64)> {
+    let two_over_pi = Float::with_val(1400, Constant::Pi).recip() << 1_u32;
+    let in_binade = |exponent: i32| {
+        let alpha = (two_over_pi.clone() << (exponent - 52)).fract();
+        let (mut rest, mut previous, mut best) = (alpha.clone(), 0_u128, 1_u128);
+        loop {
+            let inverse = rest.recip();
+            let quotient =
+                inverse.clone().floor().to_integer().and_then(|n| n.to_u64()).unwrap_or(u64::MAX);
+            let next = u128::from(quotient) * best + previous;
+            if next >= 1 << 53 {
+                break;
+            }
+            (rest, previous, best) = (inverse.fract(), best, next);
+        }
+        [best, (1_u128 << 52).next_multiple_of(best)].map(|m| {
+            let turns = alpha.clone() * m;
+            ((real(m) << (exponent - 52)).to_f64(), (turns.clone().round() - turns).abs().to_f64())
+        })
+    };
+    (0..=1023).flat_map(in_binade).collect()
 }

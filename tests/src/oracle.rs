@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use halfulp::{Flags, Round, Rounded};
 use halfulp_internals::internals::arithmetic::I192;
+use halfulp_internals::internals::arithmetic::u256::U256;
 use halfulp_internals::internals::exp::Base;
 use halfulp_portable::Number;
 use rug::Float;
@@ -30,6 +31,11 @@ where
 /// ln b.
 pub fn ln_base(base: Base) -> Float {
     if base == Base::E { real(1) } else { real(if base == Base::Two { 2 } else { 10 }).ln() }
+}
+
+/// A four-word integer at [`PRECISION`].
+pub fn from_u256(n: U256) -> Float {
+    (real(n.high) << 128) + n.low
 }
 
 /// A three-word integer at [`PRECISION`].

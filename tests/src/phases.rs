@@ -4,7 +4,7 @@ use halfulp::Round;
 use halfulp_internals::internals::arithmetic::Lanes;
 use halfulp_internals::internals::arithmetic::scalar::Scalar;
 use halfulp_internals::internals::format::Format;
-use halfulp_internals::internals::function::{Function, Steps};
+use halfulp_internals::internals::function::{Function, Steps, try_quick};
 use halfulp_internals::internals::rounding::mode::{Bounds, Down, Nearest, TowardZero, Up};
 use halfulp_internals::internals::rounding::{self, Estimate, Mode};
 use rug::Float;
@@ -84,8 +84,14 @@ impl<T: Format> Quick<T> {
             is_ordinary: is_ordinary::<F, T, IN_REGISTERS>,
             results: results::<F, T, FUSED, IN_REGISTERS>,
             error: |x, exact| {
+                let is_trusted = F::TRUSTED
+                    .is_none_or(|[least, limit]| (least..limit).contains(&exact.to_f64().abs()));
                 let x = Scalar::<FUSED>(x.to_f64());
-                if T::LAYOUT.width == 32 {
+                if !is_trusted {
+                    0.0
+                } else if let Some(estimate) = F::quick_large::<Scalar<FUSED>>(x.0) {
+                    error(estimate, exact)
+                } else if T::LAYOUT.width == 32 {
                     let y = F::single(x).0;
                     relative(real(exact - y), y) / F::SINGLE_ERROR
                 } else if IN_REGISTERS {
@@ -100,11 +106,10 @@ impl<T: Format> Quick<T> {
 
 #[inline(always)]
 fn is_ordinary<F: Function, T: Format, const IN_REGISTERS: bool>(x: T) -> bool {
-    if IN_REGISTERS {
-        T::ordinary_lanes::<F, _>(Scalar::<false>(x.to_f64()))
-    } else {
-        x.is_ordinary::<F>()
+    if IN_REGISTERS && F::HAS_VECTOR_KERNELS {
+        return T::ordinary_lanes::<F, _>(Scalar::<false>(x.to_f64()));
     }
+    x.is_ordinary::<F>() || F::quick_large::<Scalar<false>>(x.to_f64()).is_some()
 }
 
 /// As [`Quick::results`].
@@ -115,14 +120,16 @@ pub fn results<F: Function, T: Format, const FUSED: bool, const IN_REGISTERS: bo
 where
     Scalar<FUSED>: Lanes<Mask = bool>,
 {
-    if !is_ordinary::<F, T, IN_REGISTERS>(x) {
-        return [None; 6];
-    }
     macro_rules! attempt {
         ($mode:ident) => {{
-            let (output, certain) =
-                T::quick::<F, $mode, _>(Scalar::<FUSED>(x.to_f64()), IN_REGISTERS);
-            $mode::map(output, |y| certain.then_some(T::from_f64(y.0)))
+            let output = if IN_REGISTERS && F::HAS_VECTOR_KERNELS {
+                let (output, certain) = T::quick::<F, $mode, _>(Scalar::<FUSED>(x.to_f64()), true);
+                (certain && is_ordinary::<F, T, true>(x))
+                    .then(|| $mode::map(output, |y| T::from_f64(y.0)))
+            } else {
+                try_quick::<F, T, $mode, FUSED>(x)
+            };
+            output.map_or($mode::map($mode::ROUNDS, |_| None), |output| $mode::map(output, Some))
         }};
     }
     let (down, up) = attempt!(Bounds);

@@ -65,11 +65,13 @@ fn quick_phases_decide_nearly_every_argument() {
             let mut rng = Rng::with_seed(5);
             let inputs = std::iter::repeat_with(|| (subject.sample)(&mut rng));
             // Where a function is very flat or very straight, its results crowd the boundaries.
-            let typical = |&x: &f64| {
-                (quick.is_ordinary)(x)
-                    && x.abs().min((x - 1.0).abs()) > 1e-6
-                    && (x > -4.0 || subject.name != "expm1")
+            let is_flat = |x: f64| {
+                let y = subject.main_forms::<f64>().directions[0](x).abs();
+                [x.abs(), (x - 1.0).abs(), y, y.recip(), (y - 1.0).abs()]
+                    .iter()
+                    .any(|&gap| gap < 1e-5)
             };
+            let typical = |&x: &f64| (quick.is_ordinary)(x) && !is_flat(x);
             let results = inputs.filter(typical).take(100_000).flat_map(quick.results);
             let refused = results.filter(Option::is_none).count();
             assert!(refused < 6 * 1500, "{}: {refused} refusals in 600,000", subject.name);

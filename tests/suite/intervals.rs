@@ -45,6 +45,10 @@ fn operation(name: &str, operands: &[Interval]) -> Option<Interval> {
         "log" => x.ln(),
         "log2" => x.log2(),
         "log10" => x.log10(),
+        "sin" => x.sin(),
+        "cos" => x.cos(),
+        "tan" => x.tan(),
+        "atan" => x.atan(),
         _ => return None,
     })
 }

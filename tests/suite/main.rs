@@ -14,6 +14,7 @@ mod properties;
 mod slices;
 mod tables;
 mod traps;
+mod trig;
 
 /// Runs `test` on every function.
 fn for_each_subject(test: impl Fn(&halfulp_tests::subjects::Subject)) {

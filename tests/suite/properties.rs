@@ -44,6 +44,9 @@ proptest! {
     #[test]
     fn results_are_monotonic((i, x) in calls(), steps in 1..2000_u32) {
         let forms = SUBJECTS[i].main_forms::<f64>();
+        if !SUBJECTS[i].is_monotonic() {
+            return Ok(());
+        }
         let greater = (0..steps).fold(x, |x, _| x.next_up());
         for form in forms.directions {
             prop_assert_ne!(form(x).partial_cmp(&form(greater)), Some(Ordering::Greater));

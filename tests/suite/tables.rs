@@ -1,8 +1,11 @@
 //! Every generated constant is the nearest to MPFR's value that its format can hold.
 
 use halfulp_internals::internals::arithmetic::Series;
-use halfulp_internals::internals::{exp::Base, exp::tables as exp, log::tables as log};
-use halfulp_tests::oracle::{from_words, ln_base, real};
+use halfulp_internals::internals::{
+    arithmetic::u256::U256, atan::tables as atan, exp::Base, exp::tables as exp,
+    log::tables as log, trig::tables as trig,
+};
+use halfulp_tests::oracle::{from_u256, from_words, ln_base, real};
 use rug::Float;
 use rug::float::Constant;
 
@@ -149,4 +152,57 @@ fn log_accurate() {
     assert_series(log::GEOMETRIC_SERIES_Q62, [75, 62], |_| real(1));
     assert_series(log::FIRST_SERIES_Q62, [75, 62], |n| real(n + 1).recip());
     assert_series(log::SERIES_Q126, [75, 126], |n| real(n + 1).recip());
+}
+
+fn assert_q255(entries: &[U256], ideal: impl Fn(u32) -> Float) {
+    (0..).zip(entries).for_each(|(n, &entry)| {
+        assert_eq!(fixed(ideal(n), 191) << 64, from_u256(entry), "entry {n}")
+    });
+}
+
+#[test]
+fn trig() {
+    let step: Float = real(Constant::Pi) >> 8;
+    let short = |value: &Float| real(Float::with_val(29, value));
+    assert_eq!(trig::INVERSE_STEP, step.clone().recip().to_f64());
+    assert_eq!(trig::SINGLE_STEP, split(&step, short(&step)));
+    let rest = &step - short(&step);
+    assert_eq!(
+        (trig::STEP[0], &trig::STEP[1..]),
+        (trig::SINGLE_STEP[0], &split(&rest, short(&rest))[..])
+    );
+    for j in 0..512 {
+        let sine = (real(j) >> 8_u32).sin_pi();
+        assert_eq!(
+            trig::SINES.map(|column| column[j]),
+            split(&sine, real(sine.to_f64())),
+            "row {j}"
+        );
+    }
+
+    let inverse = Float::with_val(1600, Constant::Pi).recip() << 1_u32;
+    for (i, &word) in (-1..).zip(&trig::TWO_OVER_PI) {
+        assert_eq!(
+            (inverse.clone() << (64_i32 * i)).floor().to_integer().unwrap().to_u64_wrapping(),
+            word,
+            "word {i}"
+        );
+    }
+    assert_q255(&[trig::HALF_PI_Q255], |_| real(Constant::Pi) >> 1);
+    assert_q255(&trig::SIN_SERIES_Q255, |n| real(Float::factorial(2 * n + 1)).recip());
+    assert_q255(&trig::COS_SERIES_Q255, |n| real(Float::factorial(2 * n)).recip());
+}
+
+#[test]
+fn atan() {
+    let mut c = Float::new(1 + atan::INDEX_BITS);
+    for j in 0..atan::ANGLES[0].len() {
+        let angle = real(&c).atan();
+        let [hi, lo] = split(&angle, real(angle.to_f64()));
+        assert_eq!(atan::ANGLES.map(|column| column[j]), [c.to_f64(), hi, lo], "row {j}");
+        if j == 0 { c += atan::LEAST } else { c.next_up() }
+    }
+    assert_eq!(atan::ANGLES[0].last(), Some(&atan::GREATEST));
+    assert_q255(&atan::SIXTEENTHS_Q255, |i| (real(i) >> 4_u32).atan());
+    assert_q255(&atan::SERIES_Q255, |n| real(2 * n + 1).recip());
 }

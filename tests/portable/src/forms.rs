@@ -51,6 +51,10 @@ macro_rules! with_every_name {
             log2 / log2_in_place / cr_log2,
             log10 / log10_in_place / cr_log10,
             log1p / log1p_in_place / cr_ln_1p,
+            sin / sin_in_place / cr_sin,
+            cos / cos_in_place / cr_cos,
+            tan / tan_in_place / cr_tan,
+            atan / atan_in_place / cr_atan,
         }
     };
     ($then:ident f32) => {
@@ -63,6 +67,10 @@ macro_rules! with_every_name {
             log2f / log2f_in_place / cr_log2,
             log10f / log10f_in_place / cr_log10,
             log1pf / log1pf_in_place / cr_ln_1p,
+            sinf / sinf_in_place / cr_sin,
+            cosf / cosf_in_place / cr_cos,
+            tanf / tanf_in_place / cr_tan,
+            atanf / atanf_in_place / cr_atan,
         }
     };
 }

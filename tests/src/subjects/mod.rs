@@ -2,6 +2,7 @@
 
 mod exp;
 mod log;
+mod trig;
 
 use std::ops::RangeInclusive;
 
@@ -15,8 +16,20 @@ use crate::oracle::Mpfr;
 use crate::phases::{Kernel, Phases};
 
 /// Every function.
-pub static SUBJECTS: [Subject; 8] =
-    [exp::EXP, exp::EXP2, exp::EXP10, exp::EXPM1, log::LOG, log::LOG2, log::LOG10, log::LOG1P];
+pub static SUBJECTS: [Subject; 12] = [
+    exp::EXP,
+    exp::EXP2,
+    exp::EXP10,
+    exp::EXPM1,
+    log::LOG,
+    log::LOG2,
+    log::LOG10,
+    log::LOG1P,
+    trig::SIN,
+    trig::COS,
+    trig::TAN,
+    trig::ATAN,
+];
 
 /// The subject that has a form called `name`, in either format.
 pub fn named(name: &str) -> Option<&'static Subject> {
@@ -64,6 +77,11 @@ impl Code {
 impl Subject {
     fn is_called(&self, name: &str) -> bool {
         matches!(name.strip_prefix(self.name), Some("" | "f")) || (self.name, name) == ("log", "ln")
+    }
+
+    /// Whether it never decreases.
+    pub fn is_monotonic(&self) -> bool {
+        !matches!(self.name, "sin" | "cos" | "tan")
     }
 
     /// Its public forms, under each of its names.

@@ -5,10 +5,15 @@ pub type Method<T> = (&'static str, fn(T) -> T);
 
 macro_rules! methods {
     ($suffix:literal: $($name:literal $method:ident),*) => {
-        &[$((concat!($name, $suffix), |x| x.$method())),*]
+        &[
+            $((concat!($name, $suffix), |x| x.$method()),)*
+            // The compiler merges these two calls into one of `sincos`.
+            (concat!("cos", $suffix), |x| std::hint::black_box((x.sin(), x.cos())).1),
+        ]
     };
     ($suffix:literal) => {
-        methods!($suffix: "exp" exp, "exp2" exp2, "expm1" exp_m1, "log" ln, "log2" log2, "log10" log10, "log1p" ln_1p)
+        methods!($suffix: "exp" exp, "exp2" exp2, "expm1" exp_m1, "log" ln, "log2" log2, "log10" log10, "log1p" ln_1p,
+            "sin" sin, "cos" cos, "tan" tan, "atan" atan)
     };
 }
 

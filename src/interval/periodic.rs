@@ -1,0 +1,73 @@
+//! The sine, the cosine and the tangent, which are monotonic between multiples of π/2.
+
+use core::f64::consts::FRAC_2_PI;
+
+use super::{Interval, example};
+use crate::arithmetic::binary64::Parts;
+use crate::trig::payne_hanek::quarter_turns_q254;
+use crate::{bounds, down, up};
+
+/// ⌊x·2/π⌋ modulo 4, for finite x. No double is near enough to a multiple of π/2 to leave a doubt.
+fn quadrant(x: f64) -> u32 {
+    let of_size = if x.abs() < 1.0 {
+        0
+    } else {
+        (quarter_turns_q254(Parts::of_normal(x)).high >> 126) as u32
+    };
+    if x < 0.0 { 3 - of_size } else { of_size }
+}
+
+impl Interval {
+    /// sin x.
+    #[doc = example!(assert_eq!(i(0.0, 2.0).sin(), i(0.0, 1.0)))]
+    #[must_use]
+    pub fn sin(self) -> Self {
+        self.wave(bounds::sin, 1)
+    }
+
+    /// cos x.
+    #[doc = example!(assert_eq!(i(-1.0, 4.0).cos(), i(-1.0, 1.0)))]
+    #[must_use]
+    pub fn cos(self) -> Self {
+        self.wave(bounds::cos, 0)
+    }
+
+    /// tan x. Around a pole, that is every real.
+    #[doc = example!(assert_eq!(i(1.0, 2.0).tan(), halfulp::Interval::ENTIRE))]
+    #[must_use]
+    pub fn tan(self) -> Self {
+        if self.multiples() & 0b1010 == 0 {
+            self.increasing(down::tan, up::tan)
+        } else {
+            Self::ENTIRE
+        }
+    }
+
+    /// The image under a function that is 1 at `crest`·π/2, and −1 half a turn later.
+    fn wave(self, bounds: fn(f64) -> (f64, f64), crest: u32) -> Self {
+        if self.is_empty() {
+            return self;
+        }
+        let multiples = self.multiples();
+        let reaches = [crest + 2, crest].map(|k| multiples >> k & 1 != 0);
+        let ends =
+            if reaches == [true; 2] { [(0.0, 0.0); 2] } else { [self.lo, self.hi].map(bounds) };
+        Self {
+            lo: if reaches[0] { -1.0 } else { ends[0].0.min(ends[1].0) },
+            hi: if reaches[1] { 1.0 } else { ends[0].1.max(ends[1].1) },
+        }
+    }
+
+    /// Bit k is set if a multiple of π/2 that is k modulo 4 lies above the lower end, up to the upper.
+    fn multiples(self) -> u32 {
+        let quarters = (self.hi - self.lo) * FRAC_2_PI;
+        if self.is_empty() || quarters > 5.0 {
+            return if self.is_empty() { 0 } else { 0b1111 };
+        }
+        // The count of multiples is within 1 of `quarters`, and the quadrants give it modulo 4.
+        let first = quadrant(self.lo);
+        let count = quadrant(self.hi).wrapping_sub(first) % 4;
+        let count = if quarters > f64::from(count) + 2.0 { 4 } else { count };
+        (1..=count).fold(0, |bits, step| bits | 1 << ((first + step) % 4))
+    }
+}

@@ -1,0 +1,166 @@
+//! What is particular to the trigonometric functions.
+
+use fastrand::Rng;
+use halfulp::{CorrectlyRounded, Interval};
+use halfulp_internals::internals::arithmetic::division::leading_digit;
+use halfulp_internals::internals::arithmetic::u256::U256;
+use halfulp_portable::{same, special_values};
+use halfulp_tests::check::check;
+use halfulp_tests::hard_cases::{self, near_multiples_of_half_pi};
+use halfulp_tests::inputs::uniform;
+use halfulp_tests::oracle::{Mpfr, from_u256};
+use halfulp_tests::phases::QUICK_ROUNDS;
+use halfulp_tests::subjects::named;
+use hexf::hexf64;
+use proptest::prelude::*;
+use rug::Float;
+use rug::float::{Constant, Round};
+
+use crate::intervals::{directed, intervals};
+use crate::properties::config;
+
+/// Other libraries' rounding tests have wrongly accepted in the first two ranges.
+#[test]
+fn dense_sweeps_of_the_quick_phase_against_the_accurate_one() {
+    let mut rng = Rng::with_seed(17);
+    for (name, lo, hi) in [
+        ("cos", 0.0078125, 0.0625),
+        ("atan", 120.0, 136.0),
+        ("sin", 0.004, 0.02),
+        ("tan", 0.004, 0.02),
+        ("atan", 0.0075, 0.0085),
+    ] {
+        let subject = named(name).unwrap();
+        let mut inputs: Vec<f64> = (0..1_000_000).map(|_| uniform(&mut rng, lo, hi)).collect();
+        // These lie about as near to a boundary as the error bound is, where a test goes wrong first.
+        let near: Vec<f64> = inputs[..20_000]
+            .iter()
+            .filter_map(|&x| hard_cases::search(subject, x, 1 << 11))
+            .collect();
+        inputs.extend(near);
+        for x in inputs {
+            let expected = (subject.code.double.accurate)(x);
+            for quick in subject.code.double.quick() {
+                for (round, got) in QUICK_ROUNDS.into_iter().zip((quick.results)(x)) {
+                    assert!(
+                        got.is_none_or(|got| got == expected[round as usize]),
+                        "{name}({x:e}), {}, {round:?}",
+                        quick.name
+                    );
+                }
+            }
+        }
+    }
+}
+
+/// The edges of the other tests include all of these. The closest is Kahan's and McDonald's.
+#[test]
+fn continued_fractions_find_the_closest_multiple() {
+    let closest =
+        near_multiples_of_half_pi().into_iter().min_by(|a, b| a.1.total_cmp(&b.1)).unwrap();
+    assert_eq!(closest.0, hexf64!("0x1.6ac5b262ca1ffp849"));
+}
+
+/// Lefèvre, Ly and Zimmermann's, for large arguments.
+#[test]
+fn worst_cases() {
+    let cases = [
+        hexf64!("0x1.e009c53148be1p991"),
+        hexf64!("0x1.b951f1572eba5p23"),
+        hexf64!("0x1.5afb7107105d9p1006"),
+        hexf64!("0x1.b7fe89bf86037p917"),
+    ];
+    for name in ["sin", "cos", "tan"] {
+        cases.into_iter().flat_map(|x| [x, 2.0 * x]).for_each(|x| check(named(name).unwrap(), x));
+    }
+}
+
+#[test]
+fn sincos_is_the_sine_and_the_cosine() {
+    let (sin, mut rng) = (named("sin").unwrap(), Rng::with_seed(18));
+    for x in
+        special_values().chain((sin.edges)()).chain((0..100_000).map(|_| (sin.sample)(&mut rng)))
+    {
+        for (sine, cosine) in [halfulp::sincos(x), x.cr_sin_cos()] {
+            assert!(same(sine, halfulp::sin(x)) && same(cosine, halfulp::cos(x)), "at {x:e}");
+        }
+        let x = x as f32;
+        for (sine, cosine) in [halfulp::sincosf(x), x.cr_sin_cos()] {
+            assert!(
+                same(sine.into(), halfulp::sinf(x).into())
+                    && same(cosine.into(), halfulp::cosf(x).into()),
+                "at {x:e}"
+            );
+        }
+    }
+}
+
+/// Near-exact quotients, which the tangent meets only in its very hardest cases.
+#[test]
+fn the_tangents_division_rounds_down_exactly() {
+    let mut rng = Rng::with_seed(19);
+    for _ in 0..20_000 {
+        let y = U256 { high: rng.u128(1 << 127..), low: rng.u128(..) >> 64 << 64 };
+        let product =
+            y.mul_high(U256 { high: u128::from(rng.u64(1 << 60..1 << 63)) << 64, low: 0 });
+        let x = product.wrapping_add(U256 { high: 0, low: rng.u128(..3) << 64 });
+        assert_eq!(((from_u256(x) << 64_u32) / from_u256(y)).floor(), leading_digit(x, y));
+    }
+}
+
+/// Whether a point (k + 4n)·π/2 lies in x.
+fn reaches(x: Interval, k: i32) -> bool {
+    let turns = |end: f64| {
+        (Float::with_val(1300, end) / Float::with_val(1300, Constant::Pi) * 2_u32 - k) / 4_u32
+    };
+    x.width() > 7.0
+        || if k == 0 && x.lo().abs().min(x.hi().abs()) < 1.0 && x.width() < 5.0 {
+            x.contains(0.0)
+        } else {
+            turns(x.lo()).ceil() <= turns(x.hi()).floor()
+        }
+}
+
+fn ends(function: Mpfr, x: Interval) -> (f64, f64) {
+    let at = |round| [x.lo(), x.hi()].map(|end| directed(function, end, round));
+    (
+        at(Round::Down).into_iter().fold(f64::INFINITY, f64::min),
+        at(Round::Up).into_iter().fold(f64::NEG_INFINITY, f64::max),
+    )
+}
+
+/// Any interval, or a narrow one that starts beside a multiple of π/2.
+fn angles() -> impl Strategy<Value = Interval> {
+    let beside = (
+        prop::sample::select((named("sin").unwrap().edges)()),
+        0..3_u32,
+        prop_oneof![Just(0.0), 0.0..8.0],
+    );
+    let narrow = beside.prop_map(|(x, steps, width)| {
+        Interval::new(
+            x.next_down(),
+            (0..steps).fold((x + width).next_down(), |x: f64, _| x.next_up()),
+        )
+        .unwrap()
+    });
+    prop_oneof![intervals(), narrow]
+}
+
+proptest! {
+    #![proptest_config(config())]
+
+    #[test]
+    fn intervals_are_tightest(x in angles()) {
+        if x.is_empty() {
+            prop_assert_eq!([x.sin(), x.cos(), x.tan(), x.atan()], [x; 4]);
+            return Ok(());
+        }
+        for (got, function, crest) in [(x.sin(), Float::sin_round as Mpfr, 1), (x.cos(), Float::cos_round, 0)] {
+            let (lo, hi) = ends(function, x);
+            prop_assert_eq!((got.lo(), got.hi()), (if reaches(x, crest + 2) { -1.0 } else { lo }, if reaches(x, crest) { 1.0 } else { hi }));
+        }
+        let tan = if reaches(x, 1) || reaches(x, 3) { (f64::NEG_INFINITY, f64::INFINITY) } else { ends(Float::tan_round, x) };
+        prop_assert_eq!((x.tan().lo(), x.tan().hi()), tan);
+        prop_assert_eq!((x.atan().lo(), x.atan().hi()), ends(Float::atan_round, x));
+    }
+}
