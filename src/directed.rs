@@ -64,11 +64,13 @@ where
 /// `nearest`, or its neighbour on the side of `error`. That side is random, so nothing branches.
 #[inline(always)]
 fn step(nearest: f64, error: f64, round: Round) -> f64 {
-    let upward = (nearest.to_bits() as i64 >> 63) | 1;
+    let sign_mask = |x: f64| x.to_bits() as i64 >> 63;
+    let upward = sign_mask(nearest) | 1;
+    // The sums with +0 turn an error of −0 into +0.
     let change = match round {
-        Round::Up => upward & -i64::from(error > 0.0),
-        Round::Down => -upward & -i64::from(error < 0.0),
-        _ => -i64::from(with_sign_of(nearest, error) < 0.0),
+        Round::Up => upward & sign_mask(0.0 - error),
+        Round::Down => -upward & sign_mask(0.0 + error),
+        _ => sign_mask(0.0 + with_sign_of(nearest, error)),
     };
     f64::from_bits(nearest.to_bits().wrapping_add_signed(change))
 }
@@ -175,6 +177,18 @@ pub type Adder = Floating<false>;
 /// The calculator for sums.
 #[cfg(not(hardware_f64))]
 pub type Adder = Integral;
+
+/// Two sums rounded up, if floating point is fit for them and everything is finite.
+#[inline(always)]
+pub fn sums_up(a: [f64; 2], b: [f64; 2]) -> Option<[f64; 2]> {
+    if !cfg!(hardware_f64) {
+        return None;
+    }
+    let sums = [0, 1].map(|i| two_sum(Scalar::<false>(a[i]), Scalar(b[i])));
+    // A two-sum that meets an infinity has NaN for its error.
+    let are_finite = !(sums[0].lo.0.is_nan() | sums[1].lo.0.is_nan());
+    are_finite.then_some(sums.map(|sum| step(sum.hi.0, sum.lo.0, Round::Up)))
+}
 
 /// The public operations in one direction, with the results of their examples.
 macro_rules! basic_operations {

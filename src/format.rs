@@ -47,7 +47,7 @@ impl Layout {
             let shift = aligned.leading_zeros().saturating_sub(MIN_NORMAL.leading_zeros());
             (aligned << shift) + (BIAS - self.bias() - shift as i32) as u64 * MIN_NORMAL
         };
-        f64::from_bits(bits / self.sign() << 63 | magnitude)
+        f64::from_bits((bits / self.sign()) << 63 | magnitude)
     }
 }
 

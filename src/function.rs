@@ -15,7 +15,7 @@ pub trait Function {
     /// Whether slices run the quick kernels on vectors. Otherwise they loop over the scalar function.
     const HAS_VECTOR_KERNELS: bool = true;
 
-    /// The magnitudes of the results at which the quick kernels' error bounds hold, if not all.
+    /// The magnitudes of the results at which the `f64` kernels' error bounds hold, if not all.
     const TRUSTED: Option<[f64; 2]> = None;
 
     /// Whether [`quick`](Self::quick) serves `x`. This is on the hot path.
@@ -78,7 +78,7 @@ where
     } else {
         T::decide::<F, M, _>(F::quick_large::<Scalar<FUSED>>(x.to_f64())?)
     };
-    if let Some([least, limit]) = F::TRUSTED {
+    if let (Some([least, limit]), 64) = (F::TRUSTED, T::LAYOUT.width) {
         M::map(output, |result| certain &= is_magnitude_in(result.0, least, limit));
     }
     certain.then_some(M::map(output, |result| T::from_f64(result.0)))

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use halfulp_internals::internals::atan::quick::SINGLE_ERROR;
-use halfulp_internals::internals::atan::tables::{ANGLES, LEAST, POLYNOMIAL};
-use halfulp_internals::internals::atan::{Atan, SATURATED};
+use halfulp_internals::internals::atan::tables::{ANGLES, GREATEST, LEAST, POLYNOMIAL};
+use halfulp_internals::internals::atan::{Atan, LARGE};
 use halfulp_tests::oracle::real;
 
 use crate::rounding::traces;
@@ -18,10 +18,20 @@ use crate::trig::quick::quotients;
 fn reduced(j: usize) -> Interval {
     let centres = &ANGLES[0];
     let ends = Interval::between(
-        centres[j].midpoint(centres[j - 1]).max(LEAST),
-        centres.get(j + 1).map_or(SATURATED, |&next| centres[j].midpoint(next)),
+        centres[j].midpoint(centres[j - 1]).max(LEAST * (1.0 - 1.0 / 128.0)),
+        centres.get(j + 1).map_or(LARGE, |&next| centres[j].midpoint(next)),
     );
     ends.map(|x| (x.clone() - rational(centres[j])) / (x * rational(centres[j]) + 1))
+}
+
+/// The binades of 1 + x·c.
+fn binades() -> Vec<Facts> {
+    let case = |k: i32| {
+        Facts::default()
+            .with("binade", Interval::between(2_f64.powi(k), 2_f64.powi(k + 1)))
+            .with("half_ulp", format!("1b{}", k - 53))
+    };
+    (0..=(LARGE * GREATEST).log2() as i32).map(case).collect()
 }
 
 pub fn prove(report: &mut Report) -> Option<()> {
@@ -45,7 +55,12 @@ pub fn prove(report: &mut Report) -> Option<()> {
     );
 
     for trace in traces!(Atan) {
-        trace.lemma(report, "atan denominator", &["atan/denominator.gappa"], &[Facts::default()]);
+        let (script, cases) = if trace.fused {
+            ("atan/fused_denominator.gappa", binades())
+        } else {
+            ("atan/denominator.gappa", vec![Facts::default()])
+        };
+        trace.lemma(report, "atan denominator", &[script], &cases);
         let quotient =
             trace.lemma(report, "atan quotient", &["trig/quotient.gappa"], &quotients(None))?;
         let [z_lo, z_error] = [

@@ -31,8 +31,8 @@ pub fn natural(report: &mut Report, hardest: &[(&str, u64)]) {
     model.prove(report);
 
     // `fixed` rounds these two results to nearest, which adds half a unit.
-    let steps: [(_, _, fn(&Reduced) -> Result<Fixed>); 2] =
-        [("log_q53", 53, Reduced::first), ("log_q117", 117, Reduced::last)];
+    type Step = fn(&Reduced) -> Result<Fixed>;
+    let steps = [("log_q53", 53, Reduced::first as Step), ("log_q117", 117, Reduced::last)];
     let regions: Vec<_> = model.regions.into_iter().chain([Region::point(1.0)]).collect();
     for (name, bits, step) in steps {
         let claim = format!("model: fixed::{name}, no overflow, error");

@@ -44,13 +44,13 @@ pub fn sine(report: &mut Report) -> Option<[Theorem; 2]> {
     let facts =
         facts.renamed("polynomial", "cos_polynomial").renamed("approximation", "cos_approximation");
     let facts = sin.certify(report, &reach, "R", facts)?;
-    // The f32 kernel has each polynomial's first two terms. Its reduction takes half of the bound.
+    // The f32 kernel has each polynomial's first two terms. Its reduction takes most of the bound.
     for polynomial in [sin, cos] {
         Polynomial { coefficients: &polynomial.coefficients[..2], ..polynomial }.certify_single(
             report,
             &reach,
             4.0,
-            single::ERROR / 2.0,
+            single::ERROR / 16.0,
         );
     }
 

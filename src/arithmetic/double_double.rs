@@ -60,11 +60,10 @@ fn halves<A: Arithmetic>(x: A) -> DoubleDouble<A> {
     DoubleDouble { hi, lo: x - hi }
 }
 
-/// n/d, where each low part is below 2^-14 of its high part. The result's is too.
+/// n/d, where d.lo is at most half an ulp of d.hi, and n.lo is below 2^-14 of n.hi.
 #[inline(always)]
 pub fn quotient<A: Reduction>(n: DoubleDouble<A>, d: DoubleDouble<A>) -> DoubleDouble<A> {
-    let n = n.named("n_hi", "n_lo");
-    let d = fast_two_sum(d.hi, d.lo).named("d_hi", "d_lo");
+    let (n, d) = (n.named("n_hi", "n_lo"), d.named("d_hi", "d_lo"));
     let inverse = (A::constant(1.0) / d.hi).named("inverse");
     let q = (n.hi * inverse).named("q");
     // n/d = q + (n − q·d)/d, and the leading bits of n − q·d cancel.

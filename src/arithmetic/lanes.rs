@@ -59,7 +59,7 @@ pub trait Lanes: Arithmetic {
         Self::below(self.to_bits().and(Self::Bits::splat(!SIGN)), limit.to_bits())
     }
 
-    /// Where `least` ≤ |self| < `limit`.
+    /// Where `least` ≤ |self| < `limit`. The low words of both must be zero.
     #[inline(always)]
     fn has_magnitude_in(self, least: f64, limit: f64) -> Self::Mask {
         Self::from_bits(self.to_bits().and(Self::Bits::splat(!SIGN))).is_between(least, limit)
@@ -100,12 +100,12 @@ impl<L: Lanes> Reduction for L {
     #[inline(always)]
     fn index_by_size(self, least: f64, greatest: f64, index_bits: u32) -> L::Bits {
         // The encodings are evenly spaced in each binade, and run on from one to the next.
-        let before_least = L::Bits::splat(least.to_bits() - (MIN_NORMAL >> index_bits));
+        let floor = f64::from_bits(least.to_bits() - (MIN_NORMAL >> index_bits));
         let size = L::from_bits(self.to_bits().and(L::Bits::splat(!SIGN)));
         let size = L::choose(self.is_smaller(greatest), size, L::constant(greatest));
-        let size = L::choose(self.is_smaller(least), L::from_bits(before_least), size);
+        let size = L::choose(size.is_smaller(floor), L::constant(floor), size);
         size.to_bits()
-            .minus(before_least)
+            .minus(L::Bits::splat(floor.to_bits()))
             .plus(half_row(index_bits))
             .right(FRACTION_BITS - index_bits)
     }

@@ -57,8 +57,8 @@ pub trait Reduction: Arithmetic {
     /// `index` + `rows`.
     fn advance(index: Self::Index, rows: u64) -> Self::Index;
 
-    /// 0 if |self| < `least`. Otherwise 1 more than the count of numbers of `index_bits` + 1 bits
-    /// after `least`, up to the one nearest to the lesser of |self| and `greatest`.
+    /// Rounds the lesser of |self| and `greatest` to `index_bits` + 1 bits, and counts the numbers
+    /// of that precision from `least` up to it, both included.
     fn index_by_size(self, least: f64, greatest: f64, index_bits: u32) -> Self::Index;
 
     /// `self`, negated if `sign` is negative.

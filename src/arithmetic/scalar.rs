@@ -2,7 +2,7 @@
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::binary64::{BIAS, FRACTION_BITS};
+use super::binary64::{BIAS, FRACTION_BITS, is_magnitude_in};
 use super::{Arithmetic, Bits, Lanes};
 
 /// A double. `Scalar<true>` may compute only on a processor with FMA, which
@@ -120,6 +120,11 @@ where
             chosen.to_bits(),
             other.to_bits(),
         )))
+    }
+
+    #[inline(always)]
+    fn has_magnitude_in(self, least: f64, limit: f64) -> bool {
+        is_magnitude_in(self.0, least, limit)
     }
 
     #[inline(always)]

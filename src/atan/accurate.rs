@@ -6,7 +6,7 @@ use crate::arithmetic::division::fraction;
 use crate::arithmetic::u256::U256;
 use crate::trig::tables::HALF_PI_Q255;
 
-/// atan |x|, for an ordinary x.
+/// atan |x|, for an x that is neither negligible nor saturated.
 #[inline(never)]
 pub const fn size_q255(x: Parts) -> U256 {
     // The lesser of |x| and 1/|x| is p/q, in integers below 2^107. atan |x| = π/2 − atan(1/|x|).

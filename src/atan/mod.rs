@@ -8,7 +8,7 @@ pub mod tables {
     include!(concat!(env!("OUT_DIR"), "/atan.rs"));
 }
 
-use crate::arithmetic::binary64::{INFINITY, Parts, is_magnitude_in, magnitude, power_of_two};
+use crate::arithmetic::binary64::{INFINITY, Parts, magnitude, power_of_two};
 use crate::arithmetic::fixed::high;
 use crate::arithmetic::{Lanes, Reduction};
 use crate::function::{Function, Steps};
@@ -17,7 +17,9 @@ use crate::trig::tables::HALF_PI_Q255;
 
 /// Below this magnitude, no rounding boundary lies between atan x and x.
 pub const NEGLIGIBLE: f64 = power_of_two(-27);
-/// From this magnitude on, none lies between it and ±π/2.
+/// From this magnitude on, the quick phase's denominator is no longer exact.
+pub const LARGE: f64 = power_of_two(45);
+/// From this magnitude on, no rounding boundary lies between atan x and ±π/2.
 pub const SATURATED: f64 = power_of_two(55);
 
 /// atan x.
@@ -28,13 +30,8 @@ impl Function for Atan {
     const HAS_VECTOR_KERNELS: bool = false;
 
     #[inline(always)]
-    fn is_ordinary(x: f64) -> bool {
-        is_magnitude_in(x, NEGLIGIBLE, SATURATED)
-    }
-
-    #[inline(always)]
     fn ordinary_lanes<L: Lanes>(x: L) -> L::Mask {
-        x.has_magnitude_in(NEGLIGIBLE, SATURATED)
+        x.has_magnitude_in(NEGLIGIBLE, LARGE)
     }
 
     #[inline(always)]
@@ -44,7 +41,7 @@ impl Function for Atan {
 
     #[inline(always)]
     fn single_lanes<L: Lanes>(x: L) -> L::Mask {
-        Self::ordinary_lanes(x)
+        x.has_magnitude_in(NEGLIGIBLE, f64::INFINITY)
     }
 
     #[inline(always)]

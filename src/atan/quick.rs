@@ -1,6 +1,6 @@
 //! atan x = atan c + atan z, where z = (x − c)/(1 + x·c) and c is x rounded to six bits.
 //!
-//! c is 0 below 2^-7, and ±2^7 beyond that, so |z| ≤ 2^-7 everywhere.
+//! c is 0 where that is below 2^-7, and at most 2^7 in size, so |z| ≤ 2^-7 everywhere.
 
 use super::tables::{ANGLES, GREATEST, INDEX_BITS, LEAST, POLYNOMIAL};
 use crate::arithmetic::binary64::power_of_two;
@@ -21,6 +21,19 @@ fn row<A: Reduction>(x: A) -> [A; 3] {
     A::lookup(&ANGLES, x.index_by_size(LEAST, GREATEST, INDEX_BITS))
 }
 
+/// 1 + x·c, for x·c in [0, 2^53).
+#[inline(always)]
+fn denominator<A: Reduction>(x: A, c: A) -> DoubleDouble<A> {
+    let one = A::constant(1.0);
+    if A::FUSED {
+        let hi = x.mul_add(c, one);
+        return DoubleDouble { hi, lo: x.mul_add(c, (one - hi).named("excess")) };
+    }
+    let product = two_product(x, c).named("xc", "xc_lo");
+    let sum = two_sum(product.hi, one).named("sum", "sum_lo");
+    fast_two_sum(sum.hi, (sum.lo + product.lo).named("denominator_lo"))
+}
+
 /// atan x, for an ordinary x.
 #[inline(always)]
 pub fn atan<A: Reduction>(x: A) -> Sum<A> {
@@ -29,12 +42,8 @@ pub fn atan<A: Reduction>(x: A) -> Sum<A> {
         (c.times_sign(x).named("c"), angle.times_sign(x), angle_lo.times_sign(x));
 
     // x − c is exact: c is a multiple of x's ulp, and no more than twice x.
-    let product = two_product(x, c).named("xc", "xc_lo");
-    let sum = two_sum(product.hi, A::constant(1.0)).named("sum", "sum_lo");
-    let denominator =
-        DoubleDouble { hi: sum.hi, lo: (sum.lo + product.lo).named("denominator_lo") };
-    let z =
-        quotient(DoubleDouble { hi: x - c, lo: A::constant(-0.0) }, denominator).named("z", "z_lo");
+    let numerator = DoubleDouble { hi: x - c, lo: A::constant(-0.0) };
+    let z = quotient(numerator, denominator(x, c)).named("z", "z_lo");
 
     // atan z = z + z³·p(z²). The angle is 0, or well above z.
     let total = fast_two_sum(angle.named("angle"), z.hi).named("hi", "carry");

@@ -9,11 +9,10 @@ use crate::rounding::truncated::Truncated;
 pub const fn quotient<const P: u32>(a: Truncated<u128>, b: Truncated<u128>) -> Truncated<u128> {
     // Halving a dividend that is not below the divisor is exact, and puts the quotient in [1/2, 1).
     let halves = a.significand >= b.significand;
-    let (x, y) =
-        (if halves { a.significand >> 1 } else { a.significand }, b.significand | 1 << 127);
+    let (x, y) = (a.significand >> halves as u32, b.significand | 1 << 127);
     let (significand, sticky) = if P <= 31 {
         let divisor = high(y) >> 32;
-        (((high(x) / divisor) as u128) << 96, high(x) % divisor != 0)
+        (((high(x) / divisor) as u128) << 96, !high(x).is_multiple_of(divisor))
     } else if P <= 63 {
         let (digit, remainder) = divide(x >> 64 << 64, high(y));
         ((digit as u128) << 64, remainder != 0)

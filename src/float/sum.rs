@@ -53,30 +53,31 @@ macro_rules! in_words {
                 $unpack
             }
 
-            /// Signs and sizes are as random as coins, so this selects where it could branch.
+            /// Signs and sizes are as random as coins, so masks stand where branches could.
             #[inline(always)]
             pub const fn sum(a: Truncated<u128>, a_low: u128, b: Truncated<u128>, b_low: u128) -> Option<Truncated<u128>> {
-                let (a_word, b_word) = (pack(a.significand, a_low), pack(b.significand, b_low));
-                let swaps = a.exponent < b.exponent;
-                let (large, small) = if swaps { (b_word, a_word) } else { (a_word, b_word) };
-                let (exponent, negative) = if swaps { (b.exponent, b.negative) } else { (a.exponent, a.negative) };
+                let gap = a.exponent.wrapping_sub(b.exponent);
+                let swaps = gap.wrapping_sub((a.significand < b.significand) as i32) >> 31;
+                // A product, since the compiler turns a sign extension back into a branch.
+                let half = (swaps as u32 as u64 * 0x1_0000_0001) as u128;
+                let exchange = half << 64 | half;
+                let (high, low) = ((a.significand ^ b.significand) & exchange, (a_low ^ b_low) & exchange);
+                let (large, small) = (pack(a.significand ^ high, a_low ^ low), pack(b.significand ^ high, b_low ^ low));
+                let subtracts = a.negative ^ b.negative;
+                let (exponent, negative) = (a.exponent - (gap & swaps), a.negative ^ (subtracts & (swaps < 0)));
 
                 // What the alignment cuts off leaves a mark in the last bit.
-                let shift = a.exponent.abs_diff(b.exponent) + 1;
+                let shift = gap.unsigned_abs() + 1;
                 let shift = if shift < $word::BITS - 1 { shift } else { $word::BITS - 1 };
                 let aligned = with_last_bit(small.unbounded_shr(shift), small.trailing_zeros() < shift);
-                let subtracts = a.negative != b.negative;
                 let total = large.unbounded_shr(1).wrapping_add(if subtracts { aligned.wrapping_neg() } else { aligned });
 
-                // Only at equal exponents can the second term be the greater.
-                let flips = subtracts & (unpack(total).0 >> 127 != 0);
-                let total = if flips { total.wrapping_neg() } else { total };
                 let zeros = total.leading_zeros();
                 if zeros == $word::BITS {
                     return None;
                 }
                 let (significand, rest) = unpack(total.unbounded_shl(zeros));
-                Some(Truncated { negative: negative ^ flips, exponent: exponent + 1 - zeros as i32, significand, sticky: rest != 0 })
+                Some(Truncated { negative, exponent: exponent + 1 - zeros as i32, significand, sticky: rest != 0 })
             }
 
             #[inline(always)]

@@ -6,7 +6,7 @@ use super::{Interval, example};
 use crate::arithmetic::Lanes;
 use crate::arithmetic::scalar::Scalar;
 use crate::directed::{
-    Adder, Addition, Calculator, Division, Floating, Integral, Multiplication, Operation,
+    Adder, Addition, Calculator, Division, Floating, Integral, Multiplication, Operation, sums_up,
 };
 use crate::dispatch::{Task, run};
 use crate::rounding::Round;
@@ -27,6 +27,21 @@ fn outward<C: Calculator, O: Operation>(lo: (f64, f64), hi: (f64, f64)) -> Inter
 #[inline(always)]
 fn with_positive_part(a: Interval, b: Interval) -> (Interval, Interval) {
     if b.hi <= 0.0 { (-a, -b) } else { (a, b) }
+}
+
+#[inline(always)]
+fn sum(a: Interval, b: Interval) -> Interval {
+    #[cold]
+    fn unbounded_or_empty(a: Interval, b: Interval) -> Interval {
+        let sum = outward::<Adder, Addition>((a.lo, b.lo), (a.hi, b.hi));
+        if a.is_empty() | b.is_empty() { Interval::EMPTY } else { sum }
+    }
+
+    // With the lower ends negated, both sums round up, and they fit one vector.
+    match sums_up([-a.lo, a.hi], [-b.lo, b.hi]) {
+        Some([lo, hi]) => Interval { lo: -lo, hi },
+        None => unbounded_or_empty(a, b),
+    }
 }
 
 #[inline(always)]
@@ -120,9 +135,7 @@ macro_rules! operators {
 }
 
 operators! {
-    Add add AddAssign add_assign |a, b| {
-        if a.is_empty() | b.is_empty() { Self::EMPTY } else { outward::<Adder, Addition>((a.lo, b.lo), (a.hi, b.hi)) }
-    };
+    Add add AddAssign add_assign |a, b| sum(a, b);
     Sub sub SubAssign sub_assign |a, b| ops::Add::add(a, -b);
     Mul mul MulAssign mul_assign |a, b| run::<Product, _>((a, b));
     /// Zero is no divisor: \[1, 2\]/\[0, 1\] is \[1, ∞\], and anything over \[0, 0\] is empty.

@@ -61,7 +61,7 @@ fn above_minus_one<L: Lanes>(x: L, least: f64) -> L::Mask {
     )
 }
 
-/// The relative error bound of [`quick`], with a fused multiply-add or without.
+/// The relative error bound of [`quick()`], with a fused multiply-add or without.
 pub const fn error(fused: bool) -> f64 {
     quick::error(fused) + 3.0 * power_of_two(-64)
 }

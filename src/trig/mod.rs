@@ -48,11 +48,6 @@ impl<const R: usize> Function for Circular<R> {
     const TRUSTED: Option<[f64; 2]> = Some([power_of_two(-27), power_of_two(27)]);
 
     #[inline(always)]
-    fn is_ordinary(x: f64) -> bool {
-        is_magnitude_in(x, NEGLIGIBLE, LARGE)
-    }
-
-    #[inline(always)]
     fn ordinary_lanes<L: Lanes>(x: L) -> L::Mask {
         x.has_magnitude_in(NEGLIGIBLE, LARGE)
     }

@@ -62,7 +62,8 @@ impl<A: Reduction> Reduced<A> {
         if ratio != Ratio::Tangent {
             return self.sine(if ratio == Ratio::Cosine { QUARTER } else { 0 });
         }
-        let DoubleDouble { hi, lo } = quotient(self.sine(0).parts(), self.sine(QUARTER).parts());
+        let (sine, cosine) = (self.sine(0).parts(), self.sine(QUARTER).parts());
+        let DoubleDouble { hi, lo } = quotient(sine, fast_two_sum(cosine.hi, cosine.lo));
         Sum { hi, lo: MulAdd(lo, A::constant(1.0), A::constant(-0.0)), error: TANGENT_ERROR }
     }
 

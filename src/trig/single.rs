@@ -1,7 +1,8 @@
 //! sin x, cos x and tan x of an `f32`, to 37 bits.
 //!
 //! The reduction's one inexact product is below 2^-13, so it errs by at most 2^-66, as does its
-//! constant. In a trusted result, that is 2^-38. The other errors together are below 2^-48.
+//! constant. No ordinary `f32` is within 2^-27.84 of a zero or pole other than 0, so that is below
+//! 2^-37.1 of the result. The other errors together are below 2^-47.
 
 use super::Ratio;
 use super::quick::QUARTER;
@@ -23,12 +24,11 @@ pub fn ratio<A: Reduction>(x: A, ratio: Ratio) -> A {
     let [c, _] = A::lookup(&SINES, A::advance(shifted.to_index(0), QUARTER));
 
     let square = r * r;
+    if ratio == Ratio::Tangent {
+        let tan_r = (r * square).mul_add(horner(square, [1.0 / 3.0, 2.0 / 15.0]), r);
+        return c.mul_add(tan_r, s) / (-s).mul_add(tan_r, c);
+    }
     let sin_r = (r * square).mul_add(horner(square, [SIN_POLYNOMIAL[0], SIN_POLYNOMIAL[1]]), r);
     let cos_r = horner(square, [1.0, COS_POLYNOMIAL[0], COS_POLYNOMIAL[1]]);
-    let (sine, cosine) = (s.mul_add(cos_r, c * sin_r), c.mul_add(cos_r, -s * sin_r));
-    match ratio {
-        Ratio::Sine => sine,
-        Ratio::Cosine => cosine,
-        Ratio::Tangent => sine / cosine,
-    }
+    if ratio == Ratio::Sine { s.mul_add(cos_r, c * sin_r) } else { c.mul_add(cos_r, -s * sin_r) }
 }

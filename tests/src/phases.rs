@@ -85,6 +85,7 @@ impl<T: Format> Quick<T> {
             results: results::<F, T, FUSED, IN_REGISTERS>,
             error: |x, exact| {
                 let is_trusted = F::TRUSTED
+                    .filter(|_| T::LAYOUT.width == 64)
                     .is_none_or(|[least, limit]| (least..limit).contains(&exact.to_f64().abs()));
                 let x = Scalar::<FUSED>(x.to_f64());
                 if !is_trusted {

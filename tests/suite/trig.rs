@@ -104,6 +104,7 @@ fn the_tangents_division_rounds_down_exactly() {
         let product =
             y.mul_high(U256 { high: u128::from(rng.u64(1 << 60..1 << 63)) << 64, low: 0 });
         let x = product.wrapping_add(U256 { high: 0, low: rng.u128(..3) << 64 });
+        let x = U256 { low: x.low >> 64 << 64, ..x };
         assert_eq!(((from_u256(x) << 64_u32) / from_u256(y)).floor(), leading_digit(x, y));
     }
 }

@@ -38,7 +38,8 @@ pub const ATAN: Subject = Subject {
         let centres = atan::tables::ANGLES[0];
         let ends = centres.windows(2).map(|pair| pair[0].midpoint(pair[1]));
         let sixteenths = (1..=32).map(|i| f64::from(i) / 32.0).flat_map(|t| [t, t.recip()]);
-        ends.chain(centres).chain(sixteenths).flat_map(|x| [x, -x]).collect()
+        let limits = [atan::LARGE, atan::tables::LEAST * (1.0 - 1.0 / 256.0)];
+        ends.chain(centres).chain(sixteenths).chain(limits).flat_map(|x| [x, -x]).collect()
     },
     single_ranges: &[7e-9..=4e16, -7e-9..=-4e16],
 };
