@@ -16,8 +16,24 @@
 //! assert_eq!(E_ROUNDED_UP.value, halfulp::up::exp(1.0));
 //! ```
 //!
-//! No function panics, allocates, or touches the processor's rounding mode. An argument outside
-//! the domain gives NaN.
+//! The functions are `exp`, `exp2`, `exp10`, `expm1`, `log`, `log2`, `log10`, `log1p`, `sin`, `cos`,
+//! `tan` and `atan`. Their `f32` forms end in `f`.
+//!
+//! | Where | What |
+//! |---|---|
+//! | The root, and [`CorrectlyRounded`] | Rounded to nearest |
+//! | [`up`], [`down`], [`toward_zero`] | Rounded in a direction, with the basic operations |
+//! | [`bounds`] | Both neighbours at once |
+//! | [`slice`](mod@slice) | Over slices, on vectors |
+//! | [`soft`] | `const`, in integers, with IEEE flags; and [`soft::Float`] of any precision |
+//! | [`fixed`] | Logarithms in fixed point |
+//! | [`Interval`] | Tight interval arithmetic |
+//!
+//! No scalar function panics, allocates, or touches the processor's rounding mode. An argument
+//! outside the domain gives NaN.
+//!
+//! The feature `replace-libm` exports the C symbols, so that std's methods become correctly rounded
+//! in the whole program.
 
 #![no_std]
 #![cfg_attr(
@@ -50,7 +66,7 @@ pub use interval::{Interval, ParseIntervalError};
 pub use rounding::{Flags, Round, Rounded};
 pub use trig::sincos::{sincos, sincosf};
 
-/// Results rounded toward +∞: the least double that is not below the exact value.
+/// Results rounded toward +∞: the least number that is not below the exact value.
 ///
 /// ```
 /// assert!(halfulp::up::exp(-1000.0) > 0.0);
@@ -61,7 +77,7 @@ pub mod up {
     crate::directed::basic_operations!(up Up "toward +∞" [1.0000000000000002, 1.0, 1.0000000000000002, 0.1, 1.4142135623730951]);
 }
 
-/// Results rounded toward −∞: the greatest double that is not above the exact value.
+/// Results rounded toward −∞: the greatest number that is not above the exact value.
 ///
 /// ```
 /// assert_eq!(halfulp::down::exp(1000.0), f64::MAX);
@@ -85,7 +101,7 @@ pub mod toward_zero {
 
 /// Both neighbours of the exact value, as `(down, up)`, from one evaluation.
 ///
-/// They are equal when the exact value is a double, and adjacent otherwise.
+/// They are equal when the exact value is representable, and adjacent otherwise.
 ///
 /// ```
 /// assert_eq!(halfulp::bounds::exp(0.0), (1.0, 1.0));

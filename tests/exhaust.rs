@@ -1,6 +1,9 @@
 //! Checks the `f32` functions on all 2^32 inputs, in four modes, with and without FMA.
 //!
-//! With `--quick`: on a stride, and on every input that needs an integer kernel.
+//! With `--quick`: on a stride, and on every input that needs an integer kernel. For the circular
+//! functions, that is every such input of moderate size.
+
+use std::ops::RangeInclusive;
 
 use halfulp_portable::forms::DIRECTIONS;
 use halfulp_portable::same;
@@ -12,6 +15,8 @@ use halfulp_tests::subjects::Subject;
 const USAGE: &str = "exhaust [--quick] [FUNCTION...]";
 const BATCH_BITS: u32 = 20;
 const STRIDE: usize = 509;
+/// Outside these, finding the slow path of a circular function takes as long as the full check.
+const MODERATE: &[RangeInclusive<f32>] = &[1e-5..=131072.0, -1e-5..=-131072.0];
 
 fn main() {
     let mut words = std::env::args().skip(1).peekable();
@@ -37,7 +42,8 @@ fn main() {
 fn quickly(subject: &Subject, first: u32, last: u32) -> u64 {
     let scan = subject.code.scan;
     let strided = (first..=last).step_by(STRIDE).map(|bits| scan(bits..=bits, Selection::All));
-    let ranges = subject.single_ranges.iter();
+    let is_circular = matches!(subject.name, "sin" | "cos" | "tan" | "atan");
+    let ranges = if is_circular { MODERATE } else { subject.single_ranges }.iter();
     let refused = ranges.map(|range| {
         scan(
             first.max(range.start().to_bits())..=last.min(range.end().to_bits()),

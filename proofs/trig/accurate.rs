@@ -91,7 +91,10 @@ pub fn prove(report: &mut Report, name: &'static str, ratio: Ratio, hardest: &[(
             Ratio::Sine => odd(sine(x, 0)?),
             Ratio::Cosine => sine(x, 1)?,
             Ratio::Tangent => {
-                odd(sine(x, 0)?.over(&sine(x, 1)?).context("the cosine may vanish")?)
+                // The division ignores the last word of the divisor, which is below 2^-188 of it.
+                let y = sine(x, 0)?.over(&sine(x, 1)?).context("the cosine may vanish")?;
+                let ignored = y.value.greatest() * two_to(-187);
+                odd(y.approximating(ignored))
             }
         }))
     };

@@ -35,12 +35,17 @@ pub const fn fraction(x: u128, y: u128) -> U256 {
     U256 { high: (first as u128) << 64 | second as u128, low: (third as u128) << 64 }
 }
 
-/// ⌊x·2^64/y⌋ for the leading three words of each, where y has its top bit set and x has not.
+/// ⌊x·2^64/y⌋ without y's last word, where y has its top bit set and x has not.
 #[inline(always)]
 pub const fn leading_digit(x: U256, y: U256) -> u64 {
-    // The third words can lower the digit by one.
+    // The third word of x can raise the digit by one, and that of y can lower it.
     let (digit, remainder) = next_digit(x.high, y.high);
+    let third = high(x.low) as u128;
+    let (digit, remainder) = match third.checked_sub(y.high - remainder) {
+        Some(beyond) => (digit + 1, beyond),
+        None => (digit, remainder + third),
+    };
     let is_over =
-        high(remainder) == 0 && (remainder << 64 | high(x.low) as u128) < mul(digit, high(y.low));
+        high(remainder) == 0 && (remainder << 64 | x.low as u64 as u128) < mul(digit, high(y.low));
     digit - is_over as u64
 }

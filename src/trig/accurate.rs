@@ -76,7 +76,7 @@ pub const fn outcome(x: Parts, ratio: Ratio) -> Outcome {
         return Outcome::truncated(negative, high(count.high), unit + 192);
     }
 
-    // The quotient of the two approximations is rounded down exactly. The dividend is below 2^255.
+    // The quotient is rounded down exactly, from 192 bits of the divisor. The dividend is below 2^255.
     let cosine = reduced.sine(1);
     let zeros = cosine.count.leading_zeros();
     let digit = leading_digit(count, cosine.count.unbounded_shl(zeros));

@@ -6,7 +6,8 @@
 use std::ops::RangeInclusive;
 
 use halfulp_internals::internals::dispatch::evaluate;
-use halfulp_internals::internals::function::{Function, accurately};
+use halfulp_internals::internals::format::Format;
+use halfulp_internals::internals::function::{Function, Steps, round};
 use halfulp_internals::internals::rounding::mode::{Bounds, Down, Nearest, TowardZero, Up};
 
 use crate::phases::{has_fma, results};
@@ -69,13 +70,15 @@ fn check<F: Function>(x: f32, quick: [[Option<f32>; 6]; 2], is_refused: bool) {
     };
     quick.into_iter().for_each(compare);
     if is_refused {
-        let slow = [
-            accurately::<F, f32, Nearest>,
-            accurately::<F, f32, Up>,
-            accurately::<F, f32, Down>,
-            accurately::<F, f32, TowardZero>,
-        ];
-        let [nearest, up, down, toward_zero] = slow.map(|form| Some(form(x)));
+        // What `accurately` does, with one evaluation for the four directions.
+        let outcome = F::accurate(f32::LAYOUT.widen(x.to_word()), Steps::Last);
+        let [nearest, up, down, toward_zero] = [
+            round::<f32, Nearest>(outcome),
+            round::<f32, Up>(outcome),
+            round::<f32, Down>(outcome),
+            round::<f32, TowardZero>(outcome),
+        ]
+        .map(Some);
         compare([nearest, up, down, toward_zero, None, None]);
     }
 }

@@ -2,12 +2,17 @@
 
 use fastrand::Rng;
 use halfulp::{CorrectlyRounded, Interval};
+use halfulp_internals::internals::arithmetic::Reduction;
+use halfulp_internals::internals::arithmetic::binary64::{Parts, power_of_two, rounder};
 use halfulp_internals::internals::arithmetic::division::leading_digit;
+use halfulp_internals::internals::arithmetic::scalar::Scalar;
 use halfulp_internals::internals::arithmetic::u256::U256;
+use halfulp_internals::internals::atan::tables::{ANGLES, GREATEST, INDEX_BITS, LEAST};
+use halfulp_internals::internals::trig::{LARGE, quick::reduce_large};
 use halfulp_portable::{same, special_values};
 use halfulp_tests::check::check;
 use halfulp_tests::hard_cases::{self, near_multiples_of_half_pi};
-use halfulp_tests::inputs::uniform;
+use halfulp_tests::inputs::{in_binades, uniform};
 use halfulp_tests::oracle::{Mpfr, from_u256};
 use halfulp_tests::phases::QUICK_ROUNDS;
 use halfulp_tests::subjects::named;
@@ -95,6 +100,35 @@ fn sincos_is_the_sine_and_the_cosine() {
     }
 }
 
+/// The proof of the sine assumes these bounds.
+#[test]
+fn the_large_reduction_meets_its_bounds() {
+    let mut rng = Rng::with_seed(18);
+    let random = (0..20_000).map(|_| in_binades(&mut rng, 17..=1023));
+    let near = near_multiples_of_half_pi().into_iter().map(|near| near.0);
+    let step = Float::with_val(1400, Constant::Pi) >> 8_u32;
+    for x in random.chain(near).filter(|&x| x >= LARGE).flat_map(|x| [x, -x]) {
+        let reduced = reduce_large::<Scalar<false>>(Parts::of(x));
+        let (n, hi, lo) = (reduced.shifted.0 - rounder(0), reduced.r.hi.0, reduced.r.lo.0);
+        let error = (x - step.clone() * n - hi - lo).remainder(&(step.clone() << 9_u32));
+        assert!(error.abs() < power_of_two(-111), "at {x:e}");
+        assert!(hi.abs() <= step.to_f64() / 2.0 + power_of_two(-58), "at {x:e}");
+        assert!((0.0..power_of_two(-59)).contains(&lo), "at {x:e}");
+    }
+}
+
+/// The proof of the arctangent assumes these ends of its rows.
+#[test]
+fn the_arctangent_reads_the_nearest_row() {
+    let row = |x: f64| Scalar::<false>(x).index_by_size(LEAST, GREATEST, INDEX_BITS) as usize;
+    let centres = ANGLES[0];
+    for j in 1..centres.len() {
+        let start = centres[j].midpoint(centres[j - 1]).max(LEAST * (1.0 - 1.0 / 128.0));
+        assert_eq!([start.next_down(), start, -start].map(row), [j - 1, j, j]);
+    }
+    assert_eq!([0.0, f64::MAX].map(row), [0, centres.len() - 1]);
+}
+
 /// Near-exact quotients, which the tangent meets only in its very hardest cases.
 #[test]
 fn the_tangents_division_rounds_down_exactly() {
@@ -103,8 +137,8 @@ fn the_tangents_division_rounds_down_exactly() {
         let y = U256 { high: rng.u128(1 << 127..), low: rng.u128(..) >> 64 << 64 };
         let product =
             y.mul_high(U256 { high: u128::from(rng.u64(1 << 60..1 << 63)) << 64, low: 0 });
-        let x = product.wrapping_add(U256 { high: 0, low: rng.u128(..3) << 64 });
-        let x = U256 { low: x.low >> 64 << 64, ..x };
+        let offset = U256 { high: 0, low: rng.u128(..) >> rng.u32(..128) };
+        let x = product.wrapping_add(if rng.bool() { offset } else { offset.wrapping_neg() });
         assert_eq!(((from_u256(x) << 64_u32) / from_u256(y)).floor(), leading_digit(x, y));
     }
 }

@@ -21,7 +21,9 @@ extern "C" fn _start() {
     halfulp_portable::with_every_name!(call_all f32);
     black_box((fixed::log_q53(black_box(0.0)), fixed::log_q117(black_box(0.0))));
     black_box((halfulp::sincos(black_box(0.0)), halfulp::sincosf(black_box(0.0))));
-    for operation in [up::add, up::sub, up::mul, up::div, down::add, down::sub, down::mul, down::div] {
+    for operation in
+        [up::add, up::sub, up::mul, up::div, down::add, down::sub, down::mul, down::div]
+    {
         black_box(operation(black_box(0.0), black_box(0.0)));
     }
     black_box([up::sqrt, down::sqrt, toward_zero::sqrt].map(|root| root(black_box(0.0))));

@@ -120,9 +120,11 @@ fn check_format<T: Number>(file: &[u8]) -> usize {
 }
 
 /// The count of cases that `soft` gets right in one direction each, for use at compile time.
-pub const fn count_right(file: &[u8]) -> usize {
+///
+/// It takes the case `first`, and one in every `stride` from there.
+pub const fn count_right(file: &[u8], first: usize, stride: usize) -> usize {
     let records = file.as_chunks().0;
-    let (mut right, mut i) = (0, 0);
+    let (mut right, mut i) = (0, first);
     while i < records.len() {
         let (case, round) = (Case::decode(&records[i]), DIRECTIONS[i % 4]);
         macro_rules! try_each {
@@ -136,7 +138,7 @@ pub const fn count_right(file: &[u8]) -> usize {
         }
         crate::with_every_name!(try_each f64);
         crate::with_every_name!(try_each f32);
-        i += 1;
+        i += stride;
     }
     right
 }
