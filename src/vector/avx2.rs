@@ -12,19 +12,19 @@ use crate::rounding::Mode;
 
 cpufeatures::new!(detected, "avx2", "fma");
 
-/// Does `job`, or gives it back if the processor lacks the instructions.
+/// Does `job`, or returns false if the processor lacks the instructions.
 #[inline(always)]
-pub fn try_run<F: Function, T: Format, M: Mode>(job: Job<'_, T, M>) -> Option<Job<'_, T, M>> {
+pub fn try_run<F: Function, T: Format, M: Mode>(job: &Job<'_, T, M>) -> bool {
     #[target_feature(enable = "avx2,fma")]
-    fn run<F: Function, T: Format, M: Mode>(job: Job<'_, T, M>) {
+    fn run<F: Function, T: Format, M: Mode>(job: &Job<'_, T, M>) {
         driver::run::<F, T, M, Doubles>(job);
     }
     if !detected::get() {
-        return Some(job);
+        return false;
     }
     // SAFETY: the processor has the instructions.
     unsafe { run::<F, T, M>(job) };
-    None
+    true
 }
 
 #[derive(Clone, Copy)]

@@ -34,15 +34,12 @@ impl Backend {
         Self::Scalar,
     ];
 
-    /// Does `job` with this back end, or gives it back if the processor lacks the instructions
+    /// Does `job` with this back end, or returns false if the processor lacks the instructions
     /// or the function lacks the kernels.
     #[inline(always)]
-    pub fn try_run<F: Function, T: Format, M: Mode>(
-        self,
-        job: Job<'_, T, M>,
-    ) -> Option<Job<'_, T, M>> {
+    pub fn try_run<F: Function, T: Format, M: Mode>(self, job: &Job<'_, T, M>) -> bool {
         if !F::HAS_VECTOR_KERNELS && self != Self::Scalar {
-            return Some(job);
+            return false;
         }
         match self {
             #[cfg(all(hardware_f64, target_arch = "x86_64"))]
@@ -53,7 +50,7 @@ impl Backend {
             Self::Neon => super::neon::try_run::<F, T, M>(job),
             Self::Scalar => {
                 one_by_one::<F, T, M>(job);
-                None
+                true
             }
         }
     }
@@ -65,14 +62,17 @@ pub fn run<F: Function, T: Format, M: Mode>(job: Job<'_, T, M>) {
     // So few results take less time than setting up a vector does.
     const SHORT: usize = 2;
     if job.len <= SHORT {
-        one_by_one::<F, T, M>(job);
-    } else {
-        Backend::ALL.iter().try_fold(job, |job, backend| backend.try_run::<F, T, M>(job));
+        return one_by_one::<F, T, M>(&job);
+    }
+    for backend in Backend::ALL {
+        if backend.try_run::<F, T, M>(&job) {
+            return;
+        }
     }
 }
 
 #[inline(always)]
-fn one_by_one<F: Function, T: Format, M: Mode>(job: Job<'_, T, M>) {
+fn one_by_one<F: Function, T: Format, M: Mode>(job: &Job<'_, T, M>) {
     for i in 0..job.len {
         // SAFETY: a job borrows `len` numbers behind each of its pointers.
         unsafe {

@@ -37,22 +37,22 @@ pub trait Vector: Lanes {
 
 /// Does `job` with vectors of type `V`.
 #[inline(always)]
-pub fn run<F: Function, T: Format, M: Mode, V: Vector>(job: Job<'_, T, M>) {
+pub fn run<F: Function, T: Format, M: Mode, V: Vector>(job: &Job<'_, T, M>) {
     let mut recent = Recent::<M>::new();
     let mut start = 0;
     // Two vectors at a time keep the pipelines fuller, and share one branch.
     while job.len - start >= 2 * V::WIDTH {
         // SAFETY: two whole vectors remain.
         unsafe {
-            let mut first = Attempt::<M, V>::load::<F, T>(&job, start, V::WIDTH);
-            let mut second = Attempt::<M, V>::load::<F, T>(&job, start + V::WIDTH, V::WIDTH);
+            let mut first = Attempt::<M, V>::load::<F, T>(job, start, V::WIDTH);
+            let mut second = Attempt::<M, V>::load::<F, T>(job, start + V::WIDTH, V::WIDTH);
             if V::bitmask(V::both(first.settled, second.settled)) != (1 << V::WIDTH) - 1 {
                 cold();
                 first.complete::<F, T>(V::WIDTH, &mut recent);
                 second.complete::<F, T>(V::WIDTH, &mut recent);
             }
-            first.store(&job, start, V::WIDTH);
-            second.store(&job, start + V::WIDTH, V::WIDTH);
+            first.store(job, start, V::WIDTH);
+            second.store(job, start + V::WIDTH, V::WIDTH);
         }
         start += 2 * V::WIDTH;
     }
@@ -60,9 +60,9 @@ pub fn run<F: Function, T: Format, M: Mode, V: Vector>(job: Job<'_, T, M>) {
         let count = V::WIDTH.min(job.len - start);
         // SAFETY: `count` elements remain.
         unsafe {
-            let mut attempt = Attempt::<M, V>::load::<F, T>(&job, start, count);
+            let mut attempt = Attempt::<M, V>::load::<F, T>(job, start, count);
             attempt.complete::<F, T>(count, &mut recent);
-            attempt.store(&job, start, count);
+            attempt.store(job, start, count);
         }
         start += count;
     }

@@ -11,9 +11,9 @@ use crate::rounding::Mode;
 
 /// Does `job`. This module is compiled only for targets that have NEON.
 #[inline(always)]
-pub fn try_run<F: Function, T: Format, M: Mode>(job: Job<'_, T, M>) -> Option<Job<'_, T, M>> {
+pub fn try_run<F: Function, T: Format, M: Mode>(job: &Job<'_, T, M>) -> bool {
     driver::run::<F, T, M, Doubles>(job);
-    None
+    true
 }
 
 #[derive(Clone, Copy)]

@@ -18,16 +18,12 @@ pub fn backends<F: Function, T: Format>() -> Backends<T> {
         forms::<F, T, 1>(),
         forms::<F, T, 2>(),
     ]);
-    all.filter(|(backend, _)| backend.try_run::<F, T, Nearest>(Job::in_place(&mut [])).is_none())
-        .collect()
+    all.filter(|(backend, _)| backend.try_run::<F, T, Nearest>(&Job::in_place(&mut []))).collect()
 }
 
 fn forms<F: Function, T: Format, const INDEX: usize>() -> SliceForms<T> {
     fn run<F: Function, T: Format, M: Mode>(index: usize, job: Job<T, M>) {
-        assert!(
-            Backend::ALL[index].try_run::<F, T, M>(job).is_none(),
-            "the processor lacks the back end"
-        );
+        assert!(Backend::ALL[index].try_run::<F, T, M>(&job), "the processor lacks the back end");
     }
     macro_rules! in_each_mode {
         (|$($slice:ident),*| $job:expr) => {
