@@ -139,3 +139,9 @@ pub mod internals {
     }
     open!(arithmetic atan directed dispatch exp format function interval log rounding trig vector);
 }
+
+/// Runs the manual's examples as doc tests.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/intervals-and-float.md")]
+struct Manual;
