@@ -50,7 +50,7 @@ pub fn sine(report: &mut Report) -> Option<[Theorem; 2]> {
             report,
             &reach,
             4.0,
-            single::ERROR / 16.0,
+            single::ERROR / 10.0,
         );
     }
 

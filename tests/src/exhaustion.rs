@@ -5,9 +5,12 @@
 
 use std::ops::RangeInclusive;
 
+use halfulp_internals::internals::arithmetic::Lanes;
+use halfulp_internals::internals::arithmetic::scalar::Scalar;
 use halfulp_internals::internals::dispatch::evaluate;
 use halfulp_internals::internals::format::Format;
 use halfulp_internals::internals::function::{Function, Steps, round};
+use halfulp_internals::internals::rounding::Mode;
 use halfulp_internals::internals::rounding::mode::{Bounds, Down, Nearest, TowardZero, Up};
 
 use crate::phases::{has_fma, results};
@@ -40,7 +43,7 @@ pub fn scan<F: Function>(encodings: RangeInclusive<u32>, selection: Selection) -
     unsafe fn fused<F: Function>(encodings: RangeInclusive<u32>, selection: Selection) -> u64 {
         let mut count = 0;
         for x in encodings.map(f32::from_bits) {
-            let quick = [results::<F, f32, false, false>(x), results::<F, f32, true, false>(x)];
+            let quick = [quickly::<F, false>(x), quickly::<F, true>(x)];
             // The directed modes share one test.
             let is_refused =
                 quick.iter().any(|results| results[0].is_none() | results[1].is_none());
@@ -54,6 +57,24 @@ pub fn scan<F: Function>(encodings: RangeInclusive<u32>, selection: Selection) -
     assert!(has_fma(), "the exhaustive check needs a processor with FMA");
     // SAFETY: the processor has FMA.
     unsafe { fused::<F>(encodings, selection) }
+}
+
+/// As [`results`]. The compiler shares an ordinary kernel among the modes, but not a large reduction.
+#[inline(always)]
+fn quickly<F: Function, const FUSED: bool>(x: f32) -> [Option<f32>; 6]
+where
+    Scalar<FUSED>: Lanes<Mask = bool>,
+{
+    let large = F::quick_large::<Scalar<FUSED>>(x.into()).filter(|_| !x.is_ordinary::<F>());
+    let Some(estimate) = large else { return results::<F, f32, FUSED, false>(x) };
+    macro_rules! decide {
+        ($mode:ident) => {{
+            let (output, certain) = f32::decide::<F, $mode, _>(estimate);
+            $mode::map(output, |y| certain.then_some(f32::from_f64(y.0)))
+        }};
+    }
+    let (down, up) = decide!(Bounds);
+    [decide!(Nearest), decide!(Up), decide!(Down), decide!(TowardZero), down, up]
 }
 
 #[inline(always)]
