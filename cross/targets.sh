@@ -7,7 +7,7 @@ need lld:ld.lld qemu-system-arm:qemu-system-arm
 
 mkdir -p target
 export HALFULP_CASES=$PWD/target/cases.bin
-cargo run --release --quiet --manifest-path ../tests/Cargo.toml --bin cases > target/cases.new
+cargo run --release --quiet --manifest-path ../tests/harness/Cargo.toml --bin cases > target/cases.new
 cmp -s target/cases.new "$HALFULP_CASES" || mv target/cases.new "$HALFULP_CASES"
 
 # build TARGET FLAGS PROGRAM FEATURES

@@ -1,12 +1,9 @@
-//! Reads the minimax coefficients in `polynomials/`.
+//! Reads the minimax coefficients that Sollya printed.
 
-/// The coefficients in `tables/polynomials/NAME.txt`.
+/// The coefficients in `NAME.txt`, beside the caller's file.
 macro_rules! polynomial {
     ($name:literal) => {
-        $crate::tables::polynomials::parse(
-            $name,
-            include_str!(concat!("polynomials/", $name, ".txt")),
-        )
+        $crate::tables::polynomials::parse($name, include_str!(concat!($name, ".txt")))
     };
 }
 pub(super) use polynomial;
@@ -17,7 +14,7 @@ pub fn parse(name: &str, text: &str) -> Vec<f64> {
     lines
         .map(|line| {
             hexf_parse::parse_hexf64(line, false)
-                .unwrap_or_else(|error| panic!("tables/polynomials/{name}.txt: {line:?}: {error}"))
+                .unwrap_or_else(|error| panic!("{name}.txt: {line:?}: {error}"))
         })
         .collect()
 }

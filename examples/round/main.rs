@@ -3,57 +3,53 @@
 //! ```sh
 //! cargo run --example round -- exp 1 -0x1.8p-3
 //! echo 0.1 2 1e300 | cargo run --example round -- log
+//! cargo run --example round -- sinf 1e22
 //! ```
 
+#[path = "../../src/api/catalog.rs"]
+mod catalog;
 mod input;
+mod report;
 
 use std::io::{self, IsTerminal, Read, Write};
 use std::process::ExitCode;
 
 use halfulp::{down, soft, toward_zero, up};
-
-/// A function's names, its four roundings, its `soft` form and std's version.
-struct Function {
-    names: &'static [&'static str],
-    roundings: [fn(f64) -> f64; 4],
-    soft: fn(f64, halfulp::Round) -> halfulp::Rounded<f64>,
-    std: fn(f64) -> f64,
-}
+use report::{Forms, Function};
 
 macro_rules! functions {
-    ($($name:ident $(or $alias:ident)? => $std:expr,)*) => {
-        &[$(Function {
-            names: &[stringify!($name) $(, stringify!($alias))?],
-            roundings: [halfulp::$name, up::$name, down::$name, toward_zero::$name],
-            soft: soft::$name,
-            std: $std,
-        }),*]
+    ($($family:ident::$type:ident $method:ident $std:tt $docs:tt {
+        $($float:ident $symbol:ident [$($name:ident / $in_place:ident),+] $example:tt)+
+    })*) => {
+        /// The names of each function in each format, and its forms.
+        const FUNCTIONS: &[(&[&str], &dyn Function)] = &[$($({
+            type T = $float;
+            let forms: &Forms<T> = &Forms {
+                name: stringify!($symbol),
+                roundings: [halfulp::$symbol, up::$symbol, down::$symbol, toward_zero::$symbol],
+                soft: soft::$symbol,
+                std: $std,
+            };
+            (&[$(stringify!($name)),+], forms)
+        }),+),*];
+
+        /// The methods, whose names without `cr_` stand for the functions in `f64`.
+        const METHODS: &[(&str, &str)] = &[$((stringify!($method), [$(stringify!($symbol)),+][0])),*];
     };
 }
+catalog::catalog!(functions);
 
-const FUNCTIONS: &[Function] = functions! {
-    exp => f64::exp,
-    exp2 => f64::exp2,
-    exp10 => |x| 10_f64.powf(x),
-    expm1 or exp_m1 => f64::exp_m1,
-    log or ln => f64::ln,
-    log2 => f64::log2,
-    log10 => f64::log10,
-    log1p or ln_1p => f64::ln_1p,
-    sin => f64::sin,
-    cos => f64::cos,
-    tan => f64::tan,
-    atan => f64::atan,
-};
+fn find(name: &str) -> Option<&'static dyn Function> {
+    let by_name = |name| FUNCTIONS.iter().find(|(names, _)| names.contains(&name));
+    let method = METHODS.iter().find(|(method, _)| method.strip_prefix("cr_") == Some(name));
+    by_name(name).or_else(|| by_name(method?.1)).map(|&(_, function)| function)
+}
 
 fn main() -> ExitCode {
     let arguments: Vec<String> =
         std::env::args_os().skip(1).map(|word| word.to_string_lossy().into()).collect();
     let name = arguments.first().map_or("--help".into(), |name| name.to_lowercase());
-    let Some(function) = FUNCTIONS.iter().find(|function| function.names.contains(&name.as_str()))
-    else {
-        return usage(&name);
-    };
+    let Some(function) = find(&name) else { return usage(&name) };
     match run(function, &arguments[1..]) {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => ExitCode::FAILURE,
@@ -66,7 +62,7 @@ fn main() -> ExitCode {
 }
 
 fn usage(name: &str) -> ExitCode {
-    let names: Vec<&str> = FUNCTIONS.iter().flat_map(|function| function.names).copied().collect();
+    let names: Vec<&str> = FUNCTIONS.iter().flat_map(|function| function.0).copied().collect();
     let text = format!(
         "usage: round FUNCTION [NUMBER...]\n\
          Functions: {}\n\
@@ -83,11 +79,11 @@ fn usage(name: &str) -> ExitCode {
 }
 
 /// Goes through the numbers, and tells whether all could be read.
-fn run(function: &Function, arguments: &[String]) -> io::Result<bool> {
+fn run(function: &dyn Function, arguments: &[String]) -> io::Result<bool> {
     let mut all_read = true;
     let mut process = |place: &str, number: usize, text: &str| {
-        input::words(text).try_for_each(|word| match input::parse(word) {
-            Ok(x) => show(function, x),
+        input::words(text).try_for_each(|word| match function.report(word) {
+            Ok(report) => io::stdout().write_all(report.as_bytes()),
             Err(cause) => {
                 all_read = false;
                 writeln!(io::stderr(), "round: {place} {number}: cannot read {word:?}: {cause}")
@@ -112,19 +108,4 @@ fn run(function: &Function, arguments: &[String]) -> io::Result<bool> {
         (1..).zip(text.lines()).try_for_each(|(number, line)| process("line", number, line))?;
     }
     Ok(all_read)
-}
-
-fn show(function: &Function, x: f64) -> io::Result<()> {
-    let mut out = io::stdout().lock();
-    let nearest = (function.soft)(x, halfulp::Round::Nearest);
-    writeln!(out, "{}({x:?}), flags {:?}", function.names[0], nearest.flags)?;
-    for (label, rounding) in ["nearest", "up", "down", "toward zero"].iter().zip(function.roundings)
-    {
-        let y = rounding(x);
-        writeln!(out, "  {label:12} {:016x}  {y:?}", y.to_bits())?;
-    }
-    let y = (function.std)(x);
-    let agrees = y.to_bits() == nearest.value.to_bits() || y.is_nan() && nearest.value.is_nan();
-    let remark = if agrees { "" } else { "  (not the nearest)" };
-    writeln!(out, "  {:12} {:016x}  {y:?}{remark}", "std", y.to_bits())
 }

@@ -1,5 +1,7 @@
 //! The encoding of `f64`.
 
+use super::Layout;
+
 /// How many bits of the significand are stored.
 pub const FRACTION_BITS: u32 = 52;
 /// The exponent field of 1.0.
@@ -15,10 +17,9 @@ pub const INFINITY: u64 = f64::INFINITY.to_bits();
 /// The bit that makes a NaN quiet.
 pub const QUIET: u64 = MIN_NORMAL >> 1;
 
-/// Adding this rounds a small number to a multiple of 2^-`bits`. The count of those multiples is
-/// then in the last bits of the sum.
+/// As [`Layout::rounder`].
 pub const fn rounder(bits: u32) -> f64 {
-    1.5 * power_of_two(FRACTION_BITS as i32 - bits as i32)
+    Layout { width: u64::BITS, fraction_bits: FRACTION_BITS }.rounder(bits)
 }
 
 /// 2^`exponent`, in the normal range.
@@ -30,16 +31,6 @@ pub const fn power_of_two(exponent: i32) -> f64 {
 #[inline(always)]
 pub const fn magnitude(x: f64) -> u64 {
     x.to_bits() & !SIGN
-}
-
-/// Whether `least` ≤ |x| < `limit`, in one short comparison. The low words of both must be zero.
-#[inline(always)]
-pub const fn is_magnitude_in(x: f64, least: f64, limit: f64) -> bool {
-    const fn doubled_high_word(x: f64) -> u32 {
-        ((x.to_bits() >> 32) as u32) << 1
-    }
-    doubled_high_word(x).wrapping_sub(doubled_high_word(least))
-        < doubled_high_word(limit) - doubled_high_word(least)
 }
 
 /// A finite, nonzero number: ±`significand`·2^(`exponent` − 52).

@@ -1,37 +1,27 @@
-//! Doubles as the processor holds them: one, or a vector of them.
+//! Numbers as the processor holds them: one, or a vector of them.
 
-use super::binary64::{BIAS, FRACTION_BITS, INFINITY, MIN_NORMAL, ONE, SIGN, power_of_two};
-use super::{Arithmetic, Decomposed, Reduction};
+use super::{Arithmetic, Bits, Decomposed, Format, Layout, Reduction};
 
-/// A 64-bit word in each lane. Sums wrap.
-pub trait Bits: Copy {
-    /// `value` in every lane.
-    fn splat(value: u64) -> Self;
-    /// self + `other`.
-    fn plus(self, other: Self) -> Self;
-    /// self − `other`.
-    fn minus(self, other: Self) -> Self;
-    /// Bitwise and.
-    fn and(self, other: Self) -> Self;
-    /// Shifts left.
-    fn left(self, count: u32) -> Self;
-    /// Shifts right, filling with zeros.
-    fn right(self, count: u32) -> Self;
-}
-
-/// An [`Arithmetic`] on binary64 lanes whose encodings can be read.
+/// An [`Arithmetic`] whose encodings can be read. Every constant must be representable in a lane.
 pub trait Lanes: Arithmetic {
+    /// The format of a lane.
+    type Format: Format;
     /// The encodings.
     type Bits: Bits;
     /// One truth value for each lane.
     type Mask: Copy;
+
+    /// The fields of a lane.
+    const LAYOUT: Layout = Self::Format::LAYOUT;
 
     /// The encoding of each lane.
     fn to_bits(self) -> Self::Bits;
     /// The lanes with these encodings.
     fn from_bits(bits: Self::Bits) -> Self;
     /// Row `index` in each lane. The index is taken mod N if N is a power of two.
-    fn gather<const N: usize>(column: &[f64; N], index: Self::Bits) -> Self;
+    fn gather<const N: usize>(column: &[Self::Format; N], index: Self::Bits) -> Self;
+    /// As [`Reduction::per_lane`].
+    fn each_lane<const K: usize>(self, f: impl Fn(Self::Format) -> [Self::Format; K]) -> [Self; K];
 
     /// Where `bits` has none of the bits of `mask` set.
     fn none_set(bits: Self::Bits, mask: u64) -> Self::Mask;
@@ -44,47 +34,58 @@ pub trait Lanes: Arithmetic {
     /// `chosen` where `mask` is true, and `other` elsewhere.
     fn choose(mask: Self::Mask, chosen: Self, other: Self) -> Self;
 
+    /// |self|.
+    #[inline(always)]
+    fn magnitude(self) -> Self {
+        Self::from_bits(self.to_bits().and(Self::Bits::splat(!Self::LAYOUT.sign())))
+    }
+
     /// Where the encoding is from that of `start` up to, and without, that of `end`.
     #[inline(always)]
     fn is_between(self, start: f64, end: f64) -> Self::Mask {
-        Self::below(
-            self.to_bits().minus(Self::Bits::splat(start.to_bits())),
-            end.to_bits() - start.to_bits(),
-        )
+        let (start, end) = (Self::Format::encode(start), Self::Format::encode(end));
+        Self::below(self.to_bits().minus(Self::Bits::splat(start)), end - start)
+    }
+
+    /// Where self is positive, or above the negative number `floor`. A NaN may give either answer.
+    #[inline(always)]
+    fn is_above(self, floor: f64) -> Self::Mask {
+        Self::below(self.to_bits(), Self::Format::encode(floor))
     }
 
     /// Where |self| < `limit`.
     #[inline(always)]
     fn is_smaller(self, limit: f64) -> Self::Mask {
-        Self::below(self.to_bits().and(Self::Bits::splat(!SIGN)), limit.to_bits())
+        Self::below(self.magnitude().to_bits(), Self::Format::encode(limit))
     }
 
-    /// Where `least` ≤ |self| < `limit`. The low words of both must be zero.
+    /// Where `least` ≤ |self| < `limit`. The encodings of both must end within 32 bits.
     #[inline(always)]
     fn has_magnitude_in(self, least: f64, limit: f64) -> Self::Mask {
-        Self::from_bits(self.to_bits().and(Self::Bits::splat(!SIGN))).is_between(least, limit)
+        self.magnitude().is_between(least, limit)
     }
 
     /// ⌊log₂ self⌋, for a positive normal number.
     #[inline(always)]
     fn exponent(self) -> Self {
-        // The exponent field becomes the last bits of a double whose ulp is 1.
-        const UNIT_ULP: f64 = power_of_two(FRACTION_BITS as i32);
-        let field = self.to_bits().right(FRACTION_BITS).plus(Self::Bits::splat(UNIT_ULP.to_bits()));
-        Self::from_bits(field) - Self::constant(UNIT_ULP + BIAS as f64)
+        // The exponent field becomes the last bits of a number whose ulp is 1.
+        let unit_ulp = Self::LAYOUT.min_normal() as f64;
+        let field = self.to_bits().right(Self::LAYOUT.fraction_bits);
+        Self::from_bits(field.plus(Self::constant(unit_ulp).to_bits()))
+            - Self::constant(unit_ulp + Self::LAYOUT.bias() as f64)
     }
 
     /// As [`Reduction::scale`].
     #[inline(always)]
     fn times_power(self, shifted: Self, index_bits: u32) -> Self {
         // The rounder's own bits leave at the top.
-        Self::from_bits(
-            self.to_bits().plus(shifted.to_bits().right(index_bits).left(FRACTION_BITS)),
-        )
+        let power = shifted.to_bits().right(index_bits).left(Self::LAYOUT.fraction_bits);
+        Self::from_bits(self.to_bits().plus(power))
     }
 }
 
 impl<L: Lanes> Reduction for L {
+    type Format = <L as Lanes>::Format;
     type Index = L::Bits;
 
     #[inline(always)]
@@ -100,28 +101,37 @@ impl<L: Lanes> Reduction for L {
     #[inline(always)]
     fn index_by_size(self, least: f64, greatest: f64, index_bits: u32) -> L::Bits {
         // The encodings are evenly spaced in each binade, and run on from one to the next.
-        let floor = f64::from_bits(least.to_bits() - (MIN_NORMAL >> index_bits));
-        let size = L::from_bits(self.to_bits().and(L::Bits::splat(!SIGN)));
-        let size = L::choose(self.is_smaller(greatest), size, L::constant(greatest));
-        let size = L::choose(size.is_smaller(floor), L::constant(floor), size);
-        size.to_bits()
-            .minus(L::Bits::splat(floor.to_bits()))
-            .plus(half_row(index_bits))
-            .right(FRACTION_BITS - index_bits)
+        let floor = L::Format::encode(least) - (L::LAYOUT.min_normal() >> index_bits);
+        let size = L::choose(self.is_smaller(greatest), self.magnitude(), L::constant(greatest));
+        let is_small = L::below(size.to_bits(), floor);
+        let floor = L::Bits::splat(floor);
+        L::choose(is_small, L::from_bits(floor), size)
+            .to_bits()
+            .minus(floor)
+            .plus(half_row::<L>(index_bits))
+            .right(L::LAYOUT.fraction_bits - index_bits)
     }
 
     #[inline(always)]
     fn times_sign(self, sign: L) -> L {
-        L::from_bits(self.to_bits().plus(sign.to_bits().and(L::Bits::splat(SIGN))))
+        L::from_bits(self.to_bits().plus(sign.to_bits().and(L::Bits::splat(L::LAYOUT.sign()))))
     }
 
     #[inline(always)]
-    fn lookup<const N: usize, const K: usize>(columns: &[[f64; N]; K], index: L::Bits) -> [L; K] {
+    fn lookup<const N: usize, const K: usize>(
+        columns: &[[L::Format; N]; K],
+        index: L::Bits,
+    ) -> [L; K] {
         let mut row = [L::constant(0.0); K];
         for k in 0..K {
             row[k] = L::gather(&columns[k], index);
         }
         row
+    }
+
+    #[inline(always)]
+    fn per_lane<const K: usize>(self, f: impl Fn(L::Format) -> [L::Format; K]) -> [L; K] {
+        self.each_lane(f)
     }
 
     #[inline(always)]
@@ -131,40 +141,41 @@ impl<L: Lanes> Reduction for L {
 
     #[inline(always)]
     fn decompose(self, index_bits: u32) -> Decomposed<L> {
-        let fraction = self.to_bits().and(L::Bits::splat(MIN_NORMAL - 1));
+        let fraction = self.to_bits().and(L::Bits::splat(L::LAYOUT.min_normal() - 1));
+        let rounded = fraction.plus(half_row::<L>(index_bits));
         Decomposed {
             exponent: self.exponent(),
-            mantissa: L::from_bits(fraction.plus(L::Bits::splat(ONE))),
-            index: fraction.plus(half_row(index_bits)).right(FRACTION_BITS - index_bits),
+            mantissa: L::from_bits(fraction.plus(L::Bits::splat(L::LAYOUT.one()))),
+            index: rounded.right(L::LAYOUT.fraction_bits - index_bits),
         }
     }
 
     #[inline(always)]
     fn decompose_cyclic(self, index_bits: u32) -> Decomposed<L> {
-        let rounded = self.to_bits().plus(half_row(index_bits));
-        let fraction = rounded.and(L::Bits::splat(MIN_NORMAL - 1));
+        let rounded = self.to_bits().plus(half_row::<L>(index_bits));
+        let fraction = rounded.and(L::Bits::splat(L::LAYOUT.min_normal() - 1));
+        let mantissa = fraction.plus(L::Bits::splat(L::LAYOUT.one()));
         Decomposed {
             exponent: L::from_bits(rounded).exponent(),
-            mantissa: L::from_bits(fraction.plus(L::Bits::splat(ONE)).minus(half_row(index_bits))),
-            index: rounded.right(FRACTION_BITS - index_bits),
+            mantissa: L::from_bits(mantissa.minus(half_row::<L>(index_bits))),
+            index: rounded.right(L::LAYOUT.fraction_bits - index_bits),
         }
     }
 
     #[inline(always)]
     fn relative_to(self, other: L) -> L {
-        self * L::from_bits(
-            L::Bits::splat(2 * ONE).minus(other.to_bits().and(L::Bits::splat(INFINITY))),
-        )
+        let power = other.to_bits().and(L::Bits::splat(L::LAYOUT.infinity()));
+        self * L::from_bits(L::Bits::splat(2 * L::LAYOUT.one()).minus(power))
     }
 
     #[inline(always)]
     fn truncate(self, precision: u32) -> L {
-        L::from_bits(self.to_bits().and(L::Bits::splat(u64::MAX << (53 - precision))))
+        L::from_bits(self.to_bits().and(L::Bits::splat(u64::MAX << (L::PRECISION - precision))))
     }
 }
 
-/// Half the count of doubles in a row of a table that splits a binade into 2^`index_bits`.
+/// Half the count of numbers in a row of a table that splits a binade into 2^`index_bits`.
 #[inline(always)]
-fn half_row<B: Bits>(index_bits: u32) -> B {
-    B::splat(MIN_NORMAL >> (index_bits + 1))
+fn half_row<L: Lanes>(index_bits: u32) -> L::Bits {
+    L::Bits::splat(L::LAYOUT.min_normal() >> (index_bits + 1))
 }

@@ -1,118 +1,27 @@
-//! The arithmetic that the kernels are written in.
+//! The ground floor: encodings, and the arithmetic that the kernels are written in.
 //!
-//! A quick kernel is generic over [`Reduction`], so that one text serves a double, a vector of
-//! doubles, and the tracer that turns it into a proof. An accurate kernel is a `const fn` over
-//! the integers of [`fixed`].
+//! A quick kernel computes in floating point, through [`Reduction`]. A slow path is a `const fn`
+//! over the integers of [`fixed`].
 
 pub mod binary64;
+mod bits;
+mod count;
 pub mod division;
 pub mod double_double;
 pub mod fixed;
+mod floating;
+mod format;
+pub mod instructions;
 mod lanes;
-pub mod scalar;
+mod layout;
+mod scalar;
 pub mod u256;
 
-use core::ops::{Add, Div, Mul, Neg, Sub};
-
+pub use bits::Bits;
+pub use count::{Count, Of, One, Two};
 pub use fixed::{I192, Series};
-pub use lanes::{Bits, Lanes};
-
-/// Floating-point numbers whose operations round to nearest, ties to even.
-pub trait Arithmetic:
-    Copy
-    + Add<Output = Self>
-    + Sub<Output = Self>
-    + Mul<Output = Self>
-    + Div<Output = Self>
-    + Neg<Output = Self>
-{
-    /// Whether [`mul_add`](Self::mul_add) rounds only once.
-    const FUSED: bool;
-
-    /// The count of significant bits.
-    const PRECISION: u32 = 53;
-
-    /// `value`, which must be representable.
-    fn constant(value: f64) -> Self;
-
-    /// self·`factor` + `addend`. The product is rounded too, unless [`FUSED`](Self::FUSED).
-    fn mul_add(self, factor: Self, addend: Self) -> Self;
-
-    /// Gives a value the name by which the proofs refer to it.
-    #[inline(always)]
-    fn named(self, _name: &'static str) -> Self {
-        self
-    }
-}
-
-/// The exact steps of an argument reduction, which work on the encoding of doubles.
-pub trait Reduction: Arithmetic {
-    /// An integer that selects a table row.
-    type Index: Copy;
-
-    /// ⌊i/2^`skipped_bits`⌋, modulo a large power of two, where `self` is a
-    /// [`rounder`](binary64::rounder) plus i of its units.
-    fn to_index(self, skipped_bits: u32) -> Self::Index;
-
-    /// `index` + `rows`.
-    fn advance(index: Self::Index, rows: u64) -> Self::Index;
-
-    /// Rounds the lesser of |self| and `greatest` to `index_bits` + 1 bits, and counts the numbers
-    /// of that precision from `least` up to it, both included.
-    fn index_by_size(self, least: f64, greatest: f64, index_bits: u32) -> Self::Index;
-
-    /// `self`, negated if `sign` is negative.
-    fn times_sign(self, sign: Self) -> Self;
-
-    /// A row of a table stored by columns. The index is taken mod N if N is a power of two.
-    fn lookup<const N: usize, const K: usize>(
-        columns: &'static [[f64; N]; K],
-        index: Self::Index,
-    ) -> [Self; K];
-
-    /// self·2^⌊n⌋, where `shifted` is `rounder(index_bits)` + n. Both it and `self` must be normal.
-    fn scale(self, shifted: Self, index_bits: u32) -> Self;
-
-    /// Takes apart a positive normal number, for a table of 2^`index_bits` + 1 rows.
-    fn decompose(self, index_bits: u32) -> Decomposed<Self>;
-
-    /// The same below 2^1023, with the last row folded onto the first. There the exponent is one
-    /// more, and the mantissa just below 1.
-    fn decompose_cyclic(self, index_bits: u32) -> Decomposed<Self>;
-
-    /// self/2^⌊log₂ `other`⌋, for `other` positive, normal and below 2^1023.
-    fn relative_to(self, other: Self) -> Self;
-
-    /// The number cut off after `precision` significant bits.
-    fn truncate(self, precision: u32) -> Self;
-}
-
-/// x = 2^`exponent`·`mantissa`.
-pub struct Decomposed<A: Reduction> {
-    /// An integer in [−1022, 1023].
-    pub exponent: A,
-    /// In [1, 2).
-    pub mantissa: A,
-    /// The integer nearest to (`mantissa` − 1)·2^`index_bits`, with ties rounded up.
-    pub index: A::Index,
-}
-
-/// Each of `values` as an `A`.
-#[inline(always)]
-pub fn constants<A: Arithmetic, const N: usize>(values: [f64; N]) -> [A; N] {
-    let mut result = [A::constant(0.0); N];
-    for i in 0..N {
-        result[i] = A::constant(values[i]);
-    }
-    result
-}
-
-/// The polynomial with these `coefficients`, lowest degree first, by Horner's rule.
-#[inline(always)]
-pub fn horner<A: Arithmetic, const N: usize>(x: A, coefficients: [f64; N]) -> A {
-    let mut sum = A::constant(coefficients[N - 1]);
-    for i in (0..N - 1).rev() {
-        sum = x.mul_add(sum, A::constant(coefficients[i]));
-    }
-    sum
-}
+pub use floating::{Arithmetic, Binary64, Decomposed, Reduction, constants, horner};
+pub use format::{Exactly, Format};
+pub use lanes::Lanes;
+pub use layout::Layout;
+pub use scalar::Scalar;

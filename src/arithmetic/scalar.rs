@@ -1,18 +1,16 @@
-//! One double, with or without a fused multiply-add.
+//! One number, with or without a fused multiply-add.
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::binary64::{BIAS, FRACTION_BITS, is_magnitude_in};
-use super::{Arithmetic, Bits, Lanes};
+use super::{Arithmetic, Bits, Format, Lanes};
 
-/// A double. `Scalar<true>` may compute only on a processor with FMA, which
-/// [`dispatch`](crate::dispatch) sees to.
+/// A lane by itself. `Scalar<true>` may compute only on a processor with FMA, which dispatch sees to.
 #[derive(Clone, Copy, Debug)]
-pub struct Scalar<const FUSED: bool>(pub f64);
+pub struct Scalar<const FUSED: bool, T = f64>(pub T);
 
 macro_rules! operators {
     ($($operator:ident $method:ident),*) => {$(
-        impl<const FUSED: bool> $operator for Scalar<FUSED> {
+        impl<const FUSED: bool, T: Format> $operator for Scalar<FUSED, T> {
             type Output = Self;
 
             #[inline(always)]
@@ -24,7 +22,7 @@ macro_rules! operators {
 }
 operators!(Add add, Sub sub, Mul mul, Div div);
 
-impl<const FUSED: bool> Neg for Scalar<FUSED> {
+impl<const FUSED: bool, T: Format> Neg for Scalar<FUSED, T> {
     type Output = Self;
 
     #[inline(always)]
@@ -33,79 +31,66 @@ impl<const FUSED: bool> Neg for Scalar<FUSED> {
     }
 }
 
-impl Arithmetic for Scalar<false> {
-    const FUSED: bool = false;
+impl<const FUSED: bool, T: Format> Arithmetic for Scalar<FUSED, T> {
+    const FUSED: bool = FUSED;
+    const PRECISION: u32 = T::LAYOUT.fraction_bits + 1;
 
     #[inline(always)]
     fn constant(value: f64) -> Self {
-        Self(value)
+        Self(T::from_f64(value))
     }
 
     #[inline(always)]
     fn mul_add(self, factor: Self, addend: Self) -> Self {
-        self * factor + addend
+        if FUSED {
+            // SAFETY: this type computes only where the processor has FMA.
+            Self(unsafe { self.0.fused_mul_add(factor.0, addend.0) })
+        } else {
+            self * factor + addend
+        }
     }
 }
 
-#[cfg(all(
-    hardware_f64,
-    any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64")
-))]
-impl Arithmetic for Scalar<true> {
-    const FUSED: bool = true;
-
-    #[inline(always)]
-    fn constant(value: f64) -> Self {
-        Self(value)
-    }
-
-    // `core` has no stable `f64::mul_add`, so this goes through the first lane of a vector.
-    #[inline(always)]
-    fn mul_add(self, factor: Self, addend: Self) -> Self {
-        #[cfg(target_arch = "aarch64")]
-        use core::arch::aarch64::{vdup_n_f64, vfma_f64, vget_lane_f64};
-        #[cfg(target_arch = "x86")]
-        use core::arch::x86::{_mm_cvtsd_f64, _mm_fmadd_sd, _mm_set_sd};
-        #[cfg(target_arch = "x86_64")]
-        use core::arch::x86_64::{_mm_cvtsd_f64, _mm_fmadd_sd, _mm_set_sd};
-
-        let (a, b, c) = (self.0, factor.0, addend.0);
-        // SAFETY: this type computes only where the processor has FMA.
-        Self(unsafe {
-            #[cfg(target_arch = "aarch64")]
-            let sum = vget_lane_f64::<0>(vfma_f64(vdup_n_f64(c), vdup_n_f64(a), vdup_n_f64(b)));
-            #[cfg(not(target_arch = "aarch64"))]
-            let sum = _mm_cvtsd_f64(_mm_fmadd_sd(_mm_set_sd(a), _mm_set_sd(b), _mm_set_sd(c)));
-            sum
-        })
-    }
-}
-
-impl<const FUSED: bool> Lanes for Scalar<FUSED>
-where
-    Self: Arithmetic,
-{
-    type Bits = u64;
+impl<const FUSED: bool, T: Format> Lanes for Scalar<FUSED, T> {
+    type Format = T;
+    type Bits = T::Word;
     type Mask = bool;
 
     #[inline(always)]
-    fn to_bits(self) -> u64 {
-        self.0.to_bits()
+    fn to_bits(self) -> T::Word {
+        T::Word::splat(self.0.to_word())
     }
 
     #[inline(always)]
-    fn from_bits(bits: u64) -> Self {
-        Self(f64::from_bits(bits))
+    fn from_bits(bits: T::Word) -> Self {
+        Self(T::from_word(bits.into()))
     }
 
     #[inline(always)]
-    fn gather<const N: usize>(column: &[f64; N], index: u64) -> Self {
-        Self(column[index as usize % N])
+    fn gather<const N: usize>(column: &[T; N], index: T::Word) -> Self {
+        Self(column[index.into() as usize % N])
     }
 
     #[inline(always)]
-    fn below(bits: u64, limit: u64) -> bool {
-        bits < limit
+    fn each_lane<const K: usize>(self, f: impl Fn(T) -> [T; K]) -> [Self; K] {
+        f(self.0).map(Self)
+    }
+
+    #[inline(always)]
+    fn none_set(bits: T::Word, mask: u64) -> bool {
+        bits.into() & mask == 0
+    }
+
+    #[inline(always)]
+    fn below(bits: T::Word, limit: u64) -> bool {
+        bits.into() < limit
+    }
+
+    #[inline(always)]
+    fn equal(self, other: Self) -> bool {
+        // One branch on x86, where `==` takes a second for NaN.
+        let differ = (self.0 < other.0) | (other.0 < self.0);
+        !differ
     }
 
     #[inline(always)]
@@ -115,86 +100,23 @@ where
 
     #[inline(always)]
     fn choose(mask: bool, chosen: Self, other: Self) -> Self {
-        Self(f64::from_bits(core::hint::select_unpredictable(
-            mask,
-            chosen.to_bits(),
-            other.to_bits(),
-        )))
+        Self::from_bits(core::hint::select_unpredictable(mask, chosen.to_bits(), other.to_bits()))
     }
 
+    /// One short comparison, of the leading 32 bits without the sign.
     #[inline(always)]
     fn has_magnitude_in(self, least: f64, limit: f64) -> bool {
-        is_magnitude_in(self.0, least, limit)
+        #[inline(always)]
+        fn leading<T: Format>(x: T) -> u32 {
+            ((x.to_word() >> (T::LAYOUT.width - u32::BITS)) as u32) << 1
+        }
+        let (least, limit) = (leading(T::from_f64(least)), leading(T::from_f64(limit)));
+        leading(self.0).wrapping_sub(least) < limit - least
     }
 
     #[inline(always)]
     fn exponent(self) -> Self {
-        Self(f64::from((self.to_bits() >> FRACTION_BITS) as i32 - BIAS))
-    }
-
-    #[inline(always)]
-    fn none_set(bits: u64, mask: u64) -> bool {
-        bits & mask == 0
-    }
-
-    #[inline(always)]
-    fn equal(self, other: Self) -> bool {
-        // One branch on x86, where `==` takes a second for NaN.
-        let differ = (self.0 < other.0) | (other.0 < self.0);
-        !differ
-    }
-}
-
-/// √x to nearest, on the targets whose instruction for it `core` offers.
-#[inline(always)]
-pub fn square_root(x: f64) -> Option<f64> {
-    #[cfg(all(hardware_f64, target_arch = "x86_64"))]
-    // SAFETY: the target has SSE2.
-    return Some(unsafe {
-        use core::arch::x86_64::{_mm_cvtsd_f64, _mm_set_sd, _mm_sqrt_sd};
-        _mm_cvtsd_f64(_mm_sqrt_sd(_mm_set_sd(x), _mm_set_sd(x)))
-    });
-    #[cfg(all(hardware_f64, target_arch = "aarch64"))]
-    // SAFETY: the target has NEON.
-    return Some(unsafe {
-        use core::arch::aarch64::{vdup_n_f64, vget_lane_f64, vsqrt_f64};
-        vget_lane_f64::<0>(vsqrt_f64(vdup_n_f64(x)))
-    });
-    #[cfg(not(all(hardware_f64, any(target_arch = "x86_64", target_arch = "aarch64"))))]
-    {
-        let _ = x;
-        None
-    }
-}
-
-impl Bits for u64 {
-    #[inline(always)]
-    fn splat(value: u64) -> Self {
-        value
-    }
-
-    #[inline(always)]
-    fn plus(self, other: Self) -> Self {
-        self.wrapping_add(other)
-    }
-
-    #[inline(always)]
-    fn minus(self, other: Self) -> Self {
-        self.wrapping_sub(other)
-    }
-
-    #[inline(always)]
-    fn and(self, other: Self) -> Self {
-        self & other
-    }
-
-    #[inline(always)]
-    fn left(self, count: u32) -> Self {
-        self << count
-    }
-
-    #[inline(always)]
-    fn right(self, count: u32) -> Self {
-        self >> count
+        let field = self.0.to_word() >> T::LAYOUT.fraction_bits;
+        Self(T::from_i32(field as i32 - T::LAYOUT.bias()))
     }
 }

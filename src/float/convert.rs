@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 
 use super::Float;
 use super::operations::example;
-use crate::format::{Format, Layout};
+use crate::arithmetic::{Format, Layout};
 use crate::rounding::truncated::Truncated;
 use crate::rounding::{Flags, Round, Rounded};
 

@@ -3,7 +3,7 @@
 use core::fmt::{self, Write};
 
 use super::Float;
-use crate::text::Buffer;
+use crate::float::text::Buffer;
 
 impl<const P: u32> Float<P> {
     /// Writes all P bits, as 1.fraction and a power of two, with `bits` to a digit.

@@ -5,12 +5,14 @@
 
 mod compare;
 mod convert;
+pub mod directed;
 mod format;
 mod operations;
 mod product;
 mod quotient;
 mod root;
 mod sum;
+pub(crate) mod text;
 
 use core::cmp::Ordering;
 

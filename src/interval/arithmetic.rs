@@ -3,14 +3,13 @@
 use core::ops;
 
 use super::{Interval, example};
-use crate::arithmetic::Lanes;
-use crate::arithmetic::scalar::Scalar;
-use crate::directed::{
-    Adder, Addition, Calculator, Division, Floating, Integral, Multiplication, Operation, sums_up,
+use crate::engine::dispatch::{Task, run};
+use crate::float::directed::{
+    Adder, Addition, Calculator, Division, Floating, Integral, Multiplication, Operation,
+    SquareRoot, apply, sums_up,
 };
-use crate::dispatch::{Task, run};
 use crate::rounding::Round;
-use crate::{down, up};
+use crate::rounding::mode::{Down, Up};
 
 const ZERO: Interval = Interval { lo: 0.0, hi: 0.0 };
 
@@ -88,13 +87,12 @@ macro_rules! tasks {
         $(#[$doc])*
         pub struct $task;
 
-        impl Task<(Interval, Interval)> for $task {
+        impl Task for $task {
+            type Input = (Interval, Interval);
             type Output = Interval;
 
             #[inline(always)]
             fn floating<const FUSED: bool>((a, b): (Interval, Interval)) -> Interval
-            where
-                Scalar<FUSED>: Lanes<Mask = bool>,
             {
                 $function::<Floating<FUSED>>(a, b)
             }
@@ -137,9 +135,9 @@ macro_rules! operators {
 operators! {
     Add add AddAssign add_assign |a, b| sum(a, b);
     Sub sub SubAssign sub_assign |a, b| ops::Add::add(a, -b);
-    Mul mul MulAssign mul_assign |a, b| run::<Product, _>((a, b));
+    Mul mul MulAssign mul_assign |a, b| run::<Product>((a, b));
     /// Zero is no divisor: \[1, 2\]/\[0, 1\] is \[1, ∞\], and anything over \[0, 0\] is empty.
-    Div div DivAssign div_assign |a, b| run::<Quotient, _>((a, b));
+    Div div DivAssign div_assign |a, b| run::<Quotient>((a, b));
 }
 
 impl ops::Neg for Interval {
@@ -174,7 +172,10 @@ impl Interval {
     #[inline]
     #[must_use]
     pub fn sqr(self) -> Self {
-        self.abs().increasing(|x| down::mul(x, x), |x| up::mul(x, x))
+        self.abs().increasing(
+            |x| apply::<Multiplication, Down>(x, x),
+            |x| apply::<Multiplication, Up>(x, x),
+        )
     }
 
     /// √x, for x ≥ 0.
@@ -182,7 +183,8 @@ impl Interval {
     #[inline]
     #[must_use]
     pub fn sqrt(self) -> Self {
-        self.intersection(Self { lo: 0.0, hi: f64::INFINITY }).increasing(down::sqrt, up::sqrt)
+        self.intersection(Self { lo: 0.0, hi: f64::INFINITY })
+            .increasing(|x| apply::<SquareRoot, Down>(x, x), |x| apply::<SquareRoot, Up>(x, x))
     }
 
     /// The image under an increasing function, given in both directions.

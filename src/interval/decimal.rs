@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::fmt::Write;
 
-use crate::text::Buffer;
+use crate::float::text::Buffer;
 
 /// The most significant digits that a double has.
 pub const MOST_DIGITS: usize = 767;

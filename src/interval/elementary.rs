@@ -1,16 +1,20 @@
 //! The elementary functions that increase over their whole domain.
 
 use super::{Interval, example};
-use crate::{down, up};
+use crate::engine::phases::evaluate;
+use crate::functions::atan::Atan;
+use crate::functions::exp::{Exp, Exp2, Exp10, Expm1};
+use crate::functions::log::{Log, Log1p, Log2, Log10};
+use crate::rounding::mode::{Down, Up};
 
 macro_rules! increasing {
-    ($($(#[$doc:meta])* $method:ident = $name:ident $(above $pole:literal)?, as $x:expr => $y:expr;)*) => {$(
+    ($($(#[$doc:meta])* $method:ident = $function:ident $(above $pole:literal)?, as $x:expr => $y:expr;)*) => {$(
         $(#[$doc])*
         #[doc = example!(assert_eq!($x.$method(), $y))]
         #[inline]
         #[must_use]
         pub fn $method(self) -> Self {
-            self$(.above($pole))?.increasing(down::$name, up::$name)
+            self$(.above($pole))?.increasing(evaluate::<$function, f64, Down>, evaluate::<$function, f64, Up>)
         }
     )*};
 }
@@ -18,23 +22,23 @@ macro_rules! increasing {
 impl Interval {
     increasing! {
         /// eˣ.
-        exp = exp, as i(f64::NEG_INFINITY, 0.0) => i(0.0, 1.0);
+        exp = Exp, as i(f64::NEG_INFINITY, 0.0) => i(0.0, 1.0);
         /// 2ˣ.
-        exp2 = exp2, as i(-1.0, 3.0) => i(0.5, 8.0);
+        exp2 = Exp2, as i(-1.0, 3.0) => i(0.5, 8.0);
         /// 10ˣ.
-        exp10 = exp10, as i(0.0, 3.0) => i(1.0, 1000.0);
+        exp10 = Exp10, as i(0.0, 3.0) => i(1.0, 1000.0);
         /// eˣ − 1.
-        exp_m1 = expm1, as i(f64::NEG_INFINITY, 0.0) => i(-1.0, 0.0);
+        exp_m1 = Expm1, as i(f64::NEG_INFINITY, 0.0) => i(-1.0, 0.0);
         /// atan x.
-        atan = atan, as i(0.0, 1.0) => i(0.0, core::f64::consts::FRAC_PI_4.next_up());
+        atan = Atan, as i(0.0, 1.0) => i(0.0, core::f64::consts::FRAC_PI_4.next_up());
         /// ln x, for x > 0.
-        ln = log above 0.0, as i(-1.0, 1.0) => i(f64::NEG_INFINITY, 0.0);
+        ln = Log above 0.0, as i(-1.0, 1.0) => i(f64::NEG_INFINITY, 0.0);
         /// log₂ x, for x > 0.
-        log2 = log2 above 0.0, as i(0.5, 8.0) => i(-1.0, 3.0);
+        log2 = Log2 above 0.0, as i(0.5, 8.0) => i(-1.0, 3.0);
         /// log₁₀ x, for x > 0.
-        log10 = log10 above 0.0, as i(1.0, 1000.0) => i(0.0, 3.0);
+        log10 = Log10 above 0.0, as i(1.0, 1000.0) => i(0.0, 3.0);
         /// ln(1 + x), for x > −1.
-        ln_1p = log1p above -1.0, as i(-2.0, 0.0) => i(f64::NEG_INFINITY, 0.0);
+        ln_1p = Log1p above -1.0, as i(-2.0, 0.0) => i(f64::NEG_INFINITY, 0.0);
     }
 
     /// The closure of the members above `pole`.

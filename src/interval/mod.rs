@@ -4,11 +4,16 @@ pub mod arithmetic;
 mod decimal;
 mod display;
 mod elementary;
+mod error;
 mod number;
 mod parse;
 mod periodic;
 
-pub use parse::ParseIntervalError;
+pub use error::ParseIntervalError;
+
+use crate::float::Float;
+use crate::float::directed::{Adder, Addition, Calculator};
+use crate::rounding::Round::{Nearest, Up};
 
 /// A closed, connected set of reals with `f64` ends: a bare interval of IEEE 1788.1.
 ///
@@ -113,7 +118,6 @@ impl Interval {
     #[inline]
     #[must_use]
     pub fn midpoint(self) -> f64 {
-        use crate::{Round::Nearest, float::Float};
         match (self.lo == f64::NEG_INFINITY, self.hi == f64::INFINITY) {
             (true, true) => 0.0,
             (true, false) => f64::MIN,
@@ -132,7 +136,7 @@ impl Interval {
     #[inline]
     #[must_use]
     pub fn width(self) -> f64 {
-        if self.is_empty() { f64::NAN } else { crate::up::sub(self.hi(), self.lo) }
+        if self.is_empty() { f64::NAN } else { Adder::apply::<Addition>(self.hi(), -self.lo, Up) }
     }
 
     /// Whether `x` is a member. An infinity or a NaN never is.

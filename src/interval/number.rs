@@ -4,11 +4,11 @@ use core::cmp::Ordering;
 use core::fmt::Write;
 
 use super::decimal::{Decimal, MOST_DIGITS, split, split_sign};
-use super::parse::Cause;
+use super::error::Cause;
 use crate::float::Float;
+use crate::float::text::Buffer;
 use crate::rounding::Round;
 use crate::rounding::truncated::Truncated;
-use crate::text::Buffer;
 
 /// A real or an infinity, as far as doubles can tell.
 #[derive(Clone, Copy)]

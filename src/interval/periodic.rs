@@ -4,8 +4,10 @@ use core::f64::consts::FRAC_2_PI;
 
 use super::{Interval, example};
 use crate::arithmetic::binary64::Parts;
-use crate::trig::payne_hanek::quarter_turns_q254;
-use crate::{bounds, down, up};
+use crate::engine::phases::evaluate;
+use crate::functions::trig::payne_hanek::quarter_turns_q254;
+use crate::functions::trig::{Cos, Sin, Tan};
+use crate::rounding::mode::{Bounds, Down, Up};
 
 /// ⌊x·2/π⌋ modulo 4, for finite x. No double is near enough to a multiple of π/2 to leave a doubt.
 fn quadrant(x: f64) -> u32 {
@@ -22,14 +24,14 @@ impl Interval {
     #[doc = example!(assert_eq!(i(0.0, 2.0).sin(), i(0.0, 1.0)))]
     #[must_use]
     pub fn sin(self) -> Self {
-        self.wave(bounds::sin, 1)
+        self.wave(evaluate::<Sin, f64, Bounds>, 1)
     }
 
     /// cos x.
     #[doc = example!(assert_eq!(i(-1.0, 4.0).cos(), i(-1.0, 1.0)))]
     #[must_use]
     pub fn cos(self) -> Self {
-        self.wave(bounds::cos, 0)
+        self.wave(evaluate::<Cos, f64, Bounds>, 0)
     }
 
     /// tan x. Around a pole, that is every real.
@@ -37,7 +39,7 @@ impl Interval {
     #[must_use]
     pub fn tan(self) -> Self {
         if self.multiples() & 0b1010 == 0 {
-            self.increasing(down::tan, up::tan)
+            self.increasing(evaluate::<Tan, f64, Down>, evaluate::<Tan, f64, Up>)
         } else {
             Self::ENTIRE
         }

@@ -19,7 +19,7 @@ pub trait Estimate<A: Arithmetic>: Copy {
     /// hi + lo is within [`error`](Self::error)·|hi| of the exact number.
     fn split(self) -> DoubleDouble<A>;
 
-    /// The relative error bound.
+    /// The relative error bound, a number of few bits.
     fn error(self) -> f64;
 
     /// `value` times the power of two that [`split`](Self::split) leaves out.
@@ -32,6 +32,34 @@ pub trait Estimate<A: Arithmetic>: Copy {
     #[inline(always)]
     fn scale_bracket(self, value: A) -> A {
         self.scale(value)
+    }
+}
+
+/// y ≈ `value`, for a result with far fewer bits than that has.
+#[derive(Clone, Copy)]
+pub struct Rough<A> {
+    /// The approximation.
+    pub value: A,
+    /// The relative error bound, which is many ulps.
+    pub error: f64,
+}
+
+impl<A: Arithmetic> Estimate<A> for Rough<A> {
+    const POSITIVE: bool = false;
+
+    #[inline(always)]
+    fn bracket(self) -> [A; 2] {
+        [1.0 + self.error, 1.0 - self.error].map(|factor| self.value * A::constant(factor))
+    }
+
+    #[inline(always)]
+    fn split(self) -> DoubleDouble<A> {
+        DoubleDouble { hi: self.value, lo: A::constant(0.0) }
+    }
+
+    #[inline(always)]
+    fn error(self) -> f64 {
+        self.error
     }
 }
 

@@ -4,9 +4,9 @@ use core::cmp::Ordering;
 
 use super::truncated::Truncated;
 use super::{Flags, Round, Rounded};
+use crate::arithmetic::Layout;
 use crate::arithmetic::binary64::{BIAS, FRACTION_BITS, INFINITY, Parts, QUIET, SIGN, magnitude};
 use crate::arithmetic::fixed::{complement_if, high};
-use crate::format::Layout;
 
 /// A result, known well enough to be rounded in any direction.
 #[derive(Clone, Copy, Debug)]

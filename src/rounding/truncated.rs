@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::{Flags, Round, Rounded};
-use crate::format::Layout;
+use crate::arithmetic::{Format, Layout};
 
 /// A significand without its last bits, and what the direction makes of those.
 pub struct Cut<W> {
@@ -105,7 +105,7 @@ impl Truncated<u128> {
     /// The double in direction `round`, whatever the exponent.
     #[inline]
     pub const fn to_f64(self, round: Round) -> Rounded<f64> {
-        const LAYOUT: Layout = <f64 as crate::format::Format>::LAYOUT;
+        const LAYOUT: Layout = f64::LAYOUT;
         let Self { negative, exponent, significand, sticky } = self.saturated(LAYOUT);
         let (significand, sticky) =
             ((significand >> 64) as u64, sticky | (significand as u64 != 0));

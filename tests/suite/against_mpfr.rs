@@ -1,12 +1,12 @@
 //! Every form and phase, on each kind of input.
 
 use fastrand::Rng;
+use halfulp_harness::check::check;
+use halfulp_harness::code::{Code, Tested};
+use halfulp_harness::expected::{Expected, ROUNDS, mpfr_round};
 use halfulp_portable::{same, special_values};
-use halfulp_tests::check::check;
-use halfulp_tests::inputs::{around, powers_of_two};
-use halfulp_tests::oracle::{Expected, ROUNDS, mpfr_round};
-use halfulp_tests::subjects::Tested;
-use halfulp_tests::{hard_cases, shared};
+use halfulp_reference::inputs::{around, powers_of_two};
+use halfulp_reference::{hard_cases, shared};
 use rug::Float;
 
 use crate::for_each_subject;
@@ -81,10 +81,7 @@ fn f32_functions() {
             .chain((-45..=38).map(|n| 10_f32.powi(n)));
         let edges = edges.flat_map(|x| [x.next_down(), x, x.next_up()]).chain(special_values());
         let random = (0..50_000).map(|_| f32::sample(subject, &mut rng));
-        edges
-            .chain(random)
-            .chain(hard_cases::refused_singles(subject, 200))
-            .for_each(|x| check(subject, x));
+        edges.chain(random).chain(subject.refused_singles(200)).for_each(|x| check(subject, x));
     });
 }
 

@@ -1,10 +1,10 @@
 //! The directed rounding test compares encodings, which Gappa does not see.
 
+use halfulp_internals::internals::arithmetic::Scalar;
 use halfulp_internals::internals::arithmetic::double_double::DoubleDouble;
-use halfulp_internals::internals::arithmetic::scalar::Scalar;
 use halfulp_internals::internals::rounding::mode::{Bounds, TowardZero};
-use halfulp_internals::internals::rounding::{Estimate, Mode};
-use halfulp_tests::oracle::real;
+use halfulp_internals::internals::rounding::{Estimate, RoundingTest, Ziv};
+use halfulp_reference::oracle::real;
 use proptest::prelude::*;
 use rug::float::Round;
 
@@ -45,12 +45,12 @@ proptest! {
         ratio in prop_oneof![-1.5..1.5, -50.0..50.0, Just(0.0), Just(1.0)],
     ) {
         let estimate = Given { hi, lo: hi * error * ratio, error };
-        let ((down, up), certain) = Bounds::decide(estimate);
+        let ((down, up), certain) = Ziv::decide::<Bounds, _>(estimate);
         if real(estimate.lo).abs() < (real(hi) * error).abs() {
             prop_assert!(!certain);
         } else if f64::abs(ratio) > 1.13 {
             prop_assert!(certain);
-            let results = [down, up, TowardZero::decide(estimate).0].map(|result| result.0);
+            let results = [down, up, Ziv::decide::<TowardZero, _>(estimate).0].map(|result| result.0);
             let sum = real(hi) + estimate.lo;
             prop_assert_eq!(results, [Round::Down, Round::Up, Round::Zero].map(|round| sum.to_f64_round(round)));
         }
@@ -60,6 +60,6 @@ proptest! {
 #[test]
 fn refuses_zero() {
     for lo in [0.0, -0.0] {
-        assert!(!Bounds::decide(Given { hi: 0.0, lo, error: 1e-19 }).1);
+        assert!(!Ziv::decide::<Bounds, _>(Given { hi: 0.0, lo, error: 1e-19 }).1);
     }
 }

@@ -1,10 +1,11 @@
 //! The largest error seen in each phase stays under the bound derived for it.
 
 use fastrand::Rng;
-use halfulp_tests::inputs::around;
-use halfulp_tests::oracle::precisely;
-use halfulp_tests::shared::report;
-use halfulp_tests::subjects::Subject;
+use halfulp_harness::code::Code;
+use halfulp_reference::inputs::around;
+use halfulp_reference::oracle::precisely;
+use halfulp_reference::shared::report;
+use halfulp_reference::subjects::Subject;
 
 use crate::for_each_subject;
 
@@ -23,9 +24,11 @@ fn stays_under_bound(subject: &Subject, phase: &str, error: impl Fn(f64) -> Opti
 #[test]
 fn quick_phases() {
     for_each_subject(|subject| {
-        for quick in subject.code.double.quick() {
+        for quick in subject.phases::<f64>().quick() {
             stays_under_bound(subject, quick.name, |x| {
-                (quick.is_ordinary)(x).then(|| (quick.error)(x, &precisely(subject.mpfr, x)))
+                // A rounding test may refuse all results of some size, and then claims no bound.
+                let is_claimed = (quick.results)(x).iter().any(Option::is_some);
+                is_claimed.then(|| (quick.error)(x, &precisely(subject.mpfr, x)))
             });
         }
     });
@@ -34,10 +37,10 @@ fn quick_phases() {
 #[test]
 fn f32_kernels() {
     for_each_subject(|subject| {
-        for quick in subject.code.single.quick().iter().take(2) {
+        for quick in subject.phases::<f32>().quick() {
             stays_under_bound(subject, &format!("f32, {}", quick.name), |x| {
                 let x = x as f32;
-                (quick.is_ordinary)(x).then(|| (quick.error)(x, &precisely(subject.mpfr, x.into())))
+                (quick.serves)(x).then(|| (quick.error)(x, &precisely(subject.mpfr, x.into())))
             });
         }
     });
@@ -46,8 +49,7 @@ fn f32_kernels() {
 #[test]
 fn accurate_phases() {
     for_each_subject(|subject| {
-        for (phase, kernel) in
-            [("first step", subject.first_step), ("accurate", Some(subject.accurate))]
+        for (phase, kernel) in [("first step", subject.first_step), ("accurate", subject.accurate)]
         {
             let Some(kernel) = kernel else { continue };
             stays_under_bound(subject, phase, |x| {
@@ -61,7 +63,7 @@ fn accurate_phases() {
 #[test]
 fn quick_phases_decide_nearly_every_argument() {
     for_each_subject(|subject| {
-        for quick in subject.code.double.quick() {
+        for quick in subject.phases::<f64>().quick() {
             let mut rng = Rng::with_seed(5);
             let inputs = std::iter::repeat_with(|| (subject.sample)(&mut rng));
             // Where a function is very flat or very straight, its results crowd the boundaries.
@@ -71,7 +73,7 @@ fn quick_phases_decide_nearly_every_argument() {
                     .iter()
                     .any(|&gap| gap < 1e-5)
             };
-            let typical = |&x: &f64| (quick.is_ordinary)(x) && !is_flat(x);
+            let typical = |&x: &f64| (quick.serves)(x) && !is_flat(x);
             let results = inputs.filter(typical).take(100_000).flat_map(quick.results);
             let refused = results.filter(Option::is_none).count();
             assert!(refused < 6 * 1500, "{}: {refused} refusals in 600,000", subject.name);

@@ -3,9 +3,9 @@
 use fastrand::Rng;
 use halfulp::fixed::{log_q53, log_q117};
 use halfulp_portable::special_values;
-use halfulp_tests::inputs::{around, powers_of_two};
-use halfulp_tests::oracle::{precisely, real};
-use halfulp_tests::subjects::named;
+use halfulp_reference::inputs::{around, powers_of_two};
+use halfulp_reference::oracle::{precisely, real};
+use halfulp_reference::subjects::named;
 
 #[test]
 fn errors_are_within_two_units() {

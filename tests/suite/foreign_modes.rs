@@ -8,10 +8,11 @@ use std::hint::black_box;
 
 use fastrand::Rng;
 use halfulp::Round;
+use halfulp_harness::code::Code;
 use halfulp_portable::forms::Forms;
 use halfulp_portable::special_values;
-use halfulp_tests::hard_cases;
-use halfulp_tests::subjects::Subject;
+use halfulp_reference::hard_cases;
+use halfulp_reference::subjects::Subject;
 
 use crate::for_each_subject;
 

@@ -2,8 +2,8 @@
 
 use fastrand::Rng;
 use halfulp::Interval;
-use halfulp_tests::oracle::Mpfr;
-use halfulp_tests::shared;
+use halfulp_reference::oracle::Mpfr;
+use halfulp_reference::shared;
 use proptest::prelude::*;
 use rug::Float;
 use rug::float::Round;

@@ -17,6 +17,6 @@ mod traps;
 mod trig;
 
 /// Runs `test` on every function.
-fn for_each_subject(test: impl Fn(&halfulp_tests::subjects::Subject)) {
-    halfulp_tests::subjects::SUBJECTS.iter().for_each(test);
+fn for_each_subject(test: impl Fn(&halfulp_reference::subjects::Subject)) {
+    halfulp_reference::subjects::SUBJECTS.iter().for_each(test);
 }

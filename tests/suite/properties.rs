@@ -4,9 +4,10 @@ use std::cmp::Ordering;
 
 use fastrand::Rng;
 use halfulp::Flags;
+use halfulp_harness::code::Code;
+use halfulp_harness::expected::{Expected, ROUNDS};
 use halfulp_portable::same;
-use halfulp_tests::oracle::{Expected, ROUNDS};
-use halfulp_tests::subjects::SUBJECTS;
+use halfulp_reference::subjects::SUBJECTS;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -44,7 +45,7 @@ proptest! {
     #[test]
     fn results_are_monotonic((i, x) in calls(), steps in 1..2000_u32) {
         let forms = SUBJECTS[i].main_forms::<f64>();
-        if !SUBJECTS[i].is_monotonic() {
+        if !SUBJECTS[i].is_monotonic {
             return Ok(());
         }
         let greater = (0..steps).fold(x, |x, _| x.next_up());

@@ -3,11 +3,12 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use fastrand::Rng;
+use halfulp_harness::code::{Code, Tested};
 use halfulp_portable::forms::{Forms, SliceForms};
 use halfulp_portable::slices::{LONGEST, compare, shapes};
-use halfulp_tests::inputs::around;
-use halfulp_tests::subjects::{SUBJECTS, Subject, Tested};
-use halfulp_tests::{hard_cases, shared};
+use halfulp_reference::inputs::around;
+use halfulp_reference::subjects::{SUBJECTS, Subject};
+use halfulp_reference::{hard_cases, shared};
 
 use crate::for_each_subject;
 
@@ -26,7 +27,7 @@ fn lengths_alignments_and_special_lanes() {
     in_format::<f64>();
     in_format::<f32>();
     let backends: Vec<_> =
-        (SUBJECTS[0].code.double.backends)().into_iter().map(|backend| backend.0).collect();
+        (SUBJECTS[0].phases::<f64>().backends)().into_iter().map(|backend| backend.0).collect();
     shared::report(&format!("back ends on this processor: {backends:?}"));
 }
 
@@ -45,7 +46,7 @@ fn hard_cases_edges_and_random_arguments() {
         inputs.extend(hard_cases::published(subject).unwrap_or_default());
         inputs.extend((subject.edges)().into_iter().flat_map(|x| around(x, 1)));
         mixed_with_random(subject, inputs);
-        mixed_with_random(subject, hard_cases::refused_singles(subject, 200));
+        mixed_with_random(subject, subject.refused_singles(200));
     });
 }
 

@@ -1,11 +1,11 @@
 //! Every generated constant is the nearest to MPFR's value that its format can hold.
 
 use halfulp_internals::internals::arithmetic::Series;
-use halfulp_internals::internals::{
-    arithmetic::u256::U256, atan::tables as atan, exp::Base, exp::tables as exp,
-    log::tables as log, trig::tables as trig,
+use halfulp_internals::internals::arithmetic::u256::U256;
+use halfulp_internals::internals::functions::{
+    atan::tables as atan, base::Base, exp::tables as exp, log::tables as log, trig::tables as trig,
 };
-use halfulp_tests::oracle::{from_u256, from_words, ln_base, real};
+use halfulp_reference::oracle::{from_u256, from_words, ln_base, real};
 use rug::Float;
 use rug::float::Constant;
 

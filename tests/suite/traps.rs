@@ -3,11 +3,13 @@
 use std::cmp::Ordering;
 
 use halfulp::{Flags, Round, Rounded, soft};
-use halfulp_internals::internals::format::Format;
+use halfulp_harness::check::check;
+use halfulp_harness::code::Code;
+use halfulp_harness::expected::ROUNDS;
+use halfulp_internals::internals::arithmetic::Format;
 use halfulp_internals::internals::rounding::{Outcome, Round as InternalRound};
-use halfulp_tests::check::check;
-use halfulp_tests::oracle::{ROUNDS, real};
-use halfulp_tests::subjects::named;
+use halfulp_reference::oracle::real;
+use halfulp_reference::subjects::named;
 use hexf::hexf64;
 
 use crate::for_each_subject;

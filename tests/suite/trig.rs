@@ -2,20 +2,21 @@
 
 use fastrand::Rng;
 use halfulp::{CorrectlyRounded, Interval};
+use halfulp_harness::check::check;
+use halfulp_harness::code::Code;
+use halfulp_harness::phases::QUICK_ROUNDS;
 use halfulp_internals::internals::arithmetic::Reduction;
-use halfulp_internals::internals::arithmetic::binary64::{Parts, power_of_two, rounder};
+use halfulp_internals::internals::arithmetic::Scalar;
+use halfulp_internals::internals::arithmetic::binary64::{power_of_two, rounder};
 use halfulp_internals::internals::arithmetic::division::leading_digit;
-use halfulp_internals::internals::arithmetic::scalar::Scalar;
 use halfulp_internals::internals::arithmetic::u256::U256;
-use halfulp_internals::internals::atan::tables::{ANGLES, GREATEST, INDEX_BITS, LEAST};
-use halfulp_internals::internals::trig::{LARGE, quick::reduce_large};
+use halfulp_internals::internals::functions::atan::tables::{ANGLES, GREATEST, INDEX_BITS, LEAST};
+use halfulp_internals::internals::functions::trig::{limits::LARGE, quick::reduce_large};
 use halfulp_portable::{same, special_values};
-use halfulp_tests::check::check;
-use halfulp_tests::hard_cases::{self, near_multiples_of_half_pi};
-use halfulp_tests::inputs::{in_binades, uniform};
-use halfulp_tests::oracle::{Mpfr, from_u256};
-use halfulp_tests::phases::QUICK_ROUNDS;
-use halfulp_tests::subjects::named;
+use halfulp_reference::hard_cases::{self, near_multiples_of_half_pi};
+use halfulp_reference::inputs::{in_binades, uniform};
+use halfulp_reference::oracle::{Mpfr, from_u256};
+use halfulp_reference::subjects::named;
 use hexf::hexf64;
 use proptest::prelude::*;
 use rug::Float;
@@ -44,8 +45,8 @@ fn dense_sweeps_of_the_quick_phase_against_the_accurate_one() {
             .collect();
         inputs.extend(near);
         for x in inputs {
-            let expected = (subject.code.double.accurate)(x);
-            for quick in subject.code.double.quick() {
+            let expected = (subject.phases::<f64>().accurate)(x);
+            for quick in subject.phases::<f64>().quick() {
                 for (round, got) in QUICK_ROUNDS.into_iter().zip((quick.results)(x)) {
                     assert!(
                         got.is_none_or(|got| got == expected[round as usize]),
@@ -108,7 +109,7 @@ fn the_large_reduction_meets_its_bounds() {
     let near = near_multiples_of_half_pi().into_iter().map(|near| near.0);
     let step = Float::with_val(1400, Constant::Pi) >> 8_u32;
     for x in random.chain(near).filter(|&x| x >= LARGE).flat_map(|x| [x, -x]) {
-        let reduced = reduce_large::<Scalar<false>>(Parts::of(x));
+        let reduced = reduce_large(Scalar::<false>(x));
         let (n, hi, lo) = (reduced.shifted.0 - rounder(0), reduced.r.hi.0, reduced.r.lo.0);
         let error = (x - step.clone() * n - hi - lo).remainder(&(step.clone() << 9_u32));
         assert!(error.abs() < power_of_two(-111), "at {x:e}");

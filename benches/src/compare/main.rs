@@ -69,7 +69,7 @@ fn function_reports<T: Timed>(benchmarks: Vec<Benchmark<T>>) -> impl Iterator<It
         let name = format!("slice::{}", benchmark.name);
         let full = PLOTTED.contains(&name.as_str());
         // The slices pick their instructions at run time, so one build tells all.
-        let is_timed = IS_DEFAULT_BUILD && !benchmark.vector_peers.is_empty();
+        let is_timed = IS_DEFAULT_BUILD && (T::phases(benchmark.subject).backends)().len() > 1;
         let over_slices =
             move || if is_timed { slices::report(benchmark, full) } else { Vec::new() };
         [

@@ -6,7 +6,8 @@ use fastrand::Rng;
 use halfulp_benches::contender::Timed;
 use halfulp_benches::functions::{Benchmark, SET_SIZE};
 use halfulp_benches::timing::best_times;
-use halfulp_tests::inputs::{in_binades, signed};
+use halfulp_harness::code::Code;
+use halfulp_reference::inputs::{in_binades, signed};
 
 use crate::table::Table;
 

@@ -7,18 +7,22 @@ use core::hint::black_box;
 
 use halfulp::{CorrectlyRounded, Round, bounds, down, fixed, soft, toward_zero, up};
 
+#[path = "../../../src/api/catalog.rs"]
+mod catalog;
+
 macro_rules! call_all {
-    ($float:ident: $($name:ident / $in_place:ident / $method:ident,)*) => {$(
+    ($($family:ident::$type:ident $method:ident $std:tt $docs:tt {
+        $($float:ident $symbol:ident [$($name:ident / $in_place:ident),+] $example:tt)+
+    })*) => {$($($(
         let (x, round): ($float, _) = black_box((0.0, Round::Up));
         black_box((halfulp::$name(x), up::$name(x), down::$name(x), toward_zero::$name(x)));
         black_box((bounds::$name(x), soft::$name(x, round), x.$method()));
-    )*};
+    )+)+)*};
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn _start() {
-    halfulp_portable::with_every_name!(call_all f64);
-    halfulp_portable::with_every_name!(call_all f32);
+    catalog::catalog!(call_all);
     black_box((fixed::log_q53(black_box(0.0)), fixed::log_q117(black_box(0.0))));
     black_box((halfulp::sincos(black_box(0.0)), halfulp::sincosf(black_box(0.0))));
     for operation in

@@ -14,9 +14,10 @@ fn main() -> std::io::Result<()> {
 
 fn wrong<T: Number>(file: &[u8], methods: &[dependency::Method<T>]) -> usize {
     let one = |&(name, method): &dependency::Method<T>| {
+        let method = method?;
         let own = cases::of::<T>(file, name);
         assert!(own.clone().count() > 0, "{name} has no case");
-        own.filter(|case| !same(method(T::nearest(case.x)).into(), case.results[0])).count()
+        Some(own.filter(|case| !same(method(T::nearest(case.x)).into(), case.results[0])).count())
     };
-    methods.iter().map(one).sum()
+    methods.iter().filter_map(one).sum()
 }

@@ -4,6 +4,7 @@
 
 use halfulp::{Flags, Round};
 
+use crate::catalog::catalog;
 use crate::forms::{DIRECTIONS, Forms};
 use crate::{Number, same, slices};
 
@@ -128,7 +129,14 @@ pub const fn count_right(file: &[u8], first: usize, stride: usize) -> usize {
     while i < records.len() {
         let (case, round) = (Case::decode(&records[i]), DIRECTIONS[i % 4]);
         macro_rules! try_each {
-            ($float:ident: $($name:ident / $in_place:ident / $method:ident,)*) => {{
+            ($($family:ident::$type:ident $method:ident $std:tt $docs:tt {
+                f64 $function:ident [$($double:ident / $double_in_place:ident),+] $double_example:tt
+                f32 $symbol:ident [$($single:ident / $single_in_place:ident),+] $single_example:tt
+            })*) => {
+                try_each!(@f64 $($($double)+)*);
+                try_each!(@f32 $($($single)+)*);
+            };
+            (@$float:ident $($name:ident)*) => {{
                 #[allow(non_camel_case_types)]
                 enum Index { $($name),* }
                 $(if case.precision as u32 == $float::MANTISSA_DIGITS && case.function == Index::$name as u8 {
@@ -136,8 +144,7 @@ pub const fn count_right(file: &[u8], first: usize, stride: usize) -> usize {
                 })*
             }};
         }
-        crate::with_every_name!(try_each f64);
-        crate::with_every_name!(try_each f32);
+        catalog!(try_each);
         i += stride;
     }
     right

@@ -3,6 +3,8 @@
 #![no_std]
 
 pub mod cases;
+#[path = "../../../src/api/catalog.rs"]
+mod catalog;
 pub mod forms;
 pub mod slices;
 

@@ -1,0 +1,64 @@
+//! The scalar instructions that stable `core` offers only on the first lane of a vector.
+
+#[cfg(all(hardware_f64, target_arch = "aarch64"))]
+use core::arch::aarch64::*;
+#[cfg(all(hardware_f64, target_arch = "x86"))]
+use core::arch::x86::*;
+#[cfg(all(hardware_f64, target_arch = "x86_64"))]
+use core::arch::x86_64::*;
+
+/// A format with a fused multiply-add, on some processors.
+pub trait FusedMulAdd {
+    /// self·`factor` + `addend`, rounded once.
+    ///
+    /// # Safety
+    ///
+    /// The processor must have the instruction, and the target be x86 or AArch64.
+    unsafe fn fused_mul_add(self, factor: Self, addend: Self) -> Self;
+}
+
+macro_rules! fused_mul_add {
+    ($($float:ident: x86 $set:ident $fmadd:ident $first:ident, aarch64 $dup:ident $fma:ident $lane:ident;)*) => {$(
+        impl FusedMulAdd for $float {
+            #[cfg(all(hardware_f64, any(target_arch = "x86", target_arch = "x86_64")))]
+            #[inline(always)]
+            unsafe fn fused_mul_add(self, factor: Self, addend: Self) -> Self {
+                // SAFETY: the caller vouches for the instruction.
+                unsafe { $first($fmadd($set(self), $set(factor), $set(addend))) }
+            }
+
+            #[cfg(all(hardware_f64, target_arch = "aarch64"))]
+            #[inline(always)]
+            unsafe fn fused_mul_add(self, factor: Self, addend: Self) -> Self {
+                // SAFETY: the target has NEON.
+                unsafe { $lane::<0>($fma($dup(addend), $dup(self), $dup(factor))) }
+            }
+
+            #[cfg(not(all(hardware_f64, any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64"))))]
+            unsafe fn fused_mul_add(self, _: Self, _: Self) -> Self {
+                unreachable!("dispatch chooses no fused arithmetic on this target")
+            }
+        }
+    )*};
+}
+
+fused_mul_add! {
+    f64: x86 _mm_set_sd _mm_fmadd_sd _mm_cvtsd_f64, aarch64 vdup_n_f64 vfma_f64 vget_lane_f64;
+    f32: x86 _mm_set_ss _mm_fmadd_ss _mm_cvtss_f32, aarch64 vdup_n_f32 vfma_f32 vget_lane_f32;
+}
+
+/// √x to nearest, on the targets whose instruction for it `core` offers.
+#[inline(always)]
+pub fn square_root(x: f64) -> Option<f64> {
+    #[cfg(all(hardware_f64, target_arch = "x86_64"))]
+    // SAFETY: the target has SSE2.
+    return Some(unsafe { _mm_cvtsd_f64(_mm_sqrt_sd(_mm_set_sd(x), _mm_set_sd(x))) });
+    #[cfg(all(hardware_f64, target_arch = "aarch64"))]
+    // SAFETY: the target has NEON.
+    return Some(unsafe { vget_lane_f64::<0>(vsqrt_f64(vdup_n_f64(x))) });
+    #[cfg(not(all(hardware_f64, any(target_arch = "x86_64", target_arch = "aarch64"))))]
+    {
+        let _ = x;
+        None
+    }
+}

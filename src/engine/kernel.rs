@@ -1,0 +1,85 @@
+//! A quick kernel, and its use on one call's arguments.
+
+use core::marker::PhantomData;
+
+use crate::arithmetic::{Count, Format, Lanes, Of, Reduction, Scalar};
+use crate::rounding::{Estimate, Mode, Output, RoundingTest};
+
+/// An approximation of a function in floating point, over a part of its domain.
+pub trait Kernel {
+    /// How many arguments it takes.
+    type Arity: Count;
+    /// What judges its estimates. That names the formats of its lanes and of its results.
+    type Test: RoundingTest;
+
+    /// The lanes in which the error bound of [`estimate`](Self::estimate) holds.
+    fn serves<L: Lanes<Format = Lane<Self>>>(x: Of<Self::Arity, L>) -> L::Mask;
+
+    /// The approximation, with its error bound. It must not panic in the other lanes.
+    fn estimate<A: Reduction<Format = Lane<Self>>>(x: Of<Self::Arity, A>) -> impl Estimate<A>;
+}
+
+/// The format in which the kernel `K` computes.
+pub type Lane<K> = <<K as Kernel>::Test as RoundingTest>::Lane;
+
+/// A quick phase for `C` arguments of the format `T`.
+pub trait Attempt<C: Count, T: Format> {
+    /// Whether a kernel serves `x`.
+    fn applies(x: Of<C, T>) -> bool;
+
+    /// The results, if a kernel serves `x` and its test is sure of them.
+    fn attempt<M: Mode, const FUSED: bool>(x: Of<C, T>) -> Option<Output<M, T>>;
+}
+
+/// The kernel `K` alone.
+pub struct Only<K>(PhantomData<K>);
+
+impl<T: Format, K: Kernel<Test: RoundingTest<Result = T>>> Attempt<K::Arity, T> for Only<K> {
+    #[inline(always)]
+    fn applies(x: Of<K::Arity, T>) -> bool {
+        K::serves::<Scalar<false, _>>(K::Arity::map(x, to_lane::<T, _, false>))
+    }
+
+    #[inline(always)]
+    fn attempt<M: Mode, const FUSED: bool>(x: Of<K::Arity, T>) -> Option<Output<M, T>> {
+        if !Self::applies(x) {
+            return None;
+        }
+        let estimate = K::estimate::<Scalar<FUSED, _>>(K::Arity::map(x, to_lane::<T, _, FUSED>));
+        let (output, certain) = K::Test::decide::<M, _>(estimate);
+        certain.then_some(M::Results::map(output, from_lane::<T, _, FUSED>))
+    }
+}
+
+#[inline(always)]
+fn to_lane<T: Format, U: Format, const FUSED: bool>(x: T) -> Scalar<FUSED, U> {
+    Scalar(x.convert())
+}
+
+#[inline(always)]
+fn from_lane<T: Format, U: Format, const FUSED: bool>(y: Scalar<FUSED, U>) -> T {
+    y.0.convert()
+}
+
+/// The kernel `First` where it serves, and `Second` elsewhere.
+pub struct Either<First, Second>(PhantomData<(First, Second)>);
+
+impl<C: Count, T: Format, First, Second> Attempt<C, T> for Either<First, Second>
+where
+    Only<First>: Attempt<C, T>,
+    Only<Second>: Attempt<C, T>,
+{
+    #[inline(always)]
+    fn applies(x: Of<C, T>) -> bool {
+        Only::<First>::applies(x) || Only::<Second>::applies(x)
+    }
+
+    #[inline(always)]
+    fn attempt<M: Mode, const FUSED: bool>(x: Of<C, T>) -> Option<Output<M, T>> {
+        if Only::<First>::applies(x) {
+            Only::<First>::attempt::<M, FUSED>(x)
+        } else {
+            Only::<Second>::attempt::<M, FUSED>(x)
+        }
+    }
+}

@@ -1,0 +1,10 @@
+//! Runs the phases of a function, on numbers and on slices. It knows no function by name.
+
+pub mod dispatch;
+mod function;
+mod kernel;
+pub mod phases;
+pub mod vector;
+
+pub use function::{Arguments, Function, OnVectors, OneByOne, Quick, Steps};
+pub use kernel::{Attempt, Either, Kernel, Lane, Only};

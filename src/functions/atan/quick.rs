@@ -1,0 +1,102 @@
+//! atan x = atan c + atan z, where z = (x − c)/(1 + x·c) and c is x rounded to six bits.
+//!
+//! c is 0 where that is below 2^-7, and at most 2^7 in size, so |z| ≤ 2^-7 everywhere.
+
+use super::limits::{LARGE, NEGLIGIBLE};
+use super::tables::{ANGLES, GREATEST, INDEX_BITS, LEAST, POLYNOMIAL};
+use crate::arithmetic::binary64::power_of_two;
+use crate::arithmetic::double_double::{
+    DoubleDouble, fast_two_sum, quotient, two_product, two_sum,
+};
+use crate::arithmetic::{Binary64, Lanes, One, horner};
+use crate::engine::Kernel;
+use crate::rounding::estimate::{MulAdd, Rough, Sum};
+use crate::rounding::{Estimate, SpareBits, Ziv};
+
+/// The relative error bound of [`atan`].
+pub const ERROR: f64 = 1.625 * power_of_two(-64);
+/// That of [`single`]. Its roundings add less than 2^-48 to the error of its polynomial.
+pub const SINGLE_ERROR: f64 = power_of_two(-40);
+
+/// c, and atan c as a double-double, for |x|.
+#[inline(always)]
+fn row<A: Binary64>(x: A) -> [A; 3] {
+    A::lookup(&ANGLES, x.index_by_size(LEAST, GREATEST, INDEX_BITS))
+}
+
+/// 1 + x·c, for x·c in [0, 2^53).
+#[inline(always)]
+fn denominator<A: Binary64>(x: A, c: A) -> DoubleDouble<A> {
+    let one = A::constant(1.0);
+    if A::FUSED {
+        let hi = x.mul_add(c, one);
+        return DoubleDouble { hi, lo: x.mul_add(c, (one - hi).named("excess")) };
+    }
+    let product = two_product(x, c).named("xc", "xc_lo");
+    let sum = two_sum(product.hi, one).named("sum", "sum_lo");
+    fast_two_sum(sum.hi, (sum.lo + product.lo).named("denominator_lo"))
+}
+
+/// atan x, for an ordinary x.
+#[inline(always)]
+pub fn atan<A: Binary64>(x: A) -> Sum<A> {
+    let [c, angle, angle_lo] = row(x);
+    let (c, angle, angle_lo) =
+        (c.times_sign(x).named("c"), angle.times_sign(x), angle_lo.times_sign(x));
+
+    // x − c is exact: c is a multiple of x's ulp, and no more than twice x.
+    let numerator = DoubleDouble { hi: x - c, lo: A::constant(-0.0) };
+    let z = quotient(numerator, denominator(x, c)).named("z", "z_lo");
+
+    // atan z = z + z³·p(z²). The angle is 0, or well above z.
+    let total = fast_two_sum(angle.named("angle"), z.hi).named("hi", "carry");
+    let square = (z.hi * z.hi).named("square");
+    let small = (total.lo + (angle_lo.named("angle_lo") + z.lo)).named("small");
+    let lo = MulAdd((z.hi * square).named("cube"), horner(square, POLYNOMIAL).named("p"), small);
+    Sum { hi: total.hi, lo, error: ERROR }
+}
+
+/// The same for an `f32`, with one double for each term.
+#[inline(always)]
+pub fn single<A: Binary64>(x: A) -> A {
+    let ([c, angle, _], size) = (row(x), x.times_sign(x));
+    let z = (size - c) / size.mul_add(c, A::constant(1.0));
+    let square = z * z;
+    (z * square).mul_add(horner(square, [POLYNOMIAL[0], POLYNOMIAL[1]]), angle + z).times_sign(x)
+}
+
+/// [`atan`] as a kernel.
+pub struct Double;
+
+impl Kernel for Double {
+    type Arity = One;
+    type Test = Ziv<f64>;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
+        x.has_magnitude_in(NEGLIGIBLE, LARGE)
+    }
+
+    #[inline(always)]
+    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
+        atan(x)
+    }
+}
+
+/// [`single`] as a kernel.
+pub struct Single;
+
+impl Kernel for Single {
+    type Arity = One;
+    type Test = SpareBits;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
+        x.has_magnitude_in(NEGLIGIBLE, f64::INFINITY)
+    }
+
+    #[inline(always)]
+    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
+        Rough { value: single(x), error: SINGLE_ERROR }
+    }
+}

@@ -1,0 +1,107 @@
+//! The exponentials: their special cases, and which kernel serves the rest.
+
+pub mod accurate;
+pub mod expm1;
+pub mod limits;
+pub mod quick;
+pub mod registers;
+pub mod single;
+
+/// Made by `tables/exp.rs`.
+pub mod tables {
+    include!(concat!(env!("OUT_DIR"), "/exp.rs"));
+}
+
+pub use expm1::Expm1;
+
+use core::marker::PhantomData;
+use core::ops::Range;
+
+use self::limits::limits;
+use crate::arithmetic::One;
+use crate::arithmetic::binary64::{INFINITY, Parts, magnitude, power_of_two};
+use crate::arithmetic::fixed::high;
+use crate::engine::{Function, OnVectors, Only, Quick, Steps};
+use crate::functions::base::{Base, Binary, Decimal, InBase, Natural};
+use crate::rounding::Outcome;
+
+/// Below this magnitude, eˣ comes too near a rounding boundary for [`accurate::Reduced`].
+pub const SMALL: f64 = power_of_two(-30);
+
+/// bˣ.
+pub struct Exponential<B>(PhantomData<B>);
+/// eˣ.
+pub type Exp = Exponential<Natural>;
+/// 2ˣ.
+pub type Exp2 = Exponential<Binary>;
+/// 10ˣ.
+pub type Exp10 = Exponential<Decimal>;
+
+impl<B: InBase> Function for Exponential<B> {
+    type Arity = One;
+
+    const PLATEAUS: &[Range<f64>] = &[-limits(B::BASE).saturated..f64::NEG_INFINITY];
+
+    #[inline(always)]
+    fn outcome(x: f64, steps: Steps) -> Outcome {
+        Self::outcome(x, steps)
+    }
+}
+
+impl<B: InBase> Quick<f64> for Exponential<B> {
+    type Scalar = Only<quick::NotTiny<B>>;
+    type Slices = OnVectors<quick::Normal<B>, registers::Power<B>>;
+}
+
+impl<B: InBase> Quick<f32> for Exponential<B> {
+    type Scalar = Only<single::Power<B>>;
+    type Slices = OnVectors<single::Power<B>>;
+}
+
+impl<B: InBase> Exponential<B> {
+    /// The result for any `x`, from integers alone.
+    #[inline(always)]
+    pub const fn outcome(x: f64, steps: Steps) -> Outcome {
+        let (base, size, parts) = (B::BASE, magnitude(x), Parts::of_normal(x));
+        let least = if let Base::E = base { SMALL } else { limits(base).negligible };
+        if size >= least.to_bits() && size < limits(base).saturated.to_bits() {
+            if let Some(exact) = exact_power(parts, base) {
+                return exact;
+            }
+            let reduced = accurate::reduce(parts, base);
+            let unit = reduced.exponent() - 62;
+            if let Steps::Both = steps
+                && let first = Outcome::truncated(false, reduced.first_q62(), unit)
+                && first.is_certain(accurate::FIRST_ERROR)
+            {
+                return first;
+            }
+            Outcome::truncated(false, high(reduced.last_q126()), unit)
+        } else if size >= limits(base).negligible.to_bits() && size < least.to_bits() {
+            Outcome::truncated(false, high(accurate::small(parts)), -62)
+        } else if size == 0 {
+            Outcome::exact(1.0)
+        } else if size < limits(base).negligible.to_bits() {
+            Outcome::beside(1.0, parts.negative)
+        } else if size < INFINITY {
+            if parts.negative { Outcome::VANISHING } else { Outcome::HUGE }
+        } else if size == INFINITY {
+            Outcome::exact(if parts.negative { 0.0 } else { x })
+        } else {
+            Outcome::nan(x)
+        }
+    }
+}
+
+/// bˣ, if it has so few bits that it could be a double or a midpoint.
+#[inline(always)]
+const fn exact_power(x: Parts, base: Base) -> Option<Outcome> {
+    match (base, x.to_integer()) {
+        (Base::Two, Some(n)) => Some(Outcome::integer(false, 1, n as i32)),
+        // 5²³ is the last power with 54 bits.
+        (Base::Ten, Some(n @ 1..=23)) => {
+            Some(Outcome::integer(false, 5_u64.pow(n as u32), n as i32))
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,69 @@
+//! The exponentials of an `f32`, to 35 bits.
+//!
+//! The error is the polynomial's. The roundings add less than 2^-41: the largest is that of
+//! x·log₂ b, which is below 2^7.
+
+use core::marker::PhantomData;
+
+use super::limits::limits;
+use super::tables::{INDEX_BITS, LOG2_BASE, POWERS, SINGLE_EXPM1_POLYNOMIAL, SINGLE_POLYNOMIAL};
+use crate::arithmetic::binary64::{power_of_two, rounder};
+use crate::arithmetic::{Binary64, Lanes, One, horner};
+use crate::engine::Kernel;
+use crate::functions::base::{Base, InBase};
+use crate::rounding::estimate::Rough;
+use crate::rounding::{Estimate, SpareBits};
+
+/// The bound on the relative error of both kernels.
+pub const ERROR: f64 = power_of_two(-36);
+
+/// (2ⁿ, f) with bˣ = 2ⁿ·2ᶠ and |f| ≤ 1/2N.
+#[inline(always)]
+fn reduce<A: Binary64>(x: A, base: Base) -> (A, A) {
+    let (log2_base, rounder) =
+        (A::constant(LOG2_BASE[base as usize]), A::constant(rounder(INDEX_BITS)));
+    let shifted = x.mul_add(log2_base, rounder);
+    let [lead, _] = A::lookup(&POWERS, shifted.to_index(0));
+    (lead.scale(shifted, INDEX_BITS), x.mul_add(log2_base, -(shifted - rounder)))
+}
+
+/// bˣ, wherever it is a normal `f32`.
+pub struct Power<B>(PhantomData<B>);
+
+impl<B: InBase> Kernel for Power<B> {
+    type Arity = One;
+    type Test = SpareBits;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
+        x.is_smaller(limits(B::BASE).single_normal)
+    }
+
+    #[inline(always)]
+    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
+        let (power, f) = reduce(x, B::BASE);
+        Rough { value: (power * f).mul_add(horner(f, SINGLE_POLYNOMIAL), power), error: ERROR }
+    }
+}
+
+/// eˣ − 1, over the same range without the tiny arguments.
+pub struct Expm1;
+
+impl Kernel for Expm1 {
+    type Arity = One;
+    type Test = SpareBits;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
+        x.has_magnitude_in(limits(Base::E).negligible, limits(Base::E).single_normal)
+    }
+
+    #[inline(always)]
+    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
+        // Around x = 0, the power is exactly 1.
+        let (power, f) = reduce(x, Base::E);
+        let value =
+            (power * f).mul_add(horner(f, SINGLE_EXPM1_POLYNOMIAL), power - A::constant(1.0));
+        Rough { value, error: ERROR }
+    }
+}

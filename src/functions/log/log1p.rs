@@ -1,0 +1,154 @@
+//! ln(1 + x), from log's reductions and tables.
+
+use super::tables::{GEOMETRIC_SERIES_Q62, LOG1P_SERIES_Q128};
+use super::{accurate, quick, single};
+use crate::arithmetic::binary64::{INFINITY, ONE, Parts, magnitude, power_of_two};
+use crate::arithmetic::double_double::{fast_two_sum, two_sum};
+use crate::arithmetic::fixed::{high, mul, second_order_q126};
+use crate::arithmetic::{Binary64, I192, Lanes, One};
+use crate::engine::{Function, Kernel, OnVectors, Only, Quick, Steps};
+use crate::functions::base::Base;
+use crate::rounding::estimate::{MulAdd, Sum};
+use crate::rounding::{Estimate, Outcome, SpareBits, Ziv};
+
+/// Below this magnitude, ln(1 + x) is closer to x than any other double or midpoint is.
+pub const NEGLIGIBLE: f64 = power_of_two(-54);
+/// From this magnitude on, 1 + x does not round to 1 from below.
+pub const QUICK_LEAST: f64 = power_of_two(-53);
+/// From this magnitude on, 1 plus an `f32` is a double, or is too large for the 1 to matter.
+pub const SINGLE_LEAST: f64 = power_of_two(-29);
+/// From here on, the low terms of the quick kernel underflow.
+pub const QUICK_LIMIT: f64 = power_of_two(900);
+/// Below this magnitude, the accurate phase sums the series in x itself.
+pub const SMALL: f64 = power_of_two(-12);
+
+/// ln(1 + x).
+pub struct Log1p;
+
+impl Function for Log1p {
+    type Arity = One;
+
+    #[inline(always)]
+    fn outcome(x: f64, steps: Steps) -> Outcome {
+        Self::outcome(x, steps)
+    }
+}
+
+impl Quick<f64> for Log1p {
+    type Scalar = Only<Double>;
+    type Slices = OnVectors<Double>;
+}
+
+impl Quick<f32> for Log1p {
+    type Scalar = Only<Single>;
+    type Slices = OnVectors<Single>;
+}
+
+/// The relative error bound of [`quick()`], with a fused multiply-add or without.
+pub const fn error(fused: bool) -> f64 {
+    quick::error(fused) + 3.0 * power_of_two(-64)
+}
+
+/// ln(1 + x), for an ordinary x.
+#[inline(always)]
+fn quick<A: Binary64>(x: A) -> Sum<A> {
+    // 1 + x = 2ᵉ·(m + w), and (m + w)·c = 1 + r + r_lo. Around x = 0, r is x itself.
+    let u = two_sum(x, A::constant(1.0));
+    let reduced = quick::reduce(u.hi);
+    let r = fast_two_sum(reduced.r, u.lo.relative_to(u.hi) * reduced.c).named("r", "r_lo");
+    let main = quick::Reduced { r: r.hi, ..reduced }.log();
+
+    // ln(1 + r + r_lo) ≈ ln(1 + r) + r_lo·(1 − r).
+    let lo = main.lo.value().named("natural_lo");
+    let lo = MulAdd(r.lo, A::constant(1.0) - r.hi, lo);
+    Sum { hi: main.hi.named("natural_hi"), lo, error: error(A::FUSED) }
+}
+
+/// [`quick()`] as a kernel.
+pub struct Double;
+
+impl Kernel for Double {
+    type Arity = One;
+    type Test = Ziv<f64>;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
+        L::both(x.has_magnitude_in(QUICK_LEAST, QUICK_LIMIT), x.is_above(-1.0))
+    }
+
+    #[inline(always)]
+    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
+        quick(x)
+    }
+}
+
+/// ln(1 + x) for an `f32`.
+pub struct Single;
+
+impl Kernel for Single {
+    type Arity = One;
+    type Test = SpareBits;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
+        L::both(x.has_magnitude_in(SINGLE_LEAST, QUICK_LIMIT), x.is_above(-1.0))
+    }
+
+    #[inline(always)]
+    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
+        single::log(x + A::constant(1.0), Base::E)
+    }
+}
+
+impl Log1p {
+    /// The result for any `x`, from integers alone.
+    #[inline(always)]
+    pub const fn outcome(x: f64, _: Steps) -> Outcome {
+        let (size, parts) = (magnitude(x), Parts::of_normal(x));
+        let limit = if parts.negative { ONE } else { INFINITY };
+        if size >= SMALL.to_bits() && size < limit {
+            Outcome::above(general_q181(parts).upper(), -117)
+        } else if size >= NEGLIGIBLE.to_bits() && size < SMALL.to_bits() {
+            Outcome::corrected(parts, !parts.negative, small_rest_q126(parts), -parts.exponent)
+        } else if size == 0 || x.to_bits() == INFINITY {
+            Outcome::exact(x)
+        } else if size < NEGLIGIBLE.to_bits() {
+            Outcome::beside(x, !parts.negative)
+        } else if size == ONE {
+            Outcome::POLE
+        } else if size <= INFINITY {
+            Outcome::INVALID
+        } else {
+            Outcome::nan(x)
+        }
+    }
+}
+
+/// ln(1 + x), for |x| ≥ [`SMALL`].
+#[inline(always)]
+pub const fn general_q181(x: Parts) -> I192 {
+    // 1 + x = 2ᵉ·m, exactly below 2^116.
+    let scale = if x.exponent > 0 { x.exponent } else { 0 };
+    let x_q116 = (x.signed_significand() as i128) << (64 + x.exponent - scale);
+    let sum_q116 = (x_q116 + (1_i128 << 116).unbounded_shr(scale as u32)) as u128;
+    let zeros = (sum_q116 | 1).leading_zeros();
+    let m_q116 = sum_q116 << zeros >> (127 - 116);
+    let exponent = scale + (127 - 116) - zeros as i32;
+
+    // The high word of m picks the reciprocals. Then m·c₁·c₂ = 1 + head + tail, with tail < 2^-75.
+    let reduced = accurate::reduce(Parts { negative: false, exponent, significand: high(m_q116) });
+    let z_q139 =
+        ((reduced.z_q75 as i128) << 64) + mul(m_q116 as u64, reduced.reciprocal_q23()) as i128;
+    let (head_q75, tail_q139) = ((z_q139 >> 64) as i64, z_q139 as u64);
+
+    // ln(1 + head + tail) ≈ ln(1 + head) + tail/(1 + head).
+    let inverse_q62 = GEOMETRIC_SERIES_Q62.narrow_at(head_q75 >= 0, head_q75.unsigned_abs());
+    let rest_q181 = I192::product(tail_q139, inverse_q62 as u128).shifted_right(139 + 62 - 181);
+    accurate::Reduced { z_q75: head_q75, ..reduced }.last_q181().plus(rest_q181)
+}
+
+/// (x − ln(1 + x))/2²ᵉ for x = 2ᵉ·m below [`SMALL`].
+#[inline(always)]
+pub const fn small_rest_q126(x: Parts) -> u128 {
+    second_order_q126(&LOG1P_SERIES_Q128, !x.negative, x)
+}

@@ -1,0 +1,99 @@
+//! The logarithms: their special cases, and which kernel serves the rest.
+
+pub mod accurate;
+pub mod log1p;
+pub mod quick;
+pub mod registers;
+pub mod single;
+
+/// Made by `tables/log.rs`.
+pub mod tables {
+    include!(concat!(env!("OUT_DIR"), "/log.rs"));
+}
+
+pub use log1p::Log1p;
+
+use core::marker::PhantomData;
+use core::ops::Range;
+
+use crate::arithmetic::One;
+use crate::arithmetic::binary64::{INFINITY, MIN_NORMAL, ONE, Parts, magnitude};
+use crate::engine::{Function, OnVectors, Only, Quick, Steps};
+use crate::functions::base::{Base, Binary, Decimal, InBase, Natural};
+use crate::rounding::Outcome;
+
+/// log_b x.
+pub struct Logarithm<B>(PhantomData<B>);
+/// ln x.
+pub type Log = Logarithm<Natural>;
+/// log₂ x.
+pub type Log2 = Logarithm<Binary>;
+/// log₁₀ x.
+pub type Log10 = Logarithm<Decimal>;
+
+impl<B: InBase> Function for Logarithm<B> {
+    type Arity = One;
+
+    const PLATEAUS: &[Range<f64>] = &[-f32::MIN_POSITIVE as f64..f64::NEG_INFINITY];
+
+    #[inline(always)]
+    fn outcome(x: f64, steps: Steps) -> Outcome {
+        Self::outcome(x, steps)
+    }
+}
+
+impl<B: InBase> Quick<f64> for Logarithm<B> {
+    type Scalar = Only<quick::Logarithm<B>>;
+    type Slices = OnVectors<quick::Logarithm<B>, registers::Logarithm<B>>;
+}
+
+impl<B: InBase> Quick<f32> for Logarithm<B> {
+    type Scalar = Only<single::Logarithm<B>>;
+    type Slices = OnVectors<single::Logarithm<B>>;
+}
+
+impl<B: InBase> Logarithm<B> {
+    /// The result for any `x`, from integers alone.
+    #[inline(always)]
+    pub const fn outcome(x: f64, steps: Steps) -> Outcome {
+        match x.to_bits() {
+            ONE => Outcome::exact(0.0),
+            1..INFINITY => Self::finite(Parts::of(x), steps),
+            INFINITY => Outcome::exact(x),
+            _ if magnitude(x) == 0 => Outcome::POLE,
+            _ if magnitude(x) > INFINITY => Outcome::nan(x),
+            _ => Outcome::INVALID,
+        }
+    }
+
+    #[inline(always)]
+    const fn finite(x: Parts, steps: Steps) -> Outcome {
+        if let Some(n) = exact_logarithm(x, B::BASE) {
+            return Outcome::integer(n < 0, n.unsigned_abs() as u64, 0);
+        }
+        let reduced = accurate::reduce(x);
+        if let (Base::E, Steps::Both) = (B::BASE, steps)
+            && let first = Outcome::above(reduced.first_q117(), -117)
+            && first.is_certain(accurate::FIRST_ERROR)
+        {
+            return first;
+        }
+        let (logarithm, bits) = accurate::in_base(reduced.last_q181(), B::BASE);
+        Outcome::above(logarithm.upper(), 64 - bits)
+    }
+}
+
+/// n, if x = bⁿ. No other logarithm is rational.
+#[inline(always)]
+const fn exact_logarithm(x: Parts, base: Base) -> Option<i32> {
+    match (base, x.exponent) {
+        (Base::Two, _) if x.significand == MIN_NORMAL => Some(x.exponent),
+        // 10 to 10²² are doubles. 1233/4096 is near enough to log₁₀ 2 to name the only candidate.
+        (Base::Ten, 3..=73) => {
+            let n = ((x.exponent + 1) * 1233) >> 12;
+            let power = (5_u64.pow(n as u32) as u128) << (n + 52 - x.exponent);
+            if power == x.significand as u128 { Some(n) } else { None }
+        }
+        _ => None,
+    }
+}

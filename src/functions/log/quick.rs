@@ -1,0 +1,118 @@
+//! log_b x to about 61 bits, by Tang's table reduction with an exact reduced argument.
+
+use core::marker::PhantomData;
+
+use super::tables::{INDEX_BITS, INVERSE_LN, LN2, POLYNOMIAL, RECIPROCALS, SHORT_INVERSE_LN};
+use crate::arithmetic::binary64::power_of_two;
+use crate::arithmetic::double_double::{fast_two_sum, two_product};
+use crate::arithmetic::{Binary64, Decomposed, Lanes, One, constants};
+use crate::engine::Kernel;
+use crate::functions::base::{Base, InBase};
+use crate::rounding::estimate::{MulAdd, Sum};
+use crate::rounding::{Estimate, Ziv};
+
+/// The relative error bound of [`log`], with a fused multiply-add or without.
+pub const fn error(fused: bool) -> f64 {
+    (if fused { 6.125 } else { 7.125 }) * power_of_two(-64)
+}
+
+/// What [`in_base`] adds to an error bound.
+pub const fn base_error(fused: bool) -> f64 {
+    (if fused { 1.625 } else { 2.75 }) * power_of_two(-64)
+}
+
+/// x = 2ᵉ·m and m·c = 1 + r exactly, with |r| < 1.5·2^-10.
+///
+/// So ln x = e·ln 2 − ln c + ln(1 + r).
+pub struct Reduced<A> {
+    /// e.
+    pub exponent: A,
+    /// c.
+    pub c: A,
+    /// −ln c, in two parts.
+    pub table: [A; 2],
+    /// r.
+    pub r: A,
+}
+
+/// ln x, for positive normal x.
+#[inline(always)]
+pub fn log<A: Binary64>(x: A) -> Sum<A> {
+    reduce(x).log()
+}
+
+/// Reduces a positive normal x.
+#[inline(always)]
+pub fn reduce<A: Binary64>(x: A) -> Reduced<A> {
+    let Decomposed { exponent, mantissa, index } = x.decompose(INDEX_BITS);
+    let [c, table_hi, table_lo] = A::lookup(&RECIPROCALS, index);
+    let (m, c) = (mantissa.named("m"), c.named("c"));
+    let r = if A::FUSED {
+        m.mul_add(c, A::constant(-1.0))
+    } else {
+        // c has 11 bits, so its product with either half of m is exact.
+        let m_hi = m.truncate(26).named("m_hi");
+        (m - m_hi).mul_add(c, m_hi.mul_add(c, A::constant(-1.0)))
+    };
+    Reduced { exponent, c, table: [table_hi, table_lo], r }
+}
+
+impl<A: Binary64> Reduced<A> {
+    /// e·ln 2 − ln c + ln(1 + r).
+    #[inline(always)]
+    pub fn log(self) -> Sum<A> {
+        // The leading parts are multiples of 2^-42, so their sum is exact. Around x = 1 it is zero.
+        let (e, r) = (self.exponent.named("e"), self.r.named("r"));
+        let [ln2_hi, ln2_lo] = constants::<A, 2>(LN2);
+        let whole = e.mul_add(ln2_hi, self.table[0].named("table_hi")).named("whole");
+        let tail = e.mul_add(ln2_lo, self.table[1].named("table_lo")).named("tail");
+        let sum = fast_two_sum(whole, r).named("hi", "carry");
+
+        // ln(1 + r) = r + r²·p(r).
+        let [c2, c3, c4, c5, c6] = constants::<A, 5>(POLYNOMIAL);
+        let square = (r * r).named("square");
+        let p = square.mul_add(square.mul_add(c6, r.mul_add(c5, c4)), r.mul_add(c3, c2)).named("p");
+        Sum {
+            hi: sum.hi,
+            lo: MulAdd(square, p, (sum.lo + tail).named("small")),
+            error: error(A::FUSED),
+        }
+    }
+}
+
+/// A natural logarithm, divided by ln b.
+#[inline(always)]
+pub fn in_base<A: Binary64>(natural: Sum<A>, base: Base) -> Sum<A> {
+    if base == Base::E {
+        return natural;
+    }
+    let (hi, lo) = (natural.hi.named("natural_hi"), natural.lo.value().named("natural_lo"));
+    let [factor_hi, factor_lo] =
+        constants::<A, 2>(if A::FUSED { INVERSE_LN } else { SHORT_INVERSE_LN }[base as usize]);
+    let product = two_product(hi, factor_hi).named("product", "product_lo");
+    let lows = hi.mul_add(factor_lo, product.lo).named("lows");
+    let factor = A::constant(INVERSE_LN[base as usize][0]);
+    Sum {
+        hi: product.hi,
+        lo: MulAdd(lo, factor, lows),
+        error: natural.error + base_error(A::FUSED),
+    }
+}
+
+/// log_b x, for positive normal x.
+pub struct Logarithm<B>(PhantomData<B>);
+
+impl<B: InBase> Kernel for Logarithm<B> {
+    type Arity = One;
+    type Test = Ziv<f64>;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
+        x.is_between(f64::MIN_POSITIVE, f64::INFINITY)
+    }
+
+    #[inline(always)]
+    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
+        in_base(log(x), B::BASE)
+    }
+}

@@ -1,0 +1,49 @@
+//! The logarithms of an `f32`, to 38 bits.
+//!
+//! The error is the polynomial's. The roundings add less than 2^-41: the largest are those of the
+//! table and of e·ln 2, which cancel down to 2^-10 just below x = 1.
+
+use core::marker::PhantomData;
+
+use super::tables::{INVERSE_LN, SINGLE_INDEX_BITS, SINGLE_POLYNOMIAL, SINGLE_RECIPROCALS};
+use crate::arithmetic::binary64::power_of_two;
+use crate::arithmetic::{Binary64, Decomposed, Lanes, One, horner};
+use crate::engine::Kernel;
+use crate::functions::base::{Base, InBase};
+use crate::rounding::estimate::Rough;
+use crate::rounding::{Estimate, SpareBits};
+
+/// The bound on the relative error of [`log`].
+pub const ERROR: f64 = power_of_two(-38);
+
+/// log_b x, for a positive normal double.
+#[inline(always)]
+pub fn log<A: Binary64>(x: A, base: Base) -> Rough<A> {
+    // As in the quick phase, with one double for each term.
+    let Decomposed { exponent, mantissa, index } = x.decompose(SINGLE_INDEX_BITS);
+    let [c, table] = A::lookup(&SINGLE_RECIPROCALS, index);
+    let r = mantissa.mul_add(c, A::constant(-1.0));
+    let whole = exponent.mul_add(A::constant(core::f64::consts::LN_2), table);
+    let natural = (r * r).mul_add(horner(r, SINGLE_POLYNOMIAL), whole + r);
+    let value =
+        if base == Base::E { natural } else { natural * A::constant(INVERSE_LN[base as usize][0]) };
+    Rough { value, error: ERROR }
+}
+
+/// [`log`] as a kernel. Every positive finite `f32` is a normal double.
+pub struct Logarithm<B>(PhantomData<B>);
+
+impl<B: InBase> Kernel for Logarithm<B> {
+    type Arity = One;
+    type Test = SpareBits;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
+        x.is_between(f64::MIN_POSITIVE, f64::INFINITY)
+    }
+
+    #[inline(always)]
+    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
+        log(x, B::BASE)
+    }
+}

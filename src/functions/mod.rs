@@ -1,0 +1,7 @@
+//! The mathematics, a folder for each family: special cases, quick kernels and slow paths.
+
+pub mod atan;
+pub mod base;
+pub mod exp;
+pub mod log;
+pub mod trig;

@@ -1,0 +1,41 @@
+//! The constants of the arctangent.
+
+use crate::tables::polynomials::polynomial;
+use crate::tables::real::Real;
+use crate::tables::series::{atan, pi};
+use crate::tables::source::{Source, Wide};
+
+pub fn tables() -> Source {
+    let mut source = Source::default();
+    const INDEX_BITS: u32 = 5;
+    source.constant(
+        "INDEX_BITS",
+        "log₂ of the count of rows of [`ANGLES`] in a binade.",
+        INDEX_BITS,
+    );
+    source.constant("GREATEST", "The last c of [`ANGLES`].", 128.0);
+    source.constant("LEAST", "Its first c after 0.", 1.0 / 128.0);
+
+    // c = p/q, where q = 2^12.
+    let (rows, q) = (1 << INDEX_BITS, 128 << INDEX_BITS);
+    let numerators = (0..=14 * rows).map(|i| (rows + i % rows) << (i / rows));
+    let angles = [0].into_iter().chain(numerators).map(|p: u64| {
+        let angle: Real = if p <= q { atan(p, q) } else { pi().scaled(-1) - atan(q, p) };
+        let [hi, lo] = angle.split(53);
+        [Real::ratio(p as i64, q).to_f64(), hi, lo]
+    });
+    source.columns(
+        "ANGLES",
+        "Each row is `[c, hi, lo]`, with atan c = hi + lo. c is 0, then each number of six bits.",
+        angles,
+    );
+    source.constant("POLYNOMIAL", "(atan z − z)/z³ in z², for |z| ≤ 2^-7.", polynomial!("atan"));
+
+    source.table("SIXTEENTHS_Q255", "atan(i/16).", (0..=16).map(|i| Wide(atan(i, 16), 255)));
+    source.table(
+        "SERIES_Q255",
+        "1/(2n + 1).",
+        (0..17).map(|n| Wide(Real::ratio(1, 2 * n + 1), 255)),
+    );
+    source
+}

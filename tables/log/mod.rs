@@ -1,0 +1,137 @@
+//! The constants of the logarithms.
+
+use crate::tables::polynomials::polynomial;
+use crate::tables::real::Real;
+use crate::tables::series::{for_each_base, ln};
+use crate::tables::source::{Series, Source, Words};
+
+pub fn tables() -> Source {
+    let mut source = Source::default();
+    quick(&mut source);
+    registers(&mut source);
+    single(&mut source);
+    accurate(&mut source);
+    source
+}
+
+/// The integer nearest to `numerator`/`denominator`.
+fn nearest(numerator: u64, denominator: u64) -> u64 {
+    (2 * numerator + denominator) / (2 * denominator)
+}
+
+/// A logarithm as a multiple of 2^-42 and the rest. Sums of such multiples are exact below 2^11.
+fn split(logarithm: Real) -> [f64; 2] {
+    let hi = logarithm.rounded(42);
+    [hi.to_f64(), (logarithm - hi).to_f64()]
+}
+
+/// c·4N for the mantissas m within 1/2N of 1 + j/N, where N is `rows`.
+fn reciprocal(j: u64, rows: u64) -> u64 {
+    // m·c − 1 is a multiple of 2^-52/4N, so it is a double while it stays within 1/2N.
+    // Where it would not, c gives up its last bit.
+    let fine = nearest(4 * rows * rows, rows + j);
+    let stays_within = |m: u64| (m * fine).abs_diff(8 * rows * rows) <= 4 * rows;
+    let ends = [2 * (rows + j) - 1, 2 * (rows + j) + 1];
+    if ends.into_iter().all(stays_within) { fine } else { 2 * nearest(2 * rows * rows, rows + j) }
+}
+
+/// `[c, hi, lo]`, with −ln c = hi + lo.
+fn reciprocal_row(j: u64, rows: u64) -> [f64; 3] {
+    let c = reciprocal(j, rows);
+    let [hi, lo] = split(ln(4 * rows, c));
+    [Real::ratio(c as i64, 4 * rows).to_f64(), hi, lo]
+}
+
+fn quick(source: &mut Source) {
+    const INDEX_BITS: u32 = 9;
+    const N: u64 = 1 << INDEX_BITS;
+    source.constant("INDEX_BITS", "log₂ N, where [`RECIPROCALS`] has N + 1 rows.", INDEX_BITS);
+    source.constant("LN2", "ln 2, as a multiple of 2^-42 and the rest.", split(ln(2, 1)).to_vec());
+
+    source.columns(
+        "RECIPROCALS",
+        "Row j is `[c, hi, lo]`. For m within 1/2N of 1 + j/N, m·c − 1 is small and is a double. \
+         −ln c = hi + lo, where hi is a multiple of 2^-42.",
+        (0..=N).map(|j| reciprocal_row(j, N)),
+    );
+    let inverse = |precision| {
+        for_each_base(|ln_base| (Real::ONE / ln_base).rounded(256).split(precision).to_vec())
+    };
+    source.constant("INVERSE_LN", "1/ln b as a double-double, for each base.", inverse(53));
+    source.constant("SHORT_INVERSE_LN", "The same, with a first part of 26 bits.", inverse(26));
+    source.constant("POLYNOMIAL", "(ln(1 + r) − r)/r², for |r| < 1/N.", polynomial!("log"));
+}
+
+fn registers(source: &mut Source) {
+    let rows = (0..16).map(|j| reciprocal_row(j, 16));
+    source.columns("SIXTEEN_RECIPROCALS", "As [`RECIPROCALS`], with N = 16 and no last row.", rows);
+    source.constant(
+        "SMALL_TABLE_POLYNOMIAL",
+        "(ln(1 + r) − r + r²/2)/r³, for |r| ≤ 35/1024.",
+        polynomial!("log_registers"),
+    );
+}
+
+fn single(source: &mut Source) {
+    const INDEX_BITS: u32 = 8;
+    const N: u64 = 1 << INDEX_BITS;
+    source.constant(
+        "SINGLE_INDEX_BITS",
+        "log₂ N, where [`SINGLE_RECIPROCALS`] has N + 1 rows.",
+        INDEX_BITS,
+    );
+    let rows = (0..=N)
+        .map(|j| reciprocal(j, N))
+        .map(|c| [Real::ratio(c as i64, 4 * N).to_f64(), ln(4 * N, c).to_f64()]);
+    source.columns("SINGLE_RECIPROCALS", "As [`RECIPROCALS`], with −ln c in one double.", rows);
+    source.constant(
+        "SINGLE_POLYNOMIAL",
+        "(ln(1 + r) − r)/r², for |r| < 0.75/N.",
+        polynomial!("logf"),
+    );
+}
+
+fn accurate(source: &mut Source) {
+    /// The second reduction serves |z| ≤ 2^-7 + 2^-10, which is 36 steps of 2^-12.
+    const FINE_REACH: u32 = 36;
+    source.constant("FINE_REACH", "The largest |j| of the second reduction.", FINE_REACH);
+    source.constant("LN2_Q181", "ln 2.", Words(ln(2, 1), 181));
+
+    let coarse = || (0..=64).map(|i| nearest(64 << 9, 64 + i));
+    source.table("COARSE_RECIPROCALS_Q9", "1/(1 + i/64).", coarse().map(|c| c as u16));
+    let logarithms = coarse().map(|c| Words(ln(1 << 9, c), 181));
+    source.table("COARSE_LOGS_Q181", "−ln of each of [`COARSE_RECIPROCALS_Q9`].", logarithms);
+
+    let reach = u64::from(FINE_REACH);
+    let fine = || (4096 - reach..=4096 + reach).map(|steps| nearest(4096 << 14, steps));
+    source.table(
+        "FINE_RECIPROCALS_Q14",
+        "1/(1 + j/4096), from j = −[`FINE_REACH`].",
+        fine().map(|c| c as u16),
+    );
+    let logarithms = fine().map(|c| Words(ln(1 << 14, c), 181));
+    source.table("FINE_LOGS_Q181", "−ln of each of [`FINE_RECIPROCALS_Q14`].", logarithms);
+
+    let series = |terms: u64, value_bits| Series {
+        coefficients: (1..=terms).map(|n| Real::ratio(1, n)).collect(),
+        argument_bits: 75,
+        value_bits,
+    };
+    source.constant("FIRST_SERIES_Q62", "−ln(1 − z)/z to degree 4, for z in Q75.", series(5, 62));
+    source.constant("SERIES_Q126", "−ln(1 − z)/z to degree 9, for z in Q75.", series(10, 126));
+
+    let [_, half_inverse_ln2, half_inverse_ln10] =
+        for_each_base(|ln_base| Real::ratio(1, 2) / ln_base)[..]
+    else {
+        unreachable!()
+    };
+    source.constant("HALF_INVERSE_LN2_Q128", "1/(2·ln 2).", half_inverse_ln2.to_fixed(128) as u128);
+    source.constant("TWICE_INVERSE_LN10_Q128", "2/ln 10.", half_inverse_ln10.to_fixed(130) as u128);
+    source.constant(
+        "GEOMETRIC_SERIES_Q62",
+        "1/(1 − z) to degree 4, for z in Q75.",
+        Series { coefficients: vec![Real::ONE; 5], argument_bits: 75, value_bits: 62 },
+    );
+    let coefficients = (2..=11).map(|n| Real::ratio(1, n).to_fixed(128) as u128);
+    source.table("LOG1P_SERIES_Q128", "(−ln(1 − x) − x)/x² to degree 9.", coefficients);
+}

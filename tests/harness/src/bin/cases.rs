@@ -1,0 +1,46 @@
+//! Writes the cases for other targets to standard output, with MPFR's results.
+
+use std::io::Write;
+
+use fastrand::Rng;
+use halfulp::Round;
+use halfulp_harness::code::{Code, Tested};
+use halfulp_harness::expected::Expected;
+use halfulp_portable::cases::Case;
+use halfulp_portable::special_values;
+use halfulp_reference::hard_cases::{constructed, published};
+use halfulp_reference::subjects::{Subject, named};
+
+fn main() -> std::io::Result<()> {
+    let doubles = cases(|subject| {
+        let mut inputs = constructed(subject, 60);
+        inputs.extend(published(subject).into_iter().flatten().take(100));
+        inputs.extend(Rng::with_seed(10).choose_multiple((subject.edges)(), 60));
+        inputs
+    });
+    let singles = cases(|subject| subject.refused_singles(50));
+    std::io::stdout().write_all(&[doubles, singles].concat())
+}
+
+/// The records of special, `hard` and random arguments of every function.
+fn cases<T: Tested>(hard: impl Fn(&Subject) -> Vec<T>) -> Vec<u8> {
+    let mut rng = Rng::with_seed(10);
+    let mut bytes = Vec::new();
+    for (function, forms) in (0..).zip(T::FORMS) {
+        let subject = named(forms.name).expect("every function is tested");
+        for x in special_values()
+            .chain(hard(subject))
+            .chain((0..150).map(|_| T::sample(subject, &mut rng)))
+        {
+            let expected = Expected::new(subject.mpfr, x);
+            let results = [Round::Nearest, Round::Up, Round::Down]
+                .map(|round| expected.value::<T>(round).into());
+            let exact = expected.rounded::<T>(Round::Up).ordering.is_eq();
+            bytes.extend(
+                Case { precision: T::PRECISION as u8, function, exact, x: x.into(), results }
+                    .encode(),
+            );
+        }
+    }
+    bytes
+}

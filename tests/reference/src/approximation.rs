@@ -1,0 +1,40 @@
+//! The steps in fixed point, and the error bounds that they claim.
+
+use halfulp_internals::internals::arithmetic::binary64::Parts;
+use rug::Float;
+
+use crate::oracle::real;
+
+/// What an integer kernel computed, before any rounding.
+pub struct Approximation {
+    /// Its exact value.
+    pub value: Float,
+    /// The relative error is claimed to be below this.
+    pub bound: f64,
+}
+
+/// An integer kernel, at the arguments that reach it.
+pub type Kernel = fn(f64) -> Option<Approximation>;
+
+impl Approximation {
+    /// `value`, good to `bits` bits.
+    pub fn new(value: Float, bits: i32) -> Self {
+        Self { value, bound: 2.0_f64.powi(-bits) }
+    }
+
+    /// `value`, from a first step whose rounding test allows for `error`·2^-64.
+    pub fn first(value: Float, error: u64) -> Self {
+        Self { value, bound: error as f64 * 2.0_f64.powi(-64) }
+    }
+
+    /// x + `sign`·`rest_q126`·2^(2e − 126) for x = 2ᵉ·m: what `Outcome::corrected` is given.
+    pub fn corrected(x: f64, sign: i32, rest_q126: u128) -> Self {
+        let exponent = Parts::of(x).exponent;
+        Self::new((real(rest_q126) << (2 * exponent - 126)) * sign + x, 121 - exponent)
+    }
+
+    /// The error as a fraction of its bound.
+    pub fn error(&self, exact: &Float) -> f64 {
+        (real(&self.value - exact) / exact).abs().to_f64() / self.bound
+    }
+}

@@ -1,0 +1,105 @@
+//! Arguments whose results lie very near a rounding boundary: a double, or a midpoint.
+
+use fastrand::Rng;
+use rug::Float;
+use rug::float::{Constant, Round};
+
+use crate::oracle::{precisely, real};
+use crate::shared;
+use crate::subjects::Subject;
+
+/// The published hard cases, if they are at hand.
+pub fn published(subject: &Subject) -> Option<Vec<f64>> {
+    let text = shared::read(&format!("hard-cases/{}.txt", subject.name))?;
+    let input = |line: &str| {
+        let bits = line.split_whitespace().next().and_then(|hex| u64::from_str_radix(hex, 16).ok());
+        f64::from_bits(bits.unwrap_or_else(|| panic!("not a hard case: {line:?}")))
+    };
+    Some(text.lines().map(input).collect())
+}
+
+/// The exponent of the spacing of the rounding boundaries around `y`.
+fn boundary_exponent(y: &Float) -> Option<i32> {
+    y.get_exp().filter(|exponent| (-1074..=1024).contains(exponent)).map(|e| (e - 54).max(-1075))
+}
+
+/// The distance from the exact result to the nearest rounding boundary, relative to the result.
+///
+/// `None` if it is on one, or out of range.
+pub fn relative_distance(subject: &Subject, x: f64) -> Option<f64> {
+    let y = precisely(subject.mpfr, x);
+    let scaled = real(&y >> boundary_exponent(&y)?);
+    Some(((scaled.clone().round() - &scaled) / scaled).abs().to_f64())
+        .filter(|&distance| distance > 0.0)
+}
+
+/// The hardest of the `window` doubles from `start` on, which has about log₂ `window` identical
+/// bits after the round bit.
+///
+/// Over so short a range the function is a parabola, and finite differences walk along it.
+pub fn search(subject: &Subject, start: f64, window: u64) -> Option<f64> {
+    let argument = |step: u64| f64::from_bits(start.to_bits().wrapping_add(step));
+    let ys = [0, 1, 2].map(|step| precisely(subject.mpfr, argument(step)));
+    let unit = boundary_exponent(&ys[0])?;
+    let [a, b, c] = ys.map(|y| (y >> (unit - 128)).to_integer().map(|n| n.to_u128_wrapping()));
+    let (mut position, mut slope) = (a?, b?.wrapping_sub(a?));
+    let curvature = c?.wrapping_sub(b?).wrapping_sub(slope);
+
+    let mut best = (u128::MAX, 0);
+    for step in 0..window {
+        best = best.min(((position as i128).unsigned_abs(), step));
+        (position, slope) = (position.wrapping_add(slope), slope.wrapping_add(curvature));
+    }
+    Some(argument(best.1))
+}
+
+/// The argument whose result is nearest to the boundary just above f(`x`).
+///
+/// Where the function is flat, as exp is around 0, that is very near indeed.
+pub fn invert(subject: &Subject, x: f64) -> Option<f64> {
+    let y = precisely(subject.mpfr, x);
+    let unit = boundary_exponent(&y)?;
+    let mut boundary = (y >> unit).ceil() << unit;
+    (subject.inverse)(&mut boundary, Round::Nearest);
+    Some(boundary.to_f64())
+}
+
+/// About 2·`count` hard cases, spread over the function's domain.
+pub fn constructed(subject: &Subject, count: usize) -> Vec<f64> {
+    let mut rng = Rng::with_seed(1);
+    let mut cases = Vec::new();
+    for i in 0..count {
+        let x = (subject.sample)(&mut rng);
+        cases.extend(search(subject, x, if i % 100 == 0 { 1 << 22 } else { 1 << 15 }));
+        cases.extend(invert(subject, x));
+    }
+    cases
+}
+
+/// For each binade from 1 up, doubles x that come nearest to a multiple of π/2, and how near
+/// x·2/π is to an integer. No double comes nearer than the best of these.
+///
+/// With x = M·2ᵘ and α = 2ᵘ·2/π, no M below 2^53 brings M·α nearer to an integer than the last
+/// denominator of α's continued fraction does. A multiple of that lies in the binade itself.
+pub fn near_multiples_of_half_pi() -> Vec<(f64, f64)> {
+    let two_over_pi = Float::with_val(1400, Constant::Pi).recip() << 1_u32;
+    let in_binade = |exponent: i32| {
+        let alpha = (two_over_pi.clone() << (exponent - 52)).fract();
+        let (mut rest, mut previous, mut best) = (alpha.clone(), 0_u128, 1_u128);
+        loop {
+            let inverse = rest.recip();
+            let quotient =
+                inverse.clone().floor().to_integer().and_then(|n| n.to_u64()).unwrap_or(u64::MAX);
+            let next = u128::from(quotient) * best + previous;
+            if next >= 1 << 53 {
+                break;
+            }
+            (rest, previous, best) = (inverse.fract(), best, next);
+        }
+        [best, (1_u128 << 52).next_multiple_of(best)].map(|m| {
+            let turns = alpha.clone() * m;
+            ((real(m) << (exponent - 52)).to_f64(), (turns.clone().round() - turns).abs().to_f64())
+        })
+    };
+    (0..=1023).flat_map(in_binade).collect()
+}

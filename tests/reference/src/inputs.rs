@@ -1,0 +1,47 @@
+//! Random and boundary arguments.
+
+use std::f64::consts::FRAC_PI_4;
+use std::ops::RangeInclusive;
+
+use fastrand::Rng;
+
+/// A name, and how to draw an input.
+pub type Distribution = (&'static str, fn(&mut Rng) -> f64);
+
+/// What most functions are timed on.
+pub const TEN: Distribution = ("[-10, 10]", |rng| uniform(rng, -10.0, 10.0));
+/// Small arguments.
+pub const UNIT: Distribution = ("[-1, 1]", |rng| uniform(rng, -1.0, 1.0));
+/// Angles that need no reduction by π/2.
+pub const OCTANT: Distribution = ("[-π/4, π/4]", |rng| uniform(rng, -FRAC_PI_4, FRAC_PI_4));
+/// From 2^20 up.
+pub const HUGE: Distribution = ("huge", |rng| in_binades(rng, 20..=1023));
+/// The same within the range of `f32`.
+pub const SINGLE_HUGE: Distribution = ("huge", |rng| in_binades(rng, 20..=126));
+
+/// Uniform between `lo` and `hi`, with random bits down to the last.
+pub fn uniform(rng: &mut Rng, lo: f64, hi: f64) -> f64 {
+    let x = lo + (hi - lo) * rng.f64();
+    f64::from_bits(x.to_bits() ^ rng.u64(..256))
+}
+
+/// A positive double from a random binade of `exponents`. The binade −1023 holds the subnormals.
+pub fn in_binades(rng: &mut Rng, exponents: RangeInclusive<i32>) -> f64 {
+    f64::from_bits(((rng.i32(exponents) + 1023) as u64) << 52 | rng.u64(..1 << 52))
+}
+
+/// `x` or −`x`.
+pub fn signed(rng: &mut Rng, x: f64) -> f64 {
+    if rng.bool() { x } else { -x }
+}
+
+/// `x`, and the `reach` encodings on each side of it.
+pub fn around(x: f64, reach: i64) -> impl Iterator<Item = f64> {
+    (-reach..=reach).map(move |step| f64::from_bits(x.to_bits().wrapping_add_signed(step)))
+}
+
+/// Every power of two, of either sign.
+pub fn powers_of_two() -> impl Iterator<Item = f64> {
+    let encodings = (0..52).map(|bit| 1 << bit).chain((1..=2047).map(|field| field << 52));
+    encodings.map(f64::from_bits).flat_map(|x| [x, -x])
+}

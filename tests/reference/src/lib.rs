@@ -1,0 +1,10 @@
+//! What the tests, proofs and benchmarks share: MPFR's values, the functions, and their inputs.
+
+pub mod approximation;
+#[path = "../../../src/api/catalog.rs"]
+mod catalog;
+pub mod hard_cases;
+pub mod inputs;
+pub mod oracle;
+pub mod shared;
+pub mod subjects;

@@ -1,0 +1,130 @@
+//! The logarithms.
+
+use std::ops::RangeInclusive;
+
+use fastrand::Rng;
+use halfulp_internals::internals::arithmetic::binary64::Parts;
+use halfulp_internals::internals::functions::base::{Base, Binary, Decimal, InBase, Natural};
+use halfulp_internals::internals::functions::log::{accurate, log1p, tables};
+use rug::Float;
+
+use super::Subject;
+use crate::approximation::Approximation;
+use crate::inputs::{Distribution, UNIT, in_binades, powers_of_two, signed, uniform};
+use crate::oracle::{Mpfr, from_words, ln_base, real};
+
+const HALF_TO_TWO: Distribution = ("[0.5, 2]", |rng| uniform(rng, 0.5, 2.0));
+const EXPONENTS: Distribution = ("all exponents", |rng| in_binades(rng, -1022..=1023));
+const SINGLE_EXPONENTS: Distribution = ("all exponents", |rng| in_binades(rng, -126..=126));
+const NEAR_ONE: Distribution =
+    ("1 ± 2^-10", |rng| uniform(rng, 1.0 - 1.0 / 1024.0, 1.0 + 1.0 / 1024.0));
+const ABOVE_MINUS_HALF: Distribution = ("[-0.5, 10]", |rng| uniform(rng, -0.5, 10.0));
+
+pub const fn log() -> Subject {
+    Subject {
+        timed: &[HALF_TO_TWO, EXPONENTS, NEAR_ONE],
+        timed_singles: &[HALF_TO_TWO, SINGLE_EXPONENTS],
+        first_step: Some(|x| {
+            Some(Approximation::first(real(reduce(x)?.first_q117()) >> 117, accurate::FIRST_ERROR))
+        }),
+        ..logarithm::<Natural>("log", Float::ln_round, Float::exp_round)
+    }
+}
+
+pub const fn log2() -> Subject {
+    logarithm::<Binary>("log2", Float::log2_round, Float::exp2_round)
+}
+
+pub const fn log10() -> Subject {
+    logarithm::<Decimal>("log10", Float::log10_round, Float::exp10_round)
+}
+
+pub const fn log1p() -> Subject {
+    const SINGLE_RANGES: &[RangeInclusive<f32>] = &[1e-17..=f32::MAX, -1e-17..=-1.0];
+    Subject {
+        name: "log1p",
+        mpfr: Float::ln_1p_round,
+        inverse: Float::exp_m1_round,
+        is_monotonic: true,
+        sample: |rng| match rng.u32(..8) {
+            0..2 => sample(rng) - 1.0,
+            2 => in_binades(rng, 0..=130),
+            3 => in_binades(rng, -53..=-1) - 1.0,
+            kind => {
+                let size = in_binades(rng, if kind < 6 { -56..=-1 } else { -13..=-1 });
+                signed(rng, size)
+            }
+        },
+        edges: || edges::<Natural>().into_iter().map(|x| x - 1.0).collect(),
+        single_ranges: SINGLE_RANGES,
+        searched_ranges: SINGLE_RANGES,
+        timed: &[ABOVE_MINUS_HALF, UNIT],
+        timed_singles: &[ABOVE_MINUS_HALF],
+        first_step: None,
+        accurate: Some(|x| match x.abs() {
+            log1p::NEGLIGIBLE..log1p::SMALL => {
+                Some(Approximation::corrected(x, -1, log1p::small_rest_q126(Parts::of(x))))
+            }
+            log1p::SMALL..f64::INFINITY if x > -1.0 => {
+                Some(Approximation::new(from_words(log1p::general_q181(Parts::of(x))) >> 181, 121))
+            }
+            _ => None,
+        }),
+    }
+}
+
+const fn logarithm<B: InBase>(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -> Subject {
+    const SINGLE_RANGES: &[RangeInclusive<f32>] = &[1e-45..=f32::MAX];
+    Subject {
+        name,
+        mpfr,
+        inverse,
+        is_monotonic: true,
+        sample,
+        edges: edges::<B>,
+        single_ranges: SINGLE_RANGES,
+        searched_ranges: SINGLE_RANGES,
+        timed: &[HALF_TO_TWO, EXPONENTS],
+        timed_singles: &[HALF_TO_TWO],
+        first_step: None,
+        accurate: Some(|x| {
+            let (logarithm, bits) = accurate::in_base(reduce(x)?.last_q181(), B::BASE);
+            let precision = if B::BASE == Base::E { 125 } else { 124 };
+            Some(Approximation::new(from_words(logarithm) >> bits, precision))
+        }),
+    }
+}
+
+fn reduce(x: f64) -> Option<accurate::Reduced> {
+    (x > 0.0 && x.is_finite() && x != 1.0).then(|| accurate::reduce(Parts::of(x)))
+}
+
+fn sample(rng: &mut Rng) -> f64 {
+    match rng.u32(..16) {
+        0..5 => in_binades(rng, -1022..=1023),
+        5 => f64::from_bits(rng.u64(..1 << 52) >> rng.u32(..52)),
+        6..10 => in_binades(rng, -1..=0),
+        kind => {
+            let distance = in_binades(rng, if kind < 13 { -53..=-3 } else { -13..=-7 });
+            1.0 + signed(rng, distance)
+        }
+    }
+}
+
+fn edges<B: InBase>() -> Vec<f64> {
+    let half_steps = 2 << tables::INDEX_BITS;
+    let mut mantissas: Vec<f64> =
+        (half_steps..2 * half_steps).map(|n| n as f64 / half_steps as f64).collect();
+    // The ends of the rows of the accurate phase's second reduction.
+    for c in tables::COARSE_RECIPROCALS_Q9 {
+        let ends = (8192 - 73..=8192 + 73).step_by(2);
+        mantissas.extend(ends.map(|n| f64::from(n) / 16.0 / f64::from(c)));
+    }
+    let scales = [f64::MIN_POSITIVE, 0.5, 1.0, f64::MAX / 2.0_f64.next_down()];
+    let mut edges: Vec<f64> = mantissas.iter().flat_map(|m| scales.map(|s| m * s)).collect();
+    edges.extend(
+        powers_of_two().map(|y| (ln_base(B::BASE) * y).exp().to_f64()).filter(|&x| x != 1.0),
+    );
+    edges.extend((-323..=308).map(|n| real(n).exp10().to_f64()));
+    edges
+}

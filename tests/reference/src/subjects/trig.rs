@@ -1,0 +1,69 @@
+//! The sine, the cosine and the tangent.
+
+use std::ops::RangeInclusive;
+
+use fastrand::Rng;
+use halfulp_internals::internals::functions::trig::limits::LARGE;
+use rug::Float;
+use rug::float::Constant;
+
+use super::Subject;
+use crate::hard_cases::near_multiples_of_half_pi;
+use crate::inputs::{HUGE, OCTANT, SINGLE_HUGE, TEN, in_binades, signed, uniform};
+use crate::oracle::{Mpfr, real};
+
+pub const fn sin() -> Subject {
+    circular("sin", Float::sin_round, Float::asin_round)
+}
+
+pub const fn cos() -> Subject {
+    circular("cos", Float::cos_round, Float::acos_round)
+}
+
+pub const fn tan() -> Subject {
+    circular("tan", Float::tan_round, Float::atan_round)
+}
+
+const fn circular(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -> Subject {
+    const MODERATE: &[RangeInclusive<f32>] = &[1e-5..=LARGE as f32, -1e-5..=-LARGE as f32];
+    Subject {
+        name,
+        mpfr,
+        inverse,
+        is_monotonic: false,
+        sample,
+        edges,
+        single_ranges: &[7e-9..=f32::MAX, -7e-9..=f32::MIN],
+        searched_ranges: MODERATE,
+        timed: &[TEN, OCTANT, HUGE],
+        timed_singles: &[TEN, SINGLE_HUGE],
+        first_step: None,
+        accurate: None,
+    }
+}
+
+fn sample(rng: &mut Rng) -> f64 {
+    let size = match rng.u32(..8) {
+        0..2 => uniform(rng, 0.0, 10.0),
+        2..5 => in_binades(rng, -29..=17),
+        5 => in_binades(rng, 17..=1023),
+        6 => in_binades(rng, -8..=-4),
+        _ => {
+            let offset = in_binades(rng, -32..=-6);
+            f64::from(rng.u32(1..90_000) >> rng.u32(..16)) * std::f64::consts::FRAC_PI_2
+                + signed(rng, offset)
+        }
+    };
+    signed(rng, size)
+}
+
+fn edges() -> Vec<f64> {
+    let last = (LARGE * 512.0 / std::f64::consts::PI) as u32;
+    let half_steps = (1..=1024)
+        .chain(last - 1024..=last + 1024)
+        .map(|n| (real(Constant::Pi) * n / 512_u32).to_f64());
+    half_steps
+        .chain(near_multiples_of_half_pi().into_iter().map(|near| near.0))
+        .flat_map(|x| [x, -x])
+        .collect()
+}
