@@ -63,7 +63,10 @@ pub trait Reduction: Arithmetic {
     ) -> [Self; K];
 
     /// `f` of each number by itself: for a step on integers, which vectors cannot take.
-    fn per_lane<const K: usize>(self, f: impl Fn(Self::Format) -> [Self::Format; K]) -> [Self; K];
+    fn per_lane<const K: usize>(
+        self,
+        f: impl Fn(Self::Format) -> [Self::Format; K] + Send + Sync + 'static,
+    ) -> [Self; K];
 
     /// self·2^⌊n⌋, where `shifted` is `rounder(index_bits)` + n. Both it and `self` must be normal.
     fn scale(self, shifted: Self, index_bits: u32) -> Self;

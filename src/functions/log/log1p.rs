@@ -53,15 +53,16 @@ pub const fn error(fused: bool) -> f64 {
 #[inline(always)]
 fn quick<A: Binary64>(x: A) -> Sum<A> {
     // 1 + x = 2ᵉ·(m + w), and (m + w)·c = 1 + r + r_lo. Around x = 0, r is x itself.
-    let u = two_sum(x, A::constant(1.0));
+    let u = two_sum(x, A::constant(1.0)).named("u", "u_lo");
     let reduced = quick::reduce(u.hi);
-    let r = fast_two_sum(reduced.r, u.lo.relative_to(u.hi) * reduced.c).named("r", "r_lo");
+    let w = u.lo.relative_to(u.hi).named("w");
+    let r = fast_two_sum(reduced.r, w * reduced.c).named("r", "r_lo");
     let main = quick::Reduced { r: r.hi, ..reduced }.log();
 
     // ln(1 + r + r_lo) ≈ ln(1 + r) + r_lo·(1 − r).
     let lo = main.lo.value().named("natural_lo");
     let lo = MulAdd(r.lo, A::constant(1.0) - r.hi, lo);
-    Sum { hi: main.hi.named("natural_hi"), lo, error: error(A::FUSED) }
+    Sum { hi: main.hi, lo, error: error(A::FUSED) }
 }
 
 /// [`quick()`] as a kernel.

@@ -54,7 +54,7 @@ pub fn reduce<A: Binary64>(x: A) -> Reduced<A> {
         let m_hi = m.truncate(26).named("m_hi");
         (m - m_hi).mul_add(c, m_hi.mul_add(c, A::constant(-1.0)))
     };
-    Reduced { exponent, c, table: [table_hi, table_lo], r }
+    Reduced { exponent, c, table: [table_hi, table_lo], r: r.named("reduced") }
 }
 
 impl<A: Binary64> Reduced<A> {

@@ -23,7 +23,8 @@ pub fn log<A: Binary64>(x: A) -> Sum<A> {
     // As in the quick phase, but with |r| < 2^-4.6.
     let Decomposed { exponent, mantissa, index } = x.decompose_cyclic(4);
     let [c, table_hi, table_lo] = A::lookup(&SIXTEEN_RECIPROCALS, index);
-    let r = mantissa.named("m").mul_add(c.named("c"), A::constant(-1.0)).named("r");
+    let r =
+        mantissa.named("m").mul_add(c.named("c"), A::constant(-1.0)).named("reduced").named("r");
     let [ln2_hi, ln2_lo] = constants::<A, 2>(LN2);
     let whole = exponent.named("e").mul_add(ln2_hi, table_hi.named("table_hi")).named("whole");
     let tail = exponent.mul_add(ln2_lo, table_lo.named("table_lo")).named("tail");
@@ -31,7 +32,7 @@ pub fn log<A: Binary64>(x: A) -> Sum<A> {
     // −r²/2 is too large to be rounded, so hi + carry holds whole + r − r²/2.
     let half = (r * A::constant(-0.5)).named("half");
     let hi = (whole + half.mul_add(r, r)).named("hi");
-    let carry = half.mul_add(r, ((whole - hi) + r).named("gap")).named("carry");
+    let carry = half.mul_add(r, ((whole - hi).named("drop") + r).named("gap")).named("carry");
 
     // ln(1 + r) = r − r²/2 + r³·p(r).
     let p = horner(r, SMALL_TABLE_POLYNOMIAL).named("p");

@@ -47,7 +47,7 @@ pub fn reduce<A: Binary64>(x: A) -> Reduced<A> {
 #[inline(always)]
 pub fn reduce_large<A: Binary64>(x: A) -> Reduced<A> {
     let [shifted, hi, lo] = x.per_lane(reduce_on_integers);
-    Reduced { shifted, r: DoubleDouble { hi, lo } }
+    Reduced { shifted: shifted.named("shifted"), r: DoubleDouble { hi, lo } }
 }
 
 /// The three numbers of [`reduce_large`].
@@ -76,6 +76,7 @@ impl<A: Binary64> Reduced<A> {
             return self.sine(if ratio == Ratio::Cosine { QUARTER } else { 0 });
         }
         let (sine, cosine) = (self.sine(0).parts(), self.sine(QUARTER).parts());
+        let cosine = cosine.named("cos_hi", "cos_lo");
         let DoubleDouble { hi, lo } = quotient(sine, fast_two_sum(cosine.hi, cosine.lo));
         Sum { hi, lo: MulAdd(lo, A::constant(1.0), A::constant(-0.0)), error: TANGENT_ERROR }
     }
