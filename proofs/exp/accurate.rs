@@ -1,13 +1,15 @@
-//! The model of `src/exp/accurate.rs`, step for step.
+//! The model of `src/functions/exp/accurate.rs`, step for step.
 
 use anyhow::{Result, ensure};
-use halfulp_internals::internals::exp::tables::{
+use halfulp_internals::internals::functions::base::Base;
+use halfulp_internals::internals::functions::exp::limits::limits;
+use halfulp_internals::internals::functions::exp::tables::{
     BASE_STEP_Q139, BASE_STEP_REST_Q179, COARSE_POWERS_Q127, EXPM1_SERIES_Q128, FINE_POWERS_Q127,
     FINE_STEP_Q140, FINE_STEP_REST_Q180, FIRST_SERIES_Q52, INVERSE_LN2_Q62, LN_BASE_Q126,
     LOG2_BASE_Q61, SERIES_Q127, SMALL_SERIES_Q120,
 };
-use halfulp_internals::internals::exp::{Base, SMALL, expm1};
-use halfulp_tests::oracle::{ln_base, real};
+use halfulp_internals::internals::functions::exp::{SMALL, expm1};
+use halfulp_reference::oracle::{ln_base, real};
 use rug::ops::{Pow, RemRounding};
 use rug::{Float, Integer, Rational};
 
@@ -16,24 +18,23 @@ use crate::tools::fixed::Fixed;
 use crate::tools::interval::{Interval, two_to};
 use crate::tools::report::Report;
 
-pub fn exponential(report: &mut Report, name: &'static str, base: Base, hardest: &[(&str, u64)]) {
+pub fn exponential(report: &mut Report, name: &'static str, base: Base) {
     let is_small = |x: &Region| base == Base::E && x.is_below(SMALL);
     let model = Model {
         name,
-        regions: Region::magnitudes(base.negligible(), base.saturated()).collect(),
+        regions: Region::magnitudes(limits(base).negligible, limits(base).saturated).collect(),
         first_step: Some(&|x| {
             (!is_small(x)).then(|| reduce(x, base)?.scaled(Reduced::first)).transpose()
         }),
         accurate: &|x| {
             if is_small(x) { small(x) } else { reduce(x, base)?.scaled(Reduced::last) }.map(Some)
         },
-        hardest,
     };
     model.prove(report);
 }
 
-pub fn expm1(report: &mut Report, hardest: &[(&str, u64)]) {
-    let positive = Region::binades(expm1::NEGLIGIBLE, Base::E.saturated().next_down());
+pub fn expm1(report: &mut Report) {
+    let positive = Region::binades(expm1::NEGLIGIBLE, limits(Base::E).saturated.next_down());
     let model = Model {
         name: "expm1",
         regions: positive
@@ -43,7 +44,6 @@ pub fn expm1(report: &mut Report, hardest: &[(&str, u64)]) {
         accurate: &|x| {
             if x.is_below(expm1::SMALL) { small_expm1(x) } else { general_expm1(x) }.map(Some)
         },
-        hardest,
     };
     model.prove(report);
 }

@@ -1,34 +1,75 @@
 //! The proofs of the exponentials, and the hardest arguments that the published searches found.
 
 mod accurate;
-mod quick;
+mod kernels;
 
-use halfulp_internals::internals::exp::Base;
+use anyhow::{Result, bail};
+use halfulp_internals::internals::functions::base::Base;
+use halfulp_internals::internals::functions::exp::expm1;
+use halfulp_internals::internals::functions::exp::limits::{Limits, limits};
 
+use crate::tools::domain::Span;
+use crate::tools::family::Family;
+use crate::tools::margin::{self, ALL, Hardest};
 use crate::tools::report::Report;
+use crate::tools::single;
+use crate::tools::special::{Reason, Rows, from, tiny};
+use crate::tools::wiring::Function;
 
-pub fn prove(report: &mut Report) {
-    let hardest = [
-        ("|x| < 2^-30", 0x3cafffffffffffff),
-        ("normal results", 0xbe4ed318efb627ea),
-        ("subnormal results", 0xc0862a3977938b01),
-    ];
-    exponential::<0>(report, "exp", &hardest);
-    exponential::<2>(report, "exp2", &[("all arguments", 0x3f5e4596526bf94d)]);
-    exponential::<10>(report, "exp10", &[("all arguments", 0xbfe1416c72a588a6)]);
+pub static FAMILY: Family = Family { special, proof: kernels::proof, rest };
 
-    report.heading("expm1");
-    quick::expm1(report);
-    let hardest = [
-        ("|x| < 2^-10", 0xbce8000000000003),
-        ("|x| < 2^-5", 0x3f5274bbf1efb1a2),
-        ("the rest", 0x40183d4bcdebb3f4),
-    ];
-    accurate::expm1(report, &hardest);
+/// The base that a function's name calls for.
+fn base(name: &str) -> Result<Base> {
+    Ok(match name {
+        "exp" | "expm1" => Base::E,
+        "exp2" => Base::Two,
+        "exp10" => Base::Ten,
+        _ => bail!("{name} has no proof"),
+    })
 }
 
-fn exponential<const B: u32>(report: &mut Report, name: &'static str, hardest: &[(&str, u64)]) {
-    report.heading(name);
-    quick::exponential::<B>(report, name);
-    accurate::exponential(report, name, Base::of(B), hardest);
+fn special(function: &Function) -> Result<Rows> {
+    let Limits { negligible, saturated, .. } = limits(base(function.name)?);
+    Ok(if function.name == "expm1" {
+        let computed = |limit: f64| Span::below(expm1::NEGLIGIBLE, limit);
+        Rows::default()
+            .with(Reason::BesideArgument, tiny(expm1::NEGLIGIBLE))
+            .with(Reason::Computed, [computed(-expm1::SATURATED).negated(), computed(saturated)])
+            .with(Reason::Constant, [from(-expm1::SATURATED).negated(), from(saturated)])
+    } else {
+        Rows::default()
+            .with(Reason::Constant, tiny(negligible))
+            .with(Reason::Computed, Span::below(negligible, saturated).with_negatives())
+            .with(Reason::Constant, from(saturated).with_negatives())
+    })
+}
+
+fn rest(report: &mut Report, function: &Function) {
+    single::allow_for(report, function, kernels::single_error(function.name));
+    match (function.name, base(function.name)) {
+        ("expm1", _) => accurate::expm1(report),
+        (name, Ok(base)) => accurate::exponential(report, name, base),
+        (_, Err(error)) => report.fact("model", Err(error)),
+    }
+    margin::prove(report, function.subject, &hardest(function.name));
+}
+
+fn hardest(name: &str) -> Vec<Hardest> {
+    let [tiny, small, moderate] = [-30, -10, -5].map(|exponent| 2_f64.powi(exponent));
+    match name {
+        "exp" => vec![
+            ("|x| < 2^-30", 0.0..tiny, 0x3cafffffffffffff),
+            ("normal results", tiny..ALL.end, 0xbe4ed318efb627ea),
+            ("subnormal results", 708.0..ALL.end, 0xc0862a3977938b01),
+        ],
+        "exp2" => vec![("all arguments", ALL, 0x3f5e4596526bf94d)],
+        "exp10" => vec![("all arguments", ALL, 0xbfe1416c72a588a6)],
+        "expm1" => vec![
+            ("|x| < 2^-30", 0.0..tiny, 0xbce8000000000003),
+            ("|x| < 2^-10", tiny..small, 0x3e71a4d6f93a29ef),
+            ("|x| < 2^-5", small..moderate, 0x3f5274bbf1efb1a2),
+            ("the rest", moderate..ALL.end, 0x40183d4bcdebb3f4),
+        ],
+        _ => Vec::new(),
+    }
 }

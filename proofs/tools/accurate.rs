@@ -6,10 +6,9 @@ use std::ops::RangeInclusive;
 use anyhow::{Context, Result, ensure};
 use fastrand::Rng;
 use halfulp_internals::internals::arithmetic::binary64::Parts;
-use halfulp_tests::hard_cases::{published, relative_distance};
-use halfulp_tests::oracle::real;
-use halfulp_tests::phases::Kernel;
-use halfulp_tests::subjects::{Subject, named};
+use halfulp_reference::approximation::Kernel;
+use halfulp_reference::oracle::real;
+use halfulp_reference::subjects::{Subject, named};
 use rayon::prelude::*;
 
 use super::fixed::Fixed;
@@ -78,7 +77,7 @@ impl Region {
 }
 
 /// A set of arguments, in the terms that a model needs.
-pub trait Domain: Debug + Sync {
+pub trait Part: Debug + Sync {
     /// One argument.
     fn point(x: f64) -> Self;
     /// Whether it includes a [`point`](Self::point).
@@ -87,7 +86,7 @@ pub trait Domain: Debug + Sync {
     fn witness(&self) -> f64;
 }
 
-impl Domain for Region {
+impl Part for Region {
     fn point(x: f64) -> Self {
         let Parts { negative, exponent, significand } = Parts::of(x);
         Self { negative, exponents: exponent..=exponent, significands: significand..=significand }
@@ -120,11 +119,9 @@ pub struct Model<'a, R> {
     pub first_step: Option<Run<'a, R>>,
     /// The accurate kernel.
     pub accurate: Run<'a, R>,
-    /// Each range that the published searches cover, and the bits of its hardest argument.
-    pub hardest: &'a [(&'a str, u64)],
 }
 
-impl<R: Domain> Model<'_, R> {
+impl<R: Part> Model<'_, R> {
     pub fn prove(&self, report: &mut Report) {
         let subject = named(self.name).expect("every function is tested");
         if let Some(code) = subject.first_step {
@@ -135,23 +132,10 @@ impl<R: Domain> Model<'_, R> {
             };
             self.kernel(report, subject, "first step", model, code);
         }
-        self.kernel(report, subject, "accurate phase", self.accurate, subject.accurate);
-
-        for &(range, x) in self.hardest {
-            let claim = format!("margin: hardest known case, {range}");
-            let margin = margin(subject, f64::from_bits(x)).context("it reaches no kernel");
-            if let Some((bound, distance)) = report.step(&claim, margin) {
-                report.bound(&claim, bound, distance);
-            }
-        }
-        if let Some(cases) = published(subject) {
-            let margins: Vec<_> = cases.par_iter().filter_map(|&x| margin(subject, x)).collect();
-            let (bound, distance) = tightest(margins.into_iter()).unwrap_or_default();
-            report.bound(
-                &format!("margin: tightest of {} published cases", cases.len()),
-                bound,
-                distance,
-            );
+        if let Some(code) =
+            report.step("model: accurate phase", subject.accurate.context("it has none"))
+        {
+            self.kernel(report, subject, "accurate phase", self.accurate, code);
         }
     }
 
@@ -211,12 +195,7 @@ impl<R: Domain> Model<'_, R> {
     }
 }
 
-/// The relative error bound at `x`, and the distance from the exact result to a rounding boundary.
-fn margin(subject: &Subject, x: f64) -> Option<(f64, f64)> {
-    Some(((subject.accurate)(x)?.bound, relative_distance(subject, x)?))
-}
-
 /// The pair whose first number is the greatest fraction of its second.
-fn tightest(pairs: impl Iterator<Item = (f64, f64)>) -> Option<(f64, f64)> {
+pub fn tightest(pairs: impl Iterator<Item = (f64, f64)>) -> Option<(f64, f64)> {
     pairs.max_by(|a, b| (a.0 / a.1).total_cmp(&(b.0 / b.1)))
 }

@@ -2,10 +2,12 @@
 
 use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
+use std::str::FromStr;
 
-use halfulp_tests::oracle::PRECISION;
+use anyhow::{Context, Result};
+use halfulp_reference::oracle::PRECISION;
 use rug::float::Round;
-use rug::{Float, Rational};
+use rug::{Float, Integer, Rational};
 
 /// The reals from `lo` to `hi`.
 #[derive(Clone, Debug, PartialEq)]
@@ -47,13 +49,6 @@ impl Interval {
     /// The hull of some doubles.
     pub fn span(values: impl IntoIterator<Item = f64>) -> Self {
         Self::hull(values.into_iter().map(Self::double))
-    }
-
-    /// From `top` down to 2 to the last of `exponents`, in pieces that end at 2 to each of them.
-    pub fn ladder(top: &Rational, exponents: &[f64]) -> Vec<Self> {
-        let ends: Vec<_> =
-            [top.clone()].into_iter().chain(exponents.iter().map(|e| rational(e.exp2()))).collect();
-        ends.windows(2).map(|ends| Self::new(&ends[0], &ends[1])).collect()
     }
 
     pub fn symmetric(radius: Rational) -> Self {
@@ -168,6 +163,24 @@ impl fmt::Display for Interval {
         let end = |value, round| dyadic(&Float::with_val_round(200, value, round).0);
         write!(f, "[{}, {}]", end(&self.lo, Round::Down), end(&self.hi, Round::Up))
     }
+}
+
+/// Reads `[-3b-4, 1]`.
+impl FromStr for Interval {
+    type Err = anyhow::Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let ends =
+            text.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']')?.split_once(','));
+        let (lo, hi) = ends.with_context(|| format!("{text} is no interval"))?;
+        Ok(Self::new(read_dyadic(lo)?, read_dyadic(hi)?))
+    }
+}
+
+/// Reads `-3b-4`, or an integer.
+pub fn read_dyadic(text: &str) -> Result<Rational> {
+    let (digits, exponent) = text.trim().split_once('b').unwrap_or((text.trim(), "0"));
+    Ok(Rational::from(digits.parse::<Integer>()?) << exponent.parse::<i32>()?)
 }
 
 /// The exponent of the lowest bit that any of `values` has set, or 0 if they are integers.

@@ -5,18 +5,28 @@ use std::process::ExitCode;
 use anyhow::Result;
 
 /// The count of checks that passed and failed.
-#[derive(Default)]
 pub struct Report {
     passed: usize,
     failed: usize,
+    /// Whether the first failure ends the program.
+    stops: bool,
 }
 
 impl Report {
-    pub fn heading(&self, function: &str) {
-        println!("\n{function:-<56} {:>10}  {:>10}", "proved", "must hold");
+    pub fn new(stops: bool) -> Self {
+        Self { passed: 0, failed: 0, stops }
     }
 
-    /// Records a check that has no figure.
+    pub fn heading(&self, function: &str) {
+        println!("\n{function:-<64} {:>10}  {:>10}", "proved", "must hold");
+    }
+
+    /// Records a check that is true or false.
+    pub fn holds(&mut self, claim: &str, holds: bool) {
+        self.verdict(holds, claim, "");
+    }
+
+    /// Records a check that says why it fails.
     pub fn fact(&mut self, claim: &str, outcome: Result<()>) {
         if self.step(claim, outcome).is_some() {
             self.verdict(true, claim, "");
@@ -39,9 +49,17 @@ impl Report {
         outcome.map_err(|error| self.verdict(false, claim, &format!("\n{error:#}"))).ok()
     }
 
+    /// Prints a line that is no check.
+    pub fn note(&self, text: &str) {
+        println!("       {text}");
+    }
+
     fn verdict(&mut self, holds: bool, claim: &str, details: &str) {
         *if holds { &mut self.passed } else { &mut self.failed } += 1;
-        println!("{:4} {claim:51} {details}", if holds { "ok" } else { "FAIL" });
+        println!("{:4} {claim:59} {details}", if holds { "ok" } else { "FAIL" });
+        if self.stops && !holds {
+            std::process::exit(1);
+        }
     }
 
     pub fn finish(self) -> ExitCode {

@@ -1,25 +1,22 @@
 //! Where the polynomials come from, and how good they are.
 
-use anyhow::{Context, Result, ensure};
-use rug::{Integer, Rational};
+use anyhow::{Result, ensure};
+use rug::Rational;
 
-use super::gappa::Facts;
-use super::interval::{Interval, literal, upper_bound};
-use super::report::Report;
+use super::external::SOLLYA;
+use super::interval::{Interval, literal, read_dyadic, upper_bound};
 
 fn run(script: &str) -> Result<String> {
-    let (output, warnings) =
-        super::run("sollya", &["--warnonstderr"], &format!("{script}\nquit;\n"))?;
-    ensure!(warnings.is_empty(), "Sollya warns:\n{warnings}");
-    Ok(output)
+    let output = SOLLYA.run(&format!("{script}\nquit;\n"))?;
+    ensure!(output.errors.is_empty(), "Sollya warns:\n{}", output.errors);
+    Ok(output.standard)
 }
 
 /// A polynomial of a quick phase: `start` + Σ cᵢ·x^(`first_degree` + `stride`·i).
 #[derive(Clone, Copy)]
 pub struct Polynomial<'a> {
-    /// Its file is `tables/polynomials/NAME.txt`, and its script `proofs/FAMILY/NAME.sollya`.
-    pub name: &'a str,
-    pub family: &'a str,
+    /// FAMILY/NAME. Its coefficients are in `tables/FAMILY/NAME.txt`, which `proofs/FAMILY/NAME.sollya` prints.
+    pub path: &'a str,
     /// The function of `x` that it approximates.
     pub function: &'a str,
     pub start: &'a str,
@@ -31,46 +28,56 @@ pub struct Polynomial<'a> {
     pub relative: bool,
 }
 
+/// A polynomial's error, as Sollya has bounded it.
+pub struct Certificate {
+    polynomial: String,
+    reach: Interval,
+    error: Rational,
+}
+
+impl Certificate {
+    /// In Gappa's notation.
+    pub fn polynomial(&self) -> &str {
+        &self.polynomial
+    }
+
+    /// Where the bound holds.
+    pub fn reach(&self) -> &Interval {
+        &self.reach
+    }
+
+    pub fn error(&self) -> Interval {
+        Interval::symmetric(self.error.clone())
+    }
+
+    pub fn bound(&self) -> f64 {
+        upper_bound(&self.error)
+    }
+}
+
 impl Polynomial<'_> {
-    /// Checks that the script yields the file, and bounds the error over `domain`.
-    ///
-    /// Adds the facts `reach`, `approximation`, and `polynomial`, written in Gappa's `variable`.
-    pub fn certify(
-        &self,
-        report: &mut Report,
-        domain: &Interval,
-        variable: &str,
-        facts: Facts,
-    ) -> Option<Facts> {
-        report.fact(&format!("Sollya: {0}.sollya yields {0}.txt", self.name), self.regenerate());
-        let claim = format!("Sollya: approximation error of {}.txt", self.name);
-        let error = report.step(&claim, self.supnorm(domain))?;
-        report.figure(&claim, upper_bound(&error));
-        let polynomial = self.text(variable, |degree| vec![variable; degree].join(" * "));
-        Some(
-            facts
-                .with("reach", domain)
-                .with("approximation", Interval::symmetric(error))
-                .with("polynomial", polynomial),
-        )
+    /// Checks that the script prints the file, and bounds the error while `variable` is in `reach`.
+    pub fn certify(&self, variable: &str, reach: &Interval) -> Result<Certificate> {
+        let made = run(&super::read(&format!("proofs/{}.sollya", self.path))?)?;
+        let stored = super::read(&format!("tables/{}.txt", self.path))?;
+        ensure!(made == stored, "{0}.sollya does not print {0}.txt, but:\n{made}", self.path);
+        self.bound(variable, reach)
     }
 
-    /// Checks the bound `error` of an `f32` kernel, whose result feels this polynomial's error `factor` times.
-    pub fn certify_single(&self, report: &mut Report, domain: &Interval, factor: f64, error: f64) {
-        /// See `src/exp/single.rs` and its namesakes.
-        const ROUNDINGS: f64 = 1.0 / (1_u64 << 41) as f64;
-        report.fact(&format!("Sollya: {0}.sollya yields {0}.txt", self.name), self.regenerate());
-        let claim = format!("Sollya: {}.txt, and 2^-41 for roundings", self.name);
-        if let Some(approximation) = report.step(&claim, self.supnorm(domain)) {
-            report.bound(&claim, upper_bound(&approximation) * factor + ROUNDINGS, error);
-        }
-    }
-
-    fn regenerate(&self) -> Result<()> {
-        let made = run(&super::read(&format!("proofs/{}/{}.sollya", self.family, self.name))?)?;
-        let stored = super::read(&format!("tables/polynomials/{}.txt", self.name))?;
-        ensure!(made == stored, "the script prints:\n{made}");
-        Ok(())
+    /// Only bounds the error.
+    pub fn bound(&self, variable: &str, reach: &Interval) -> Result<Certificate> {
+        let (polynomial, function) =
+            (self.text("x", |degree| format!("x^{degree}")), self.function);
+        let mode = if self.relative { "relative" } else { "absolute" };
+        let output = run(&format!(
+            "prec = 256!; display = dyadic!;\n\
+             print(round(sup(supnorm({polynomial}, {function}, {reach}, {mode}, 2^-12)), 24, RU));"
+        ))?;
+        Ok(Certificate {
+            polynomial: self.text(variable, |degree| vec![variable; degree].join(" * ")),
+            reach: reach.clone(),
+            error: read_dyadic(&output)?,
+        })
     }
 
     fn text(&self, variable: &str, power: impl Fn(usize) -> String) -> String {
@@ -81,18 +88,5 @@ impl Polynomial<'_> {
             .zip(degrees)
             .map(|(&c, degree)| format!(" + {} * {}", literal(c), power(degree)));
         format!("({}{})", self.start.replace('x', variable), terms.collect::<String>())
-    }
-
-    fn supnorm(&self, domain: &Interval) -> Result<Rational> {
-        let (polynomial, function) =
-            (self.text("x", |degree| format!("x^{degree}")), self.function);
-        let mode = if self.relative { "relative" } else { "absolute" };
-        let output = run(&format!(
-            "prec = 256!; display = dyadic!;\n\
-             print(round(sup(supnorm({polynomial}, {function}, {domain}, {mode}, 2^-12)), 24, RU));"
-        ))?;
-        let (digits, exponent) =
-            output.trim().split_once('b').context(format!("Sollya says: {output}"))?;
-        Ok(Rational::from(digits.parse::<Integer>()?) << exponent.parse::<i32>()?)
     }
 }

@@ -1,38 +1,31 @@
-//! The proofs of sin, cos and tan, and the hardest arguments that the published searches found.
+//! The proofs of sin, cos and tan. Their accurate phases are formulas in balls, which need none here.
 
-mod accurate;
-pub mod quick;
+mod integers;
+mod kernels;
+mod single;
 
-use halfulp_internals::internals::trig::Ratio;
+use anyhow::{Result, bail};
+use halfulp_internals::internals::functions::trig::limits::NEGLIGIBLE;
 
+use crate::tools::family::Family;
 use crate::tools::report::Report;
+use crate::tools::special::{Reason, Rows, from, tiny};
+use crate::tools::wiring::Function;
 
-pub fn prove(report: &mut Report) {
-    report.heading("sin");
-    let theorems = quick::sine(report);
-    accurate::reduction(report);
-    accurate::prove(
-        report,
-        "sin",
-        Ratio::Sine,
-        &[("|x| < 2^-10", 0x3ebe0000000001c2), ("the rest", 0x7506ac5b262ca1ff)],
-    );
+pub static FAMILY: Family = Family { special, proof: kernels::proof, rest };
 
-    report.heading("cos");
-    quick::cosine(report);
-    accurate::prove(
-        report,
-        "cos",
-        Ratio::Cosine,
-        &[("|x| < 2^-10", 0x3e88000000000009), ("the rest", 0x7516ac5b262ca1ff)],
-    );
+fn special(function: &Function) -> Result<Rows> {
+    let reason = match function.name {
+        "sin" | "tan" => Reason::BesideArgument,
+        "cos" => Reason::Constant,
+        name => bail!("{name} has no proof"),
+    };
+    Ok(Rows::default()
+        .with(reason, tiny(NEGLIGIBLE))
+        .with(Reason::Computed, from(NEGLIGIBLE).with_negatives()))
+}
 
-    report.heading("tan");
-    theorems.inspect(|theorems| quick::tangent(report, theorems));
-    accurate::prove(
-        report,
-        "tan",
-        Ratio::Tangent,
-        &[("|x| < 2^-10", 0x3e9dffffffffff1f), ("a partial list", 0x3fa50486b2f87014)],
-    );
+fn rest(report: &mut Report, function: &Function) {
+    single::prove(report, function);
+    integers::prove(report, function);
 }

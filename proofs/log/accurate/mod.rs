@@ -1,32 +1,34 @@
-//! The model of `src/log/accurate.rs`, step for step.
+//! The model of `src/functions/log/accurate.rs`, step for step.
+
+pub mod in_base;
+pub mod log1p;
 
 use std::ops::RangeInclusive;
 
 use anyhow::{Context, Result, ensure};
 use halfulp_internals::internals::arithmetic::Series;
 use halfulp_internals::internals::arithmetic::binary64::Parts;
-use halfulp_internals::internals::log::accurate;
-use halfulp_internals::internals::log::tables::{
+use halfulp_internals::internals::functions::log::accurate;
+use halfulp_internals::internals::functions::log::tables::{
     COARSE_LOGS_Q181, COARSE_RECIPROCALS_Q9, FINE_LOGS_Q181, FINE_REACH, FINE_RECIPROCALS_Q14,
     FIRST_SERIES_Q62, LN2_Q181, SERIES_Q126,
 };
-use halfulp_tests::oracle::real;
+use halfulp_reference::oracle::real;
 use rayon::prelude::*;
 use rug::float::Constant;
 use rug::ops::Pow;
 
-use crate::tools::accurate::{Domain, Model, Region};
+use crate::tools::accurate::{Model, Part, Region};
 use crate::tools::fixed::Fixed;
 use crate::tools::interval::{Interval, two_to, upper_bound};
 use crate::tools::report::Report;
 
-pub fn natural(report: &mut Report, hardest: &[(&str, u64)]) {
+pub fn natural(report: &mut Report) {
     let model = Model {
         name: "log",
         regions: regions(),
         first_step: Some(&|x| rounded(reduce(x)?.first()?)),
         accurate: &|x| rounded(reduce(x)?.last()?),
-        hardest,
     };
     model.prove(report);
 

@@ -5,14 +5,13 @@
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use anyhow::{Context, Result, bail};
-use halfulp_internals::internals::arithmetic::Arithmetic;
 use halfulp_internals::internals::arithmetic::double_double::{
     DoubleDouble, exact_product, fast_two_sum, two_sum,
 };
-use halfulp_internals::internals::arithmetic::scalar::Scalar;
+use halfulp_internals::internals::arithmetic::{Arithmetic, Scalar};
 use halfulp_internals::internals::rounding::estimate::{MulAdd, Sum};
 use halfulp_internals::internals::rounding::mode::Bounds;
-use halfulp_internals::internals::rounding::{Estimate, Mode, Round};
+use halfulp_internals::internals::rounding::{Estimate, Round, RoundingTest, Ziv};
 use halfulp_internals::soft::Float;
 
 use crate::tools::report::Report;
@@ -116,7 +115,7 @@ fn rounding_test<const P: u32>(is_directed: bool, off: f64) -> Result<Counterexa
             Sum { hi, lo: MulAdd(lo, Small::constant(1.0), Small::constant(0.0)), error };
         let results = if is_directed {
             let sum = estimate.split();
-            let ((down, up), certain) = Bounds::decide(Widened(
+            let ((down, up), certain) = Ziv::<f64>::decide::<Bounds, _>(Widened(
                 DoubleDouble { hi: Scalar(sum.hi.value()), lo: Scalar(sum.lo.value()) },
                 error,
             ));

@@ -1,14 +1,16 @@
-//! The model of the accurate phase in `src/log/log1p.rs`.
+//! The model of the accurate phase in `src/functions/log/log1p.rs`.
 
 use anyhow::Result;
 use halfulp_internals::internals::arithmetic::binary64::Parts;
-use halfulp_internals::internals::log::log1p::{NEGLIGIBLE, SMALL};
-use halfulp_internals::internals::log::tables::{GEOMETRIC_SERIES_Q62, LOG1P_SERIES_Q128};
-use halfulp_tests::oracle::real;
+use halfulp_internals::internals::functions::log::log1p::{NEGLIGIBLE, SMALL};
+use halfulp_internals::internals::functions::log::tables::{
+    GEOMETRIC_SERIES_Q62, LOG1P_SERIES_Q128,
+};
+use halfulp_reference::oracle::real;
 use rug::ops::Pow;
 
-use super::accurate::{ONE, Reduced, TWO, cells, reduce, rounded};
-use crate::tools::accurate::{Domain, Model, Region};
+use super::{ONE, Reduced, TWO, cells, reduce, rounded};
+use crate::tools::accurate::{Model, Part, Region};
 use crate::tools::fixed::Fixed;
 use crate::tools::interval::{Interval, rational, two_to};
 use crate::tools::report::Report;
@@ -21,7 +23,7 @@ enum Arguments {
     Sum(Region, Interval),
 }
 
-impl Domain for Arguments {
+impl Part for Arguments {
     fn point(x: f64) -> Self {
         if x.abs() < SMALL {
             return Self::Small(Region::point(x));
@@ -46,7 +48,7 @@ impl Domain for Arguments {
     }
 }
 
-pub fn prove(report: &mut Report, hardest: &[(&str, u64)]) {
+pub fn prove(report: &mut Report) {
     let mut regions: Vec<_> = Region::magnitudes(NEGLIGIBLE, SMALL).map(Arguments::Small).collect();
     for cell in cells() {
         for exponents in [-53..=-2, -1..=-1, 0..=0, 1..=116, 117..=1023] {
@@ -63,7 +65,7 @@ pub fn prove(report: &mut Report, hardest: &[(&str, u64)]) {
         Arguments::Small(x) => small(x).map(Some),
         Arguments::Sum(leading, beyond) => rounded(general(leading, beyond)?),
     };
-    Model { name: "log1p", regions, first_step: None, accurate: &accurate, hardest }.prove(report);
+    Model { name: "log1p", regions, first_step: None, accurate: &accurate }.prove(report);
 }
 
 fn general(leading: &Region, beyond: &Interval) -> Result<Fixed> {

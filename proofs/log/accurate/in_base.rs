@@ -1,12 +1,14 @@
-//! The model of `in_base` in `src/log/accurate.rs`, given the error bound of ln x.
+//! The model of `in_base` in `src/functions/log/accurate.rs`, given the error bound of ln x.
 
-use halfulp_internals::internals::exp::Base;
-use halfulp_internals::internals::log::tables::{HALF_INVERSE_LN2_Q128, TWICE_INVERSE_LN10_Q128};
-use halfulp_tests::oracle::ln_base;
-use halfulp_tests::subjects::named;
+use halfulp_internals::internals::functions::base::Base;
+use halfulp_internals::internals::functions::log::tables::{
+    HALF_INVERSE_LN2_Q128, TWICE_INVERSE_LN10_Q128,
+};
+use halfulp_reference::oracle::ln_base;
+use halfulp_reference::subjects::named;
 
-use super::accurate::{reduce, rounded};
-use crate::tools::accurate::{Domain, Model, Region};
+use super::{reduce, rounded};
+use crate::tools::accurate::{Model, Part, Region};
 use crate::tools::fixed::Fixed;
 use crate::tools::interval::{Interval, rational};
 use crate::tools::report::Report;
@@ -15,7 +17,7 @@ use crate::tools::report::Report;
 #[derive(Debug)]
 struct Natural(Fixed);
 
-impl Domain for Natural {
+impl Part for Natural {
     fn point(x: f64) -> Self {
         Self(
             reduce(&Region::point(x))
@@ -33,9 +35,9 @@ impl Domain for Natural {
     }
 }
 
-pub fn prove(report: &mut Report, name: &'static str, base: Base, hardest: &[(&str, u64)]) {
+pub fn prove(report: &mut Report, name: &'static str, base: Base) {
     // |ln x| is between 2^-53 and 745. Sixteenths of a binade keep the relative error tight.
-    let bound = named("log").and_then(|log| (log.accurate)(2.0)).expect("log claims a bound").bound;
+    let bound = named("log").and_then(|log| log.accurate?(2.0)).expect("log claims a bound").bound;
     let end = |i: i32| (f64::from(i) / 16.0).exp2();
     let pieces = (-53 * 16 - 1..153).map(|i| {
         Fixed::exact(Interval::between(end(i), end(i + 1)))
@@ -53,5 +55,5 @@ pub fn prove(report: &mut Report, name: &'static str, base: Base, hardest: &[(&s
         Ok(rounded(size.times_q128(181, &factor).complement_if(negative, 181))?
             .map(|result| result.scaled(-scale)))
     };
-    Model { name, regions, first_step: None, accurate: &accurate, hardest }.prove(report);
+    Model { name, regions, first_step: None, accurate: &accurate }.prove(report);
 }

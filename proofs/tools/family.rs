@@ -1,0 +1,65 @@
+//! What a family of functions provides, and the checks that follow from it.
+
+use anyhow::Result;
+
+use super::mutants;
+use super::proof::Proof;
+use super::report::Report;
+use super::special::{self, Rows};
+use super::wiring::{Function, Kernel};
+
+pub struct Family {
+    /// The special cases of a function, from the code's thresholds.
+    pub special: fn(&Function) -> Result<Rows>,
+    /// The proof of a quick kernel. Every one that is wired for `f64` must have one.
+    pub proof: fn(&Kernel) -> Result<Proof>,
+    /// The checks of the `f32` kernels and of the integer path.
+    pub rest: fn(&mut Report, &Function),
+}
+
+impl Family {
+    /// Runs every check of `function`. Of each kernel's mutants, `sample` go through Gappa.
+    pub fn check(&self, report: &mut Report, function: &Function, sample: usize) {
+        report.heading(function.name);
+        if let Some(rows) = report.step("special cases", (self.special)(function)) {
+            special::prove(report, function, &rows);
+        }
+        let proofs: Vec<Proof> =
+            function.kernels.iter().filter_map(|kernel| self.prove(report, kernel)).collect();
+        (self.rest)(report, function);
+        for proof in &proofs {
+            mutate(report, proof, sample);
+        }
+    }
+
+    /// The proof, if it goes through.
+    fn prove(&self, report: &mut Report, kernel: &Kernel) -> Option<Proof> {
+        let proof = report.step(&format!("Gappa: {kernel}"), (self.proof)(kernel))?;
+        let theorem = report.step(&format!("Gappa: {kernel}"), proof.prove())?;
+        for (test, error) in ["to nearest", "directed"].into_iter().zip(theorem.errors) {
+            report.bound(&format!("Gappa: {kernel}, {test}"), error, kernel.error);
+        }
+        Some(proof)
+    }
+}
+
+fn mutate(report: &mut Report, proof: &Proof, sample: usize) -> Option<()> {
+    let claim = format!("mutants: {}", proof.kernel);
+    let census = report.step(&claim, mutants::census(proof))?;
+    let count = census.for_gappa.len();
+    report.fact(
+        &format!("{claim}: {} refused, {count} change Gappa's input", census.refused),
+        Ok(()),
+    );
+
+    let survivors = report.step(&claim, mutants::survivors(proof, &census.for_gappa, sample))?;
+    if sample > 0 {
+        let tried = sample.min(count);
+        report.fact(
+            &format!("{claim}: Gappa rejects {} of {tried}", tried - survivors.len()),
+            Ok(()),
+        );
+        survivors.iter().for_each(|survivor| report.note(&format!("still proved: {survivor}")));
+    }
+    Some(())
+}
