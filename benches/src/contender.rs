@@ -3,7 +3,7 @@
 use std::ops::{Add, Sub};
 
 use halfulp::Round;
-use halfulp_harness::code::{Tested};
+use halfulp_harness::code::Tested;
 
 /// `f64` or `f32`.
 pub trait Timed: Tested + Default + Add<Output = Self> + Sub<Output = Self> {}

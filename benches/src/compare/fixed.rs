@@ -8,7 +8,7 @@ use halfulp::fixed::{log_q53, log_q117};
 use halfulp::{Round, soft};
 use halfulp_benches::functions::SET_SIZE;
 use halfulp_benches::timing::best_times;
-use halfulp_reference::inputs::{in_binades};
+use halfulp_reference::inputs::in_binades;
 
 use crate::table::Table;
 

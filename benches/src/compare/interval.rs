@@ -6,7 +6,7 @@ use std::time::Duration;
 use fastrand::Rng;
 use halfulp::Interval;
 use halfulp_benches::timing::best_times;
-use halfulp_reference::inputs::{uniform};
+use halfulp_reference::inputs::uniform;
 
 use crate::table::Table;
 

@@ -5,9 +5,9 @@ use std::time::Duration;
 use halfulp_benches::contender::{Contender, Kind, Timed};
 use halfulp_benches::functions::{Benchmark, SET_SIZE};
 use halfulp_benches::timing::best_times;
+use halfulp_harness::expected::Expected;
 use halfulp_portable::{same, special_values};
-use halfulp_reference::inputs::{powers_of_two};
-use halfulp_harness::expected::{Expected};
+use halfulp_reference::inputs::powers_of_two;
 
 use crate::table::Table;
 
