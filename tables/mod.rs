@@ -3,12 +3,16 @@
 //! Every value is computed in the integer arithmetic of [`real`], so the tables are the same on
 //! every host. The tests compare each entry with MPFR.
 
+#[path = "../src/arithmetic/limbs.rs"]
+#[allow(dead_code, reason = "the crate uses the rest")]
+mod limbs;
 mod polynomials;
 mod real;
 mod series;
 mod source;
 
 mod atan;
+mod ball;
 mod exp;
 mod log;
 mod root;
@@ -16,10 +20,13 @@ mod trig;
 
 use std::path::Path;
 
+const LIMB_BITS: u32 = u64::BITS;
+
 /// Writes one Rust file of constants for each family of functions.
 pub fn write_all(directory: &Path) -> std::io::Result<()> {
     for (file, source) in [
         ("atan.rs", atan::tables()),
+        ("ball.rs", ball::tables()),
         ("exp.rs", exp::tables()),
         ("log.rs", log::tables()),
         ("root.rs", root::tables()),

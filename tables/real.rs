@@ -1,27 +1,27 @@
 //! Signed fixed-point numbers with 64 integer bits, and by default 320 fractional ones.
 //!
 //! An entry has at most 192 bits, so the truncations of a whole series stay some hundred bits below
-//! anything that is kept. Only the bits of 2/π need more limbs.
+//! anything that is kept. Only the constants of the balls need more limbs.
 
 use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-/// A two's complement number, least significant limb first. The last limb is the integer part.
+use super::limbs::Limbs;
+
+/// A two's complement number. The last limb is the integer part.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Limbs<const LIMBS: usize>([u64; LIMBS]);
+pub struct Fixed<const LIMBS: usize>(Limbs<LIMBS>);
 
 /// The usual width.
-pub type Real = Limbs<6>;
+pub type Real = Fixed<6>;
 
-impl<const LIMBS: usize> Limbs<LIMBS> {
+impl<const LIMBS: usize> Fixed<LIMBS> {
     const FRACTION_BITS: i32 = 64 * (LIMBS as i32 - 1);
     pub const ZERO: Self = Self::integer(0);
     pub const ONE: Self = Self::integer(1);
 
     pub const fn integer(n: i64) -> Self {
-        let mut limbs = [0; LIMBS];
-        limbs[LIMBS - 1] = n as u64;
-        Self(limbs)
+        Self(Limbs::from_top(n as u64))
     }
 
     pub fn ratio(numerator: i64, denominator: u64) -> Self {
@@ -29,7 +29,7 @@ impl<const LIMBS: usize> Limbs<LIMBS> {
     }
 
     pub fn is_negative(self) -> bool {
-        (self.0[LIMBS - 1] as i64) < 0
+        self.0.has_top_bit()
     }
 
     pub fn abs(self) -> Self {
@@ -43,7 +43,7 @@ impl<const LIMBS: usize> Limbs<LIMBS> {
     /// The 64 bits whose lowest has weight 2^`exponent`.
     pub fn word(self, exponent: i32) -> u64 {
         let limb = |index: i32| match usize::try_from(index) {
-            Ok(index) if index < LIMBS => self.0[index],
+            Ok(index) if index < LIMBS => self.0.0[index],
             Ok(_) if self.is_negative() => u64::MAX,
             _ => 0,
         };
@@ -54,7 +54,9 @@ impl<const LIMBS: usize> Limbs<LIMBS> {
 
     /// self·2^`exponent`, rounded down.
     pub fn scaled(self, exponent: i32) -> Self {
-        Self(std::array::from_fn(|i| self.word(64 * i as i32 - Self::FRACTION_BITS - exponent)))
+        Self(Limbs(std::array::from_fn(|i| {
+            self.word(64 * i as i32 - Self::FRACTION_BITS - exponent)
+        })))
     }
 
     /// The nearest multiple of 2^-`bits`.
@@ -64,10 +66,8 @@ impl<const LIMBS: usize> Limbs<LIMBS> {
     }
 
     /// ⌊log₂ |self|⌋, or 0 for zero.
-    fn exponent(self) -> i32 {
-        let Self(limbs) = self.abs();
-        let top = limbs.iter().rposition(|&limb| limb != 0);
-        top.map_or(0, |i| 64 * i as i32 + limbs[i].ilog2() as i32 - Self::FRACTION_BITS)
+    pub fn exponent(self) -> i32 {
+        if self == Self::ZERO { 0 } else { 63 - self.abs().0.leading_zeros() as i32 }
     }
 
     /// The nearest number of `precision` significant bits.
@@ -100,7 +100,7 @@ impl<const LIMBS: usize> Limbs<LIMBS> {
     }
 }
 
-impl<const LIMBS: usize> Ord for Limbs<LIMBS> {
+impl<const LIMBS: usize> Ord for Fixed<LIMBS> {
     fn cmp(&self, other: &Self) -> Ordering {
         match *self - *other {
             difference if difference == Self::ZERO => Ordering::Equal,
@@ -110,76 +110,55 @@ impl<const LIMBS: usize> Ord for Limbs<LIMBS> {
     }
 }
 
-impl<const LIMBS: usize> PartialOrd for Limbs<LIMBS> {
+impl<const LIMBS: usize> PartialOrd for Fixed<LIMBS> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl<const LIMBS: usize> Add for Limbs<LIMBS> {
+impl<const LIMBS: usize> Add for Fixed<LIMBS> {
     type Output = Self;
 
-    fn add(mut self, other: Self) -> Self {
-        let mut carry = 0;
-        for (limb, addend) in self.0.iter_mut().zip(other.0) {
-            let sum = u128::from(*limb) + u128::from(addend) + carry;
-            (*limb, carry) = (sum as u64, sum >> 64);
-        }
-        self
+    fn add(self, other: Self) -> Self {
+        Self(self.0.plus(other.0))
     }
 }
 
-impl<const LIMBS: usize> Neg for Limbs<LIMBS> {
+impl<const LIMBS: usize> Neg for Fixed<LIMBS> {
     type Output = Self;
 
     fn neg(self) -> Self {
-        Self(self.0.map(|limb| !limb)) + Self(std::array::from_fn(|i| u64::from(i == 0)))
+        Self::ZERO - self
     }
 }
 
-impl<const LIMBS: usize> Sub for Limbs<LIMBS> {
+impl<const LIMBS: usize> Sub for Fixed<LIMBS> {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
-        self + -other
+        Self(self.0.minus(other.0))
     }
 }
 
 /// Truncates toward zero, as do both divisions.
-impl<const LIMBS: usize> Mul for Limbs<LIMBS> {
+impl<const LIMBS: usize> Mul for Fixed<LIMBS> {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
-        let (Self(left), Self(right)) = (self.abs(), other.abs());
-        let mut product = vec![0; 2 * LIMBS];
-        for i in 0..LIMBS {
-            let mut carry = 0;
-            for j in 0..LIMBS {
-                let sum = left[i] as u128 * right[j] as u128 + product[i + j] as u128 + carry;
-                (product[i + j], carry) = (sum as u64, sum >> 64);
-            }
-            product[i + LIMBS] = carry as u64;
-        }
-        Self(std::array::from_fn(|i| product[i + LIMBS - 1]))
-            .negated_if(self.is_negative() != other.is_negative())
+        let (high, low) = self.abs().0.product(other.abs().0);
+        Self(high.pushed_up(low.top()).1).negated_if(self.is_negative() != other.is_negative())
     }
 }
 
-impl<const LIMBS: usize> Div<u64> for Limbs<LIMBS> {
+impl<const LIMBS: usize> Div<u64> for Fixed<LIMBS> {
     type Output = Self;
 
     fn div(self, divisor: u64) -> Self {
-        let Self(mut limbs) = self.abs();
-        let mut remainder = 0;
-        for limb in limbs.iter_mut().rev() {
-            let dividend = remainder << 64 | u128::from(*limb);
-            (*limb, remainder) = ((dividend / divisor as u128) as u64, dividend % divisor as u128);
-        }
-        Self(limbs).negated_if(self.is_negative())
+        Self(self.abs().0.div_limb(0, divisor)).negated_if(self.is_negative())
     }
 }
 
-impl<const LIMBS: usize> Div for Limbs<LIMBS> {
+impl<const LIMBS: usize> Div for Fixed<LIMBS> {
     type Output = Self;
 
     /// Multiplies by the reciprocal, whose correct bits double at each of Newton's steps.

@@ -1,6 +1,6 @@
 //! Elementary functions of [`Real`]s, each summed until its terms vanish.
 
-use super::real::{Limbs, Real};
+use super::real::{Fixed, Real};
 
 /// e^x = Σ xⁿ/n!, for |x| < 1.
 pub fn exp(x: Real) -> Real {
@@ -14,7 +14,12 @@ pub fn exp(x: Real) -> Real {
 
 /// ln(p/q).
 pub fn ln(p: u64, q: u64) -> Real {
-    twice_atanh(Real::ratio(p as i64 - q as i64, p + q))
+    wide_ln(p, q)
+}
+
+/// The same at any width.
+pub fn wide_ln<const LIMBS: usize>(p: u64, q: u64) -> Fixed<LIMBS> {
+    twice_atanh(Fixed::ratio(p as i64 - q as i64, p + q))
 }
 
 /// ln(1 + x).
@@ -23,10 +28,10 @@ pub fn ln_1p(x: Real) -> Real {
 }
 
 /// ln((1 + t)/(1 − t)) = 2·Σ t²ⁿ⁺¹/(2n + 1).
-fn twice_atanh(t: Real) -> Real {
+fn twice_atanh<const LIMBS: usize>(t: Fixed<LIMBS>) -> Fixed<LIMBS> {
     let square = t * t;
-    let (mut sum, mut power, mut odd) = (Real::ZERO, t, 1);
-    while power != Real::ZERO {
+    let (mut sum, mut power, mut odd) = (Fixed::ZERO, t, 1);
+    while power != Fixed::ZERO {
         (sum, power, odd) = (sum + power / odd, power * square, odd + 2);
     }
     sum.scaled(1)
@@ -43,17 +48,17 @@ pub fn for_each_base<T>(f: impl FnMut(Real) -> T) -> Vec<T> {
 }
 
 /// π = 16·atan(1/5) − 4·atan(1/239) (Machin).
-pub fn pi<const LIMBS: usize>() -> Limbs<LIMBS> {
+pub fn pi<const LIMBS: usize>() -> Fixed<LIMBS> {
     atan::<LIMBS>(1, 5).scaled(4) - atan(1, 239).scaled(2)
 }
 
 /// atan(p/q) for p ≤ q, by Euler's series: each term is the last times 2n/(2n + 1)·p²/(p² + q²).
-pub fn atan<const LIMBS: usize>(p: u64, q: u64) -> Limbs<LIMBS> {
+pub fn atan<const LIMBS: usize>(p: u64, q: u64) -> Fixed<LIMBS> {
     let norm = p * p + q * q;
-    let (mut sum, mut term, mut n) = (Limbs::ZERO, Limbs::ratio((p * q) as i64, norm), 0);
-    while term != Limbs::ZERO {
+    let (mut sum, mut term, mut n) = (Fixed::ZERO, Fixed::ratio((p * q) as i64, norm), 0);
+    while term != Fixed::ZERO {
         n += 2;
-        (sum, term) = (sum + term, term * Limbs::integer((n * p * p) as i64) / ((n + 1) * norm));
+        (sum, term) = (sum + term, term * Fixed::integer((n * p * p) as i64) / ((n + 1) * norm));
     }
     sum
 }

@@ -55,22 +55,7 @@ impl Literal for Words {
     fn expression(&self) -> String {
         let Self(value, bits) = *self;
         let words = [0, 64, 128].map(|offset| value.rounded(bits).word(offset - bits));
-        format!("crate::arithmetic::I192({words:?})")
-    }
-}
-
-/// A number as the crate's `U256` with the given count of fractional bits, rounded to three words.
-pub struct Wide(pub Real, pub i32);
-
-impl Literal for Wide {
-    fn rust_type(&self) -> String {
-        "crate::arithmetic::u256::U256".into()
-    }
-
-    fn expression(&self) -> String {
-        let (value, bits) = (self.0.rounded(self.1 - 64), self.1);
-        let [low, middle, top] = [64, 128, 192].map(|offset| u128::from(value.word(offset - bits)));
-        format!("{} {{ high: {}, low: {} }}", self.rust_type(), top << 64 | middle, low << 64)
+        format!("crate::arithmetic::limbs::Limbs({words:?})")
     }
 }
 
@@ -116,9 +101,14 @@ impl Source {
         self.item("const", name, meaning, value);
     }
 
+    /// Adds a value of which a program holds one copy.
+    pub fn single(&mut self, name: &str, meaning: &str, value: impl Literal) {
+        self.item("static", name, meaning, value);
+    }
+
     /// Adds a table, of which a program holds one copy.
     pub fn table<T: Literal>(&mut self, name: &str, meaning: &str, rows: impl Iterator<Item = T>) {
-        self.item("static", name, meaning, rows.collect::<Vec<T>>());
+        self.single(name, meaning, rows.collect::<Vec<T>>());
     }
 
     /// Adds a table of doubles by columns, so that an index needs no multiplication.

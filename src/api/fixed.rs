@@ -11,6 +11,7 @@
 
 use crate::arithmetic::I192;
 use crate::arithmetic::binary64::{INFINITY, Parts};
+use crate::arithmetic::limbs::Limbs;
 use crate::functions::log::accurate::{Reduced, reduce};
 
 /// ln x·2^53: 11 integer bits with the sign, and 53 fractional ones.
@@ -48,7 +49,7 @@ pub const fn log_q53(x: f64) -> Option<i64> {
 #[inline]
 #[must_use]
 pub const fn log_q117(x: f64) -> Option<i128> {
-    const HALF_UNIT: I192 = I192([1 << 63, 0, 0]);
+    const HALF_UNIT: I192 = Limbs([1 << 63, 0, 0]);
     let Some(reduced) = try_reduce(x) else { return None };
     Some(reduced.last_q181().plus(HALF_UNIT).upper())
 }

@@ -6,6 +6,7 @@
 //! Products are of magnitudes, which compile to half the instructions that signed ones take.
 
 use super::binary64::Parts;
+use super::limbs::Limbs;
 
 /// The high word of `x`.
 #[inline(always)]
@@ -37,9 +38,28 @@ pub const fn complement_if(negative: bool, x: u128) -> u128 {
     x ^ -(negative as i128) as u128
 }
 
-/// A two's complement integer of three words, least significant first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct I192(pub [u64; 3]);
+/// Whether no multiple of 2^`bits` lies within `error` of `x`.
+#[inline(always)]
+pub const fn is_clear(x: u128, bits: u32, error: u128) -> bool {
+    x.wrapping_add(error) & ((1 << bits) - 1) > 2 * error
+}
+
+impl Limbs<2> {
+    /// The same integer.
+    #[inline(always)]
+    pub const fn from_u128(x: u128) -> Self {
+        Self([x as u64, high(x)])
+    }
+
+    /// The same integer.
+    #[inline(always)]
+    pub const fn to_u128(self) -> u128 {
+        (self.0[1] as u128) << 64 | self.0[0] as u128
+    }
+}
+
+/// A two's complement integer of three words.
+pub type I192 = Limbs<3>;
 
 impl I192 {
     /// `upper`·2^64 + `low`.
@@ -51,21 +71,19 @@ impl I192 {
     /// ⌊self/2^64⌋.
     #[inline(always)]
     pub const fn upper(self) -> i128 {
-        (self.0[2] as i128) << 64 | self.0[1] as i128
+        self.leading::<2>().to_u128() as i128
     }
 
     /// a·b.
     #[inline(always)]
-    pub const fn product(a: u64, b: u128) -> Self {
+    pub const fn of_product(a: u64, b: u128) -> Self {
         Self::new(mul_word(a, b), mul(a, b as u64) as u64)
     }
 
     /// self·`factor`, modulo 2^192.
     #[inline(always)]
     pub const fn times(self, factor: u64) -> Self {
-        let low = mul(factor, self.0[0]);
-        let upper = (self.upper() as u128).wrapping_mul(factor as u128);
-        Self::new(upper.wrapping_add(low >> 64), low as u64)
+        self.mul_limb(factor, Self::ZERO).0
     }
 
     /// self·`factor`/2^128, less something in [0, 3), for self ≥ 0.
@@ -73,27 +91,7 @@ impl I192 {
     pub const fn times_q128(self, factor: u128) -> Self {
         let [low, middle, top] = self.0;
         let rest = mul_word(middle, factor) + high(mul(low, high(factor))) as u128;
-        Self::product(top, factor).plus(Self::new(rest >> 64, rest as u64))
-    }
-
-    /// self + `other`, modulo 2^192.
-    #[inline(always)]
-    pub const fn plus(self, other: Self) -> Self {
-        let (low, carry) = self.0[0].overflowing_add(other.0[0]);
-        Self::new(self.upper().wrapping_add(other.upper()).wrapping_add(carry as i128) as u128, low)
-    }
-
-    /// ⌊self/2^`bits`⌋, for `bits` in 1..64.
-    #[inline(always)]
-    pub const fn shifted_right(self, bits: u32) -> Self {
-        Self::new((self.upper() >> bits) as u128, self.0[1] << (64 - bits) | self.0[0] >> bits)
-    }
-
-    /// As [`complement_if`].
-    #[inline(always)]
-    pub const fn complement_if(self, negative: bool) -> Self {
-        let low = complement_if(negative, self.0[0] as u128) as u64;
-        Self::new(complement_if(negative, self.upper() as u128), low)
+        Self::of_product(top, factor).plus(Self::new(rest >> 64, rest as u64))
     }
 }
 

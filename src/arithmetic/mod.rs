@@ -1,12 +1,12 @@
 //! The ground floor: encodings, and the arithmetic that the kernels are written in.
 //!
 //! A quick kernel computes in floating point, through [`Reduction`]. A slow path is a `const fn`
-//! over the integers of [`fixed`].
+//! over the integers of [`fixed`], or over [balls](ball).
 
+pub mod ball;
 pub mod binary64;
 mod bits;
 mod count;
-pub mod division;
 pub mod double_double;
 pub mod fixed;
 mod floating;
@@ -14,8 +14,8 @@ mod format;
 pub mod instructions;
 mod lanes;
 mod layout;
+pub mod limbs;
 mod scalar;
-pub mod u256;
 
 pub use bits::Bits;
 pub use count::{Count, Of, One, Two};
@@ -25,3 +25,6 @@ pub use format::{Exactly, Format};
 pub use lanes::Lanes;
 pub use layout::Layout;
 pub use scalar::Scalar;
+
+/// The width of a limb.
+const LIMB_BITS: u32 = u64::BITS;

@@ -3,8 +3,10 @@
 pub mod dispatch;
 mod function;
 mod kernel;
+mod ladder;
 pub mod phases;
 pub mod vector;
 
 pub use function::{Arguments, Function, OnVectors, OneByOne, Quick, Steps};
 pub use kernel::{Attempt, Either, Kernel, Lane, Only};
+pub(crate) use ladder::ladder;

@@ -6,6 +6,7 @@
 mod compare;
 mod convert;
 pub mod directed;
+mod division;
 mod format;
 mod operations;
 mod product;
@@ -13,6 +14,7 @@ mod quotient;
 mod root;
 mod sum;
 pub(crate) mod text;
+mod u256;
 
 use core::cmp::Ordering;
 

@@ -1,7 +1,7 @@
 //! The exact product of two regular numbers.
 
+use super::u256::U256;
 use crate::arithmetic::fixed::{high, mul};
-use crate::arithmetic::u256::U256;
 use crate::rounding::truncated::Truncated;
 
 /// The product's leading 128 bits, and the rest.

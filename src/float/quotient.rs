@@ -1,6 +1,6 @@
 //! The quotient of two regular numbers, by the hardware divider.
 
-use crate::arithmetic::division::{divide, next_digit};
+use super::division::{divide, next_digit};
 use crate::arithmetic::fixed::high;
 use crate::rounding::truncated::Truncated;
 

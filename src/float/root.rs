@@ -7,7 +7,7 @@
 //! 3ε²/2 of it. At twice the bits of y, that is under a quarter of a unit, and the truncations
 //! add one more. So the integer root is that step's result or its successor.
 
-use crate::arithmetic::division::divide;
+use super::division::divide;
 use crate::arithmetic::fixed::{high, mul};
 use crate::rounding::truncated::Truncated;
 

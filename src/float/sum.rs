@@ -3,7 +3,7 @@
 //! One spare bit takes the carry. If the exponents differ by two or more, at most one leading bit
 //! cancels, so a guard bit, the round bit and a sticky bit are enough. Otherwise nothing is lost.
 
-use crate::arithmetic::u256::U256;
+use super::u256::U256;
 use crate::rounding::truncated::Truncated;
 
 /// The sum, or `None` if it is zero.

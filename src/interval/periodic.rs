@@ -5,17 +5,14 @@ use core::f64::consts::FRAC_2_PI;
 use super::{Interval, example};
 use crate::arithmetic::binary64::Parts;
 use crate::engine::phases::evaluate;
-use crate::functions::trig::payne_hanek::quarter_turns_q254;
+use crate::functions::trig::payne_hanek::quarter_turns_q126;
 use crate::functions::trig::{Cos, Sin, Tan};
 use crate::rounding::mode::{Bounds, Down, Up};
 
 /// ⌊x·2/π⌋ modulo 4, for finite x. No double is near enough to a multiple of π/2 to leave a doubt.
 fn quadrant(x: f64) -> u32 {
-    let of_size = if x.abs() < 1.0 {
-        0
-    } else {
-        (quarter_turns_q254(Parts::of_normal(x)).high >> 126) as u32
-    };
+    let of_size =
+        if x.abs() < 1.0 { 0 } else { (quarter_turns_q126(Parts::of_normal(x)) >> 126) as u32 };
     if x < 0.0 { 3 - of_size } else { of_size }
 }
 

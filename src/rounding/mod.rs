@@ -11,6 +11,7 @@ mod round;
 mod spare_bits;
 mod test;
 pub mod truncated;
+mod verdict;
 mod ziv;
 
 pub use estimate::Estimate;
@@ -20,4 +21,5 @@ pub use outcome::Outcome;
 pub use round::{Round, Rounded};
 pub use spare_bits::SpareBits;
 pub use test::RoundingTest;
+pub use verdict::Verdict;
 pub use ziv::Ziv;

@@ -3,7 +3,7 @@
 use crate::tables::polynomials::polynomial;
 use crate::tables::real::Real;
 use crate::tables::series::{atan, pi};
-use crate::tables::source::{Source, Wide};
+use crate::tables::source::Source;
 
 pub fn tables() -> Source {
     let mut source = Source::default();
@@ -30,12 +30,5 @@ pub fn tables() -> Source {
         angles,
     );
     source.constant("POLYNOMIAL", "(atan z − z)/z³ in z², for |z| ≤ 2^-7.", polynomial!("atan"));
-
-    source.table("SIXTEENTHS_Q255", "atan(i/16).", (0..=16).map(|i| Wide(atan(i, 16), 255)));
-    source.table(
-        "SERIES_Q255",
-        "1/(2n + 1).",
-        (0..17).map(|n| Wide(Real::ratio(1, 2 * n + 1), 255)),
-    );
     source
 }

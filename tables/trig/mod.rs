@@ -1,18 +1,12 @@
 //! The constants of the sine, the cosine and the tangent.
 
 use crate::tables::polynomials::polynomial;
-use crate::tables::real::{Limbs, Real};
-use crate::tables::series::{inverse_factorial, pi, sin};
-use crate::tables::source::{Source, Wide};
+use crate::tables::real::Real;
+use crate::tables::series::{pi, sin};
+use crate::tables::source::Source;
 
 pub fn tables() -> Source {
     let mut source = Source::default();
-    quick(&mut source);
-    accurate(&mut source);
-    source
-}
-
-fn quick(source: &mut Source) {
     let step: Real = pi().scaled(-8);
     source.constant("INVERSE_STEP", "256/π.", (Real::ONE / step).to_f64());
     let first = step.with_precision(29);
@@ -31,15 +25,9 @@ fn quick(source: &mut Source) {
     source.columns("SINES", "Row j is sin(jπ/256), as a double-double.", rows);
     source.constant("SIN_POLYNOMIAL", "(sin r − r)/r³ in r², for |r| ≤ π/512.", polynomial!("sin"));
     source.constant("COS_POLYNOMIAL", "(cos r − 1)/r² in r², likewise.", polynomial!("cos"));
-}
-
-fn accurate(source: &mut Source) {
-    let inverse = Limbs::<25>::integer(2) / pi();
-    let words = (0..23).map(|i| inverse.word(64 - 64 * i));
-    source.table("TWO_OVER_PI", "2/π, from the word of weight 2^64 down.", words);
-    source.constant("HALF_PI_Q255", "π/2.", Wide(pi().scaled(-1), 255));
-
-    let series = |first: u64| (0..20).map(move |n| Wide(inverse_factorial(first + 2 * n), 255));
-    source.table("SIN_SERIES_Q255", "1/(2n + 1)!", series(1));
-    source.table("COS_SERIES_Q255", "1/(2n)!", series(0));
+    source.constant("HALF_PI_Q127", "π/2, rounded down.", {
+        let half_pi: Real = pi().scaled(-1);
+        u128::from(half_pi.word(64 - 127)) << 64 | u128::from(half_pi.word(-127))
+    });
+    source
 }

@@ -1,6 +1,5 @@
 //! The arctangent: its special cases, and which kernel serves the rest.
 
-pub mod accurate;
 pub mod limits;
 pub mod quick;
 
@@ -11,10 +10,10 @@ pub mod tables {
 
 use self::limits::{NEGLIGIBLE, SATURATED};
 use crate::arithmetic::One;
-use crate::arithmetic::binary64::{INFINITY, Parts, magnitude};
-use crate::arithmetic::fixed::high;
-use crate::engine::{Function, OneByOne, Only, Quick, Steps};
-use crate::functions::trig::tables::HALF_PI_Q255;
+use crate::arithmetic::ball::Ball;
+use crate::arithmetic::ball::tables::HALF_PI;
+use crate::arithmetic::binary64::{INFINITY, magnitude};
+use crate::engine::{Function, OneByOne, Only, Quick, Steps, ladder};
 use crate::rounding::Outcome;
 
 /// atan x.
@@ -45,21 +44,17 @@ impl Atan {
     pub const fn outcome(x: f64, _: Steps) -> Outcome {
         const LEAST: u64 = NEGLIGIBLE.to_bits();
         const LIMIT: u64 = SATURATED.to_bits();
-        let parts = Parts::of_normal(x);
         match magnitude(x) {
             0 => Outcome::exact(x),
             1..LEAST => Outcome::beside(x, true),
-            LEAST..LIMIT => {
-                let angle_q255 = accurate::size_q255(parts);
-                let zeros = angle_q255.leading_zeros();
-                Outcome::truncated(
-                    parts.negative,
-                    high(angle_q255.unbounded_shl(zeros).high),
-                    -63 - zeros as i32,
-                )
-            }
-            LIMIT..=INFINITY => Outcome::truncated(parts.negative, high(HALF_PI_Q255.high), -63),
+            LEAST..LIMIT => ladder!(formula(x)),
+            LIMIT..=INFINITY => Outcome::truncated(x.is_sign_negative(), HALF_PI.limbs.top(), -63),
             _ => Outcome::nan(x),
         }
     }
+}
+
+/// The slow formula of atan x.
+pub const fn formula<const LIMBS: usize>(x: Ball<LIMBS>) -> Ball<LIMBS> {
+    x.atan()
 }

@@ -90,8 +90,8 @@ impl Reduced {
         let whole_q181 = LN2_Q181.times(exponent.unsigned_abs() as u64).complement_if(exponent < 0);
         // ln(1 + z) = z·Σ (−z)ⁿ/(n + 1).
         let (negative, size_q75) = (z_q75 < 0, z_q75.unsigned_abs());
-        let rest_q201 = I192::product(size_q75, SERIES_Q126.at(!negative, size_q75));
-        let rest_q181 = rest_q201.shifted_right(201 - 181).complement_if(negative);
+        let rest_q201 = I192::of_product(size_q75, SERIES_Q126.at(!negative, size_q75));
+        let rest_q181 = rest_q201.shifted_right(201 - 181, 0).complement_if(negative);
         whole_q181.plus(COARSE_LOGS_Q181[coarse]).plus(FINE_LOGS_Q181[fine]).plus(rest_q181)
     }
 }

@@ -2,11 +2,12 @@
 
 use super::tables::{GEOMETRIC_SERIES_Q62, LOG1P_SERIES_Q128};
 use super::{accurate, quick, single};
+use crate::arithmetic::ball::Ball;
 use crate::arithmetic::binary64::{INFINITY, ONE, Parts, magnitude, power_of_two};
 use crate::arithmetic::double_double::{fast_two_sum, two_sum};
-use crate::arithmetic::fixed::{high, mul, second_order_q126};
+use crate::arithmetic::fixed::{high, is_clear, mul, second_order_q126};
 use crate::arithmetic::{Binary64, I192, Lanes, One};
-use crate::engine::{Function, Kernel, OnVectors, Only, Quick, Steps};
+use crate::engine::{Function, Kernel, OnVectors, Only, Quick, Steps, ladder};
 use crate::functions::base::Base;
 use crate::rounding::estimate::{MulAdd, Sum};
 use crate::rounding::{Estimate, Outcome, SpareBits, Ziv};
@@ -106,10 +107,11 @@ impl Log1p {
     pub const fn outcome(x: f64, _: Steps) -> Outcome {
         let (size, parts) = (magnitude(x), Parts::of_normal(x));
         let limit = if parts.negative { ONE } else { INFINITY };
-        if size >= SMALL.to_bits() && size < limit {
-            Outcome::above(general_q181(parts).upper(), -117)
-        } else if size >= NEGLIGIBLE.to_bits() && size < SMALL.to_bits() {
-            Outcome::corrected(parts, !parts.negative, small_rest_q126(parts), -parts.exponent)
+        if size >= NEGLIGIBLE.to_bits() && size < limit {
+            match in_fixed_point(parts, size < SMALL.to_bits()) {
+                Some(outcome) => outcome,
+                None => ladder!(formula(x)),
+            }
         } else if size == 0 || x.to_bits() == INFINITY {
             Outcome::exact(x)
         } else if size < NEGLIGIBLE.to_bits() {
@@ -122,6 +124,36 @@ impl Log1p {
             Outcome::nan(x)
         }
     }
+}
+
+/// The slow formula of ln(1 + x).
+pub const fn formula<const LIMBS: usize>(x: Ball<LIMBS>) -> Ball<LIMBS> {
+    x.log1p()
+}
+
+/// The error of [`general_q181`] is below 2 to the minus this, relative to its result.
+pub const GENERAL_BITS: u32 = 121;
+/// That of x ∓ [`small_rest_q126`] is below 2 to the e minus this, for x = 2ᵉ·m.
+pub const SMALL_BITS: u32 = 121;
+
+/// The result for an x that is no special case, unless a rounding boundary lies within its error.
+#[inline(always)]
+pub const fn in_fixed_point(x: Parts, is_small: bool) -> Option<Outcome> {
+    let (outcome, is_certain) = if is_small {
+        // x is itself a boundary. At the scale 2^(2e − 126) of the rest, the result is below 2^(128 − e).
+        let rest_q126 = small_rest_q126(x);
+        let spacing_bits = (126 - 54 - x.exponent) as u32;
+        let outcome = Outcome::corrected(x, !x.negative, rest_q126, -x.exponent);
+        (outcome, is_clear(rest_q126, spacing_bits, 1 << (128 - SMALL_BITS)))
+    } else {
+        // The magnitude is from 2^-13 to 2^10, so its first limb is not zero. Two are kept of it.
+        let sum_q181 = general_q181(x);
+        let size_q181 = sum_q181.complement_if(sum_q181.has_top_bit());
+        let leading = size_q181.shifted_left(size_q181.top().leading_zeros(), 0).upper() as u128;
+        let outcome = Outcome::above(sum_q181.upper(), -117);
+        (outcome, is_clear(leading, 128 - 54, (1 << (128 - GENERAL_BITS)) + 2))
+    };
+    if is_certain { Some(outcome) } else { None }
 }
 
 /// ln(1 + x), for |x| ≥ [`SMALL`].
@@ -143,7 +175,8 @@ pub const fn general_q181(x: Parts) -> I192 {
 
     // ln(1 + head + tail) ≈ ln(1 + head) + tail/(1 + head).
     let inverse_q62 = GEOMETRIC_SERIES_Q62.narrow_at(head_q75 >= 0, head_q75.unsigned_abs());
-    let rest_q181 = I192::product(tail_q139, inverse_q62 as u128).shifted_right(139 + 62 - 181);
+    let rest_q181 =
+        I192::of_product(tail_q139, inverse_q62 as u128).shifted_right(139 + 62 - 181, 0);
     accurate::Reduced { z_q75: head_q75, ..reduced }.last_q181().plus(rest_q181)
 }
 

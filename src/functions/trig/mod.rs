@@ -1,6 +1,5 @@
 //! The sine, the cosine and the tangent: their special cases, and which kernel serves the rest.
 
-pub mod accurate;
 pub mod limits;
 pub mod payne_hanek;
 pub mod quick;
@@ -17,8 +16,9 @@ use core::marker::PhantomData;
 use self::limits::NEGLIGIBLE;
 use self::ratio::{Cosine, OfRatio, Ratio, Sine, Tangent};
 use crate::arithmetic::One;
-use crate::arithmetic::binary64::{INFINITY, Parts, magnitude};
-use crate::engine::{Either, Function, OneByOne, Quick, Steps};
+use crate::arithmetic::ball::Ball;
+use crate::arithmetic::binary64::{INFINITY, magnitude};
+use crate::engine::{Either, Function, OneByOne, Quick, Steps, ladder};
 use crate::rounding::Outcome;
 
 /// One of the three functions.
@@ -55,7 +55,9 @@ impl<R: OfRatio> Circular<R> {
     pub const fn outcome(x: f64, _: Steps) -> Outcome {
         const LEAST: u64 = NEGLIGIBLE.to_bits();
         match (magnitude(x), R::RATIO) {
-            (LEAST..INFINITY, ratio) => accurate::outcome(Parts::of_normal(x), ratio),
+            (LEAST..INFINITY, Ratio::Sine) => ladder!(sin(x)),
+            (LEAST..INFINITY, Ratio::Cosine) => ladder!(cos(x)),
+            (LEAST..INFINITY, Ratio::Tangent) => ladder!(tan(x)),
             (0, Ratio::Cosine) => Outcome::exact(1.0),
             (0, _) => Outcome::exact(x),
             (..LEAST, Ratio::Cosine) => Outcome::beside(1.0, true),
@@ -64,4 +66,20 @@ impl<R: OfRatio> Circular<R> {
             _ => Outcome::nan(x),
         }
     }
+}
+
+/// The slow formula of sin x.
+pub const fn sin<const LIMBS: usize>(x: Ball<LIMBS>) -> Ball<LIMBS> {
+    x.sin()
+}
+
+/// That of cos x.
+pub const fn cos<const LIMBS: usize>(x: Ball<LIMBS>) -> Ball<LIMBS> {
+    x.cos()
+}
+
+/// That of tan x.
+pub const fn tan<const LIMBS: usize>(x: Ball<LIMBS>) -> Ball<LIMBS> {
+    let (sine, cosine) = x.sin_cos();
+    sine.div(cosine)
 }

@@ -3,9 +3,9 @@
 use core::marker::PhantomData;
 
 use super::limits::{LARGE, NEGLIGIBLE, Trusted};
-use super::payne_hanek::quarter_turns_q254;
+use super::payne_hanek::quarter_turns_q126;
 use super::ratio::{OfRatio, Ratio};
-use super::tables::{COS_POLYNOMIAL, HALF_PI_Q255, INVERSE_STEP, SIN_POLYNOMIAL, SINES, STEP};
+use super::tables::{COS_POLYNOMIAL, HALF_PI_Q127, INVERSE_STEP, SIN_POLYNOMIAL, SINES, STEP};
 use crate::arithmetic::binary64::{Parts, power_of_two, rounder};
 use crate::arithmetic::double_double::{DoubleDouble, fast_two_sum, quotient, two_product};
 use crate::arithmetic::fixed::mul_high;
@@ -54,12 +54,12 @@ pub fn reduce_large<A: Binary64>(x: A) -> Reduced<A> {
 #[inline(always)]
 pub fn reduce_on_integers(x: f64) -> [f64; 3] {
     let x = Parts::of_normal(x);
-    let turns_q126 = quarter_turns_q254(x).high;
+    let turns_q126 = quarter_turns_q126(x);
     let steps_q119 = if x.negative { turns_q126.wrapping_neg() } else { turns_q126 };
     let n = steps_q119.wrapping_add(1 << 118) >> 119;
     let fraction_q128 = (steps_q119 << (128 - 119)) as i128;
     // r = fraction·π/256. Its 106 leading bits make two doubles exactly.
-    let size_q134 = mul_high(fraction_q128.unsigned_abs(), HALF_PI_Q255.high) as i128;
+    let size_q134 = mul_high(fraction_q128.unsigned_abs(), HALF_PI_Q127) as i128;
     let r_q112 = if fraction_q128 < 0 { -size_q134 } else { size_q134 } >> (134 - 112);
     [
         rounder(0) + f64::from(n as u32),

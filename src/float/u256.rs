@@ -1,8 +1,8 @@
 //! Four words, under the names that `u128` gives its methods.
+//!
+//! The sum of two `Float`s shifts by a count as random as a coin, so here a shift has no branch.
 
-#![allow(missing_docs)]
-
-use super::fixed::{high, mul, mul_word};
+use crate::arithmetic::limbs::Limbs;
 
 /// An unsigned integer of 256 bits.
 #[derive(Clone, Copy, Debug)]
@@ -17,40 +17,8 @@ impl U256 {
     /// a·b.
     #[inline(always)]
     pub const fn product(a: u128, b: u128) -> Self {
-        let lowest = mul(a as u64, b as u64);
-        let first = mul(high(a), b as u64) + (lowest >> 64);
-        let second = mul(a as u64, high(b)) + first as u64 as u128;
-        Self {
-            high: mul(high(a), high(b)) + (first >> 64) + (second >> 64),
-            low: second << 64 | lowest as u64 as u128,
-        }
-    }
-
-    /// self·`other`/2^256 from the leading three words of each: less by under 6·2^64, and a multiple of 2^64.
-    #[inline(always)]
-    pub const fn mul_high(self, other: Self) -> Self {
-        let (a, b) = (self.high, other.high);
-        let below = high(mul(a as u64, b as u64)) as u128
-            + high(mul(high(a), high(other.low))) as u128
-            + high(mul(high(self.low), high(b))) as u128;
-        let middle = mul(a as u64, high(b));
-        let upper = Self {
-            high: mul_word(high(a), b),
-            low: (high(a).wrapping_mul(b as u64) as u128) << 64,
-        };
-        upper
-            .wrapping_add(Self { high: middle >> 64, low: middle << 64 })
-            .wrapping_add(Self { high: below >> 64, low: below << 64 })
-    }
-
-    /// Σ cₙ·(−z)ⁿ for z in Q256, in the format of the decreasing, positive coefficients.
-    #[inline(never)]
-    pub const fn alternating(mut coefficients: &[Self], z: Self) -> Self {
-        let mut sum = Self { high: 0, low: 0 };
-        while let [rest @ .., last] = coefficients {
-            (sum, coefficients) = (last.wrapping_add(z.mul_high(sum).wrapping_neg()), rest);
-        }
-        sum
+        let (high, low) = Limbs::from_u128(a).product(Limbs::from_u128(b));
+        Self { high: high.to_u128(), low: low.to_u128() }
     }
 
     #[inline(always)]

@@ -1,0 +1,42 @@
+//! ln x and ln(1 + x).
+
+use super::operations::Ball;
+use super::series::ODD_RECIPROCALS;
+use super::tables::{FIRST_LOGARITHM, LN2, LOGARITHMS};
+
+impl<const LIMBS: usize> Ball<LIMBS> {
+    /// ln x = e·ln 2 + ln c + ln(m/c), where x = 2ᵉ·m, m is in [3/4, 3/2) and c is the sixteenth
+    /// nearest to m. Around x = 1, the first two terms are exactly zero.
+    #[inline]
+    pub const fn log(self) -> Self {
+        if !self.is_positive() {
+            return Self::UNKNOWN;
+        }
+        let e = self.exponent - (self.limbs.top() < 3 << 62) as i32;
+        let m = self.scaled(-e);
+        let i = m.to_fixed(5).div_ceil(2) as usize;
+        let row = i.wrapping_sub(FIRST_LOGARITHM as usize);
+        if row >= LOGARITHMS.len() {
+            return Self::UNKNOWN;
+        }
+        let c = Self::dyadic(i as i64, -4);
+        let whole = Self::dyadic(e as i64, 0).mul(LN2.ball()).add(LOGARITHMS[row].ball());
+        whole.add(m.sub(c).div(m.add(c)).twice_atanh())
+    }
+
+    /// ln(1 + x). Below 1/32, that sum would lose bits of x.
+    #[inline]
+    pub const fn log1p(self) -> Self {
+        if self.to_fixed(5) == 0 {
+            self.div(self.add(Self::dyadic(2, 0))).twice_atanh()
+        } else {
+            self.add(Self::ONE).log()
+        }
+    }
+
+    /// ln((1 + t)/(1 − t)), for |t| ≤ 1/47.
+    #[inline]
+    const fn twice_atanh(self) -> Self {
+        self.mul(ODD_RECIPROCALS.at(self.mul(self))).scaled(1)
+    }
+}

@@ -1,0 +1,33 @@
+//! Ball arithmetic, after Arb (Johansson, 2017): a number carries a bound on its own error.
+//!
+//! A formula over balls is therefore rigorous whatever its argument. Everything here is `const`,
+//! and takes bounded time and stack. `docs/balls.md` gathers the derivations.
+
+mod arctangent;
+pub mod circular;
+mod constant;
+mod convert;
+#[allow(dead_code, reason = "no formula has an exponential yet")]
+mod exponential;
+mod guarded;
+mod logarithm;
+mod magnitude;
+mod operations;
+mod series;
+
+/// Made by `tables/ball.rs`.
+pub mod tables {
+    use super::Constant;
+    use super::limbs::Limbs;
+
+    include!(concat!(env!("OUT_DIR"), "/ball.rs"));
+}
+
+pub use constant::Constant;
+pub use magnitude::Magnitude;
+pub use operations::Ball;
+
+use super::{LIMB_BITS, limbs};
+
+/// The precision of a radius. Seven products of two fit a word.
+const RADIUS_BITS: u32 = 30;

@@ -1,0 +1,29 @@
+//! The last phase: a formula over balls, at a precision that doubles until the result is certain.
+
+/// The outcome of `formula(x, …)`, where `formula` is a `const fn` on balls of any count of limbs,
+/// and each x is a variable that holds a double.
+///
+/// It stops at the first ball that holds no rounding boundary. If the last still holds one, its
+/// midpoint is rounded. So exact results and ties must be set aside first, unless every step of the
+/// formula is exact on them. It is a macro because a `const fn` cannot take a function.
+macro_rules! ladder {
+    ($formula:ident($($x:ident),+)) => {{
+        use $crate::arithmetic::ball::Ball;
+        use $crate::rounding::Verdict;
+
+        // Each rung has its own frame, so a call pays only for those that it reaches.
+        #[inline(never)]
+        const fn rung<const LIMBS: usize>($($x: f64),+) -> Verdict {
+            Verdict::on($formula::<LIMBS>($(Ball::from_f64($x)),+))
+        }
+        let mut verdict = rung::<2>($($x),+);
+        if !verdict.is_certain {
+            verdict = rung::<4>($($x),+);
+        }
+        if !verdict.is_certain {
+            verdict = rung::<8>($($x),+);
+        }
+        verdict.outcome
+    }};
+}
+pub(crate) use ladder;
