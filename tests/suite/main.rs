@@ -1,12 +1,15 @@
 //! The test suite. Expected values come from MPFR or from published data.
 
 mod against_mpfr;
+mod balls;
 mod directed;
 mod directed_test;
 mod error_bounds;
+mod engine;
 mod examples;
 mod fixed;
 mod float;
+mod floors;
 mod foreign_modes;
 mod interval_text;
 mod intervals;
@@ -15,6 +18,9 @@ mod slices;
 mod tables;
 mod traps;
 mod trig;
+
+// What the source that `balls` includes takes from its crate's root.
+use halfulp_internals::internals::{arithmetic, rounding};
 
 /// Runs `test` on every function.
 fn for_each_subject(test: impl Fn(&halfulp_reference::subjects::Subject)) {

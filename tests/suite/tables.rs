@@ -1,13 +1,14 @@
 //! Every generated constant is the nearest to MPFR's value that its format can hold.
 
 use halfulp_internals::internals::arithmetic::Series;
-use halfulp_internals::internals::arithmetic::u256::U256;
+use halfulp_internals::internals::arithmetic::ball;
 use halfulp_internals::internals::functions::{
     atan::tables as atan, base::Base, exp::tables as exp, log::tables as log, trig::tables as trig,
 };
-use halfulp_reference::oracle::{from_u256, from_words, ln_base, real};
+use halfulp_reference::enclosure::{Enclosure, wide};
+use halfulp_reference::oracle::{from_words, ln_base, real};
 use rug::Float;
-use rug::float::Constant;
+use rug::float::{Constant, Round};
 
 const BASES: [Base; 3] = [Base::E, Base::Two, Base::Ten];
 
@@ -154,12 +155,6 @@ fn log_accurate() {
     assert_series(log::SERIES_Q126, [75, 126], |n| real(n + 1).recip());
 }
 
-fn assert_q255(entries: &[U256], ideal: impl Fn(u32) -> Float) {
-    (0..).zip(entries).for_each(|(n, &entry)| {
-        assert_eq!(fixed(ideal(n), 191) << 64, from_u256(entry), "entry {n}")
-    });
-}
-
 #[test]
 fn trig() {
     let step: Float = real(Constant::Pi) >> 8;
@@ -180,17 +175,7 @@ fn trig() {
         );
     }
 
-    let inverse = Float::with_val(1600, Constant::Pi).recip() << 1_u32;
-    for (i, &word) in (-1..).zip(&trig::TWO_OVER_PI) {
-        assert_eq!(
-            (inverse.clone() << (64_i32 * i)).floor().to_integer().unwrap().to_u64_wrapping(),
-            word,
-            "word {i}"
-        );
-    }
-    assert_q255(&[trig::HALF_PI_Q255], |_| real(Constant::Pi) >> 1);
-    assert_q255(&trig::SIN_SERIES_Q255, |n| real(Float::factorial(2 * n + 1)).recip());
-    assert_q255(&trig::COS_SERIES_Q255, |n| real(Float::factorial(2 * n)).recip());
+    assert_eq!((real(Constant::Pi) << 126_u32).floor(), trig::HALF_PI_Q127);
 }
 
 #[test]
@@ -203,6 +188,26 @@ fn atan() {
         if j == 0 { c += atan::LEAST } else { c.next_up() }
     }
     assert_eq!(atan::ANGLES[0].last(), Some(&atan::GREATEST));
-    assert_q255(&atan::SIXTEENTHS_Q255, |i| (real(i) >> 4_u32).atan());
-    assert_q255(&atan::SERIES_Q255, |n| real(2 * n + 1).recip());
+}
+
+#[test]
+fn ball() {
+    let assert_constant = |constant: &ball::Constant, ideal: Float| {
+        let got = Enclosure::from(constant.ball::<8>()).midpoint;
+        assert_eq!(got, Float::with_val_round(512, ideal, Round::Zero).0);
+    };
+    assert_constant(&ball::tables::HALF_PI, wide(Constant::Pi) >> 1);
+    assert_constant(&ball::tables::LN2, wide(Constant::Log2));
+    assert_eq!(fixed(ln2().recip(), 31), ball::tables::INVERSE_LN2_Q31);
+    for (i, angle) in (0..).zip(&ball::tables::ARCTANGENTS) {
+        assert_constant(angle, (wide(i) >> 4_u32).atan());
+    }
+    for (i, logarithm) in (ball::tables::FIRST_LOGARITHM..).zip(&ball::tables::LOGARITHMS) {
+        assert_constant(logarithm, (wide(i) >> 4_u32).ln());
+    }
+    let inverse = Float::with_val(2000, Constant::Pi).recip() << 1_u32;
+    for (i, &word) in (1 - ball::tables::TWO_OVER_PI_ZEROS as i32..).zip(&ball::tables::TWO_OVER_PI) {
+        let leading = (inverse.clone() << (64 * i)).floor().to_integer().unwrap();
+        assert_eq!(leading.to_u64_wrapping(), word, "word {i}");
+    }
 }

@@ -8,14 +8,12 @@ use halfulp_harness::phases::QUICK_ROUNDS;
 use halfulp_internals::internals::arithmetic::Reduction;
 use halfulp_internals::internals::arithmetic::Scalar;
 use halfulp_internals::internals::arithmetic::binary64::{power_of_two, rounder};
-use halfulp_internals::internals::arithmetic::division::leading_digit;
-use halfulp_internals::internals::arithmetic::u256::U256;
 use halfulp_internals::internals::functions::atan::tables::{ANGLES, GREATEST, INDEX_BITS, LEAST};
 use halfulp_internals::internals::functions::trig::{limits::LARGE, quick::reduce_large};
 use halfulp_portable::{same, special_values};
 use halfulp_reference::hard_cases::{self, near_multiples_of_half_pi};
 use halfulp_reference::inputs::{in_binades, uniform};
-use halfulp_reference::oracle::{Mpfr, from_u256};
+use halfulp_reference::oracle::Mpfr;
 use halfulp_reference::subjects::named;
 use hexf::hexf64;
 use proptest::prelude::*;
@@ -128,20 +126,6 @@ fn the_arctangent_reads_the_nearest_row() {
         assert_eq!([start.next_down(), start, -start].map(row), [j - 1, j, j]);
     }
     assert_eq!([0.0, f64::MAX].map(row), [0, centres.len() - 1]);
-}
-
-/// Near-exact quotients, which the tangent meets only in its very hardest cases.
-#[test]
-fn the_tangents_division_rounds_down_exactly() {
-    let mut rng = Rng::with_seed(19);
-    for _ in 0..20_000 {
-        let y = U256 { high: rng.u128(1 << 127..), low: rng.u128(..) >> 64 << 64 };
-        let product =
-            y.mul_high(U256 { high: u128::from(rng.u64(1 << 60..1 << 63)) << 64, low: 0 });
-        let offset = U256 { high: 0, low: rng.u128(..) >> rng.u32(..128) };
-        let x = product.wrapping_add(if rng.bool() { offset } else { offset.wrapping_neg() });
-        assert_eq!(((from_u256(x) << 64_u32) / from_u256(y)).floor(), leading_digit(x, y));
-    }
 }
 
 /// Whether a point (k + 4n)·π/2 lies in x.

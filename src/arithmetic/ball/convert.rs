@@ -1,4 +1,4 @@
-//! From numbers to balls, and from midpoints to integers.
+//! From numbers to balls.
 
 use super::guarded::Guarded;
 use super::limbs::Limbs;
@@ -24,16 +24,6 @@ impl<const LIMBS: usize> Ball<LIMBS> {
                 let limbs = Limbs::from_top(significand << (u64::BITS - 1 - FRACTION_BITS));
                 Self { negative, limbs, exponent: exponent + 1, ..Self::ZERO }
             }
-        }
-    }
-
-    /// ⌊|midpoint|·2^`bits`⌋, or the greatest `u32` if that is less.
-    #[inline(always)]
-    pub const fn to_fixed(self, bits: i32) -> u32 {
-        match self.exponent + bits {
-            ..=0 => 0,
-            length @ 1..=32 => (self.limbs.top() >> (64 - length)) as u32,
-            _ => u32::MAX,
         }
     }
 }

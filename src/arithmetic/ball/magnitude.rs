@@ -2,7 +2,7 @@
 
 use super::RADIUS_BITS;
 
-/// No finite magnitude has a unit beyond this, either way.
+/// No finite magnitude has a unit more than a word beyond this, either way.
 const UNIT_LIMIT: i32 = 1 << 24;
 
 /// The number `count`·2^`unit`. Unless it is zero, `count` is from 2^([`RADIUS_BITS`] − 1) to twice that.
@@ -15,12 +15,12 @@ pub struct Magnitude {
 }
 
 impl Magnitude {
-    /// 0. Its products have lower units than all others.
-    pub const ZERO: Self = Self { count: 0, unit: -4 * UNIT_LIMIT };
+    /// 0. Its products have units below half its own, and no others have.
+    pub const ZERO: Self = Self { count: 0, unit: -8 * UNIT_LIMIT };
     /// 1.
     pub const ONE: Self = Self::power_of_two(0);
     /// Above every number. So are all its products, even with zero.
-    pub const INFINITE: Self = Self { unit: 16 * UNIT_LIMIT, ..Self::ONE };
+    pub const INFINITE: Self = Self { unit: 32 * UNIT_LIMIT, ..Self::ONE };
 
     /// 2^`exponent`.
     #[inline(always)]
@@ -31,15 +31,15 @@ impl Magnitude {
     /// `count`·2^`unit`, rounded up.
     #[inline(always)]
     pub const fn at_least(count: u64, unit: i32) -> Self {
-        let floor = Self::at_most(count, unit);
-        let is_cut = count.wrapping_shl(count.leading_zeros()) << RADIUS_BITS != 0;
-        if unit > UNIT_LIMIT || floor.unit > UNIT_LIMIT {
-            Self::INFINITE
-        } else if count != 0 && floor.unit < -UNIT_LIMIT {
-            Self { unit: 1 - UNIT_LIMIT, ..Self::ONE }
-        } else {
-            Self { count: floor.count + is_cut as u32, ..floor }
+        if unit > UNIT_LIMIT {
+            return Self::INFINITE;
         }
+        if count == 0 {
+            return Self::ZERO;
+        }
+        let floor = Self::at_most(count, if unit < -UNIT_LIMIT { -UNIT_LIMIT } else { unit });
+        let is_cut = count << count.leading_zeros() << RADIUS_BITS != 0;
+        Self { count: floor.count + is_cut as u32, ..floor }
     }
 
     /// `count`·2^`unit`, rounded down. The unit must be well within range.
@@ -59,6 +59,9 @@ impl Magnitude {
         while i < K {
             let own = products[i].0.unit + products[i].1.unit;
             (unit, i) = (if own > unit { own } else { unit }, i + 1);
+        }
+        if unit < Self::ZERO.unit / 2 {
+            return Self::ZERO;
         }
         let (mut total, mut i) = (extra.times_in_units(Self::ONE, unit), 0);
         while i < K {

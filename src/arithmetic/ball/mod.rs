@@ -12,7 +12,7 @@ mod exponential;
 mod guarded;
 mod logarithm;
 mod magnitude;
-mod operations;
+pub mod operations;
 mod series;
 
 /// Made by `tables/ball.rs`.

@@ -109,6 +109,24 @@ impl<const LIMBS: usize> Ball<LIMBS> {
         self.floor().minus(self.radius)
     }
 
+    /// |midpoint|·2^`bits`, rounded down from its leading limb, or the greatest `u32` if that is less.
+    #[inline(always)]
+    pub const fn to_fixed(self, bits: i32) -> u32 {
+        match self.exponent + bits {
+            ..=0 => 0,
+            length @ 1..=32 => {
+                (self.limbs.top() << (u64::BITS - LIMB_BITS) >> (u64::BITS - length as u32)) as u32
+            }
+            _ => u32::MAX,
+        }
+    }
+
+    /// |midpoint|/2^`exponent`, which must be below 1, as the limbs after the point, rounded down.
+    #[inline(always)]
+    pub const fn to_fraction(self, exponent: i32) -> Limbs<LIMBS> {
+        Guarded::new(self.limbs).shifted_right((exponent - self.exponent) as u32).0.high
+    }
+
     /// Whether every member is sure to be above zero.
     #[inline(always)]
     pub const fn is_positive(self) -> bool {

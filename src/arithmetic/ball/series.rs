@@ -1,48 +1,39 @@
 //! Power series in fixed point, with their errors in the radius.
 //!
-//! The sum has one bit before the point, and u is its last place. Every coefficient is at most 1,
-//! and within a series' reach each term is at most half the last. The terms stop at the first that
-//! is at most u, so those left out add up to at most 2u. The slope is at most 1, so cutting the
-//! argument to fixed point costs u/2, and the argument's radius passes on as it is. Either way of
-//! summing errs by less than 5.5u. That makes 8u.
+//! The sum has one bit before the point, and u is its last place. Within a series' reach each term
+//! is at most half the last. The terms stop at the first that is at most u, so those left out add up
+//! to at most 2u. Up to 1/4 beyond the reach, the slope is at most 1. So cutting the argument to fixed
+//! point costs u/2, and its radius passes on as it is. Either way of summing errs by less than 11u.
 
 use super::guarded::Guarded;
-use super::limbs::Limbs;
+use super::limbs::{Limbs, split};
 use super::magnitude::Magnitude;
 use super::operations::Ball;
 
 /// log₂ of the error bound, in units of u.
-const ERROR_BITS: i32 = 3;
+const ERROR_BITS: i32 = 4;
 
 /// Σ cₙ·zⁿ, with c₀ = 1.
 pub struct Series {
     rule: Rule,
     /// What |z| must stay below: at most 5/8.
-    reach: Magnitude,
+    reach_q16: u32,
     /// The coefficients in two limbs, rounded down.
     table: &'static [Limbs<2>],
+    /// How many of them are needed, by the count of zeros in front of |z|.
+    lengths: [u8; 32],
 }
 
 /// (eᶻ − 1)/z, for |z| < 1/2.
-pub static EXPONENTIAL: Series = Series {
-    rule: Rule::Exponential,
-    reach: Magnitude::power_of_two(-1),
-    table: &Rule::Exponential.table::<29>(1),
-};
+pub static EXPONENTIAL: Series =
+    Series::new(Rule::Exponential, 1 << 15, &Rule::Exponential.table::<29>());
 /// sin x/x, where z = −x² and |z| < 5/8.
-pub static SINE: Series =
-    Series { rule: Rule::Sine, reach: FIVE_EIGHTHS, table: &Rule::Sine.table::<18>(0) };
+pub static SINE: Series = Series::new(Rule::Sine, 5 << 13, &Rule::Sine.table::<18>());
 /// cos x, likewise.
-pub static COSINE: Series =
-    Series { rule: Rule::Cosine, reach: FIVE_EIGHTHS, table: &Rule::Cosine.table::<18>(0) };
+pub static COSINE: Series = Series::new(Rule::Cosine, 5 << 13, &Rule::Cosine.table::<18>());
 /// atanh x/x where z = x², and atan x/x where z = −x², for |z| < 2^-9.
-pub static ODD_RECIPROCALS: Series = Series {
-    rule: Rule::OddReciprocals,
-    reach: Magnitude::power_of_two(-9),
-    table: &Rule::OddReciprocals.table::<15>(9),
-};
-
-const FIVE_EIGHTHS: Magnitude = Magnitude::at_most(5, -3);
+pub static ODD_RECIPROCALS: Series =
+    Series::new(Rule::OddReciprocals, 1 << 7, &Rule::OddReciprocals.table::<15>());
 
 /// What cₙ is.
 #[derive(Clone, Copy)]
@@ -77,8 +68,8 @@ impl Rule {
         product.div_limb(top, q)
     }
 
-    /// The first coefficients. They must suffice for each z below 2^-`zeros`.
-    const fn table<const TERMS: usize>(self, zeros: u32) -> [Limbs<2>; TERMS] {
+    /// The first coefficients.
+    const fn table<const TERMS: usize>(self) -> [Limbs<2>; TERMS] {
         let (mut table, mut n) = ([Limbs::TOP; TERMS], 1);
         while n < TERMS {
             // Floors of quotients by integers compose.
@@ -88,48 +79,61 @@ impl Rule {
             };
             n += 1;
         }
-        assert!(is_negligible(table[TERMS - 1], TERMS - 1, zeros));
         table
     }
 }
 
-/// Whether c·zⁿ ≤ u for each z below 2^-`zeros`, given c rounded down.
-#[inline(always)]
-const fn is_negligible(c: Limbs<2>, n: usize, zeros: u32) -> bool {
-    c.leading_zeros() + n as u32 * zeros >= Limbs::<2>::BITS
-}
-
 impl Series {
-    /// Its sum, which is unknown if `z` may be beyond its reach.
+    /// It does not compile if the table is too short for the reach.
+    const fn new(rule: Rule, reach_q16: u32, table: &'static [Limbs<2>]) -> Self {
+        let (mut lengths, mut zeros) = ([0; 32], (reach_q16 - 1).leading_zeros() as usize - 16);
+        while zeros < lengths.len() {
+            // Term n is at most u if the zeros in front of its factors fill the limbs.
+            let mut n = 0;
+            while table[n].leading_zeros() as usize + n * zeros < Limbs::<2>::BITS as usize {
+                n += 1;
+            }
+            (lengths[zeros], zeros) = (n as u8, zeros + 1);
+        }
+        Self { rule, reach_q16, table, lengths }
+    }
+
+    /// Its sum. That is unknown if the midpoint is beyond its reach, or the radius may exceed 1/4.
     #[inline]
     pub const fn at<const LIMBS: usize>(&self, z: Ball<LIMBS>) -> Ball<LIMBS> {
-        if !self.reach.exceeds(z.greatest()) {
+        if z.to_fixed(16) >= self.reach_q16 || z.radius.unit > Magnitude::power_of_two(-3).unit {
             return Ball::UNKNOWN;
         }
-        let size = Guarded::new(z.limbs).shifted_right(z.exponent.unsigned_abs()).0.high;
-        // |z| < 2^-zeros, and so is what `size` holds of it.
-        let zeros = size.leading_zeros();
-        let sum = if LIMBS == 2 {
-            self.by_table(z.negative, size.leading(), zeros).leading()
-        } else {
-            self.by_rule(z.negative, size, zeros)
-        };
+        let sum = self.in_fixed_point(z.negative, z.to_fraction(0));
         let error = Magnitude::power_of_two(1 - Ball::<LIMBS>::PRECISION + ERROR_BITS);
         Ball::cut(false, Guarded::new(sum), 1, false)
             .widened([(error, Magnitude::ONE), (z.radius, Magnitude::ONE)])
     }
 
-    /// Horner's rule. Each step errs by less than 2u, and passes on |z| ≤ 5/8 of the last one's
-    /// error: less than 16u/3 in all.
-    #[inline(always)]
-    const fn by_table(&self, negative: bool, size: Limbs<2>, zeros: u32) -> Limbs<2> {
-        let mut n = 0;
-        while n < self.table.len() && !is_negligible(self.table[n], n, zeros) {
-            n += 1;
+    /// Its sum at ±0.`size`, within its reach, in units of u.
+    #[inline]
+    pub const fn in_fixed_point<const N: usize>(&self, negative: bool, size: Limbs<N>) -> Limbs<N> {
+        if N == 2 {
+            self.by_table(negative, size.leading()).leading()
+        } else {
+            self.by_rule(negative, size)
         }
-        let (mut sum, mut coefficients) = (Limbs::ZERO, self.table.split_at(n).0);
+    }
+
+    /// Horner's rule. Each step errs by less than 4u, and passes on |z| < 5/8 of the last one's
+    /// error: less than 32u/3 in all.
+    #[inline(always)]
+    const fn by_table(&self, negative: bool, size: Limbs<2>) -> Limbs<2> {
+        let zeros = size.leading_zeros();
+        let length = self.lengths[if zeros < 32 { zeros as usize } else { 31 }] as usize;
+        let (mut sum, mut coefficients) = (
+            Limbs::ZERO,
+            self.table
+                .split_at(if length < self.table.len() { length } else { self.table.len() })
+                .0,
+        );
         while let [rest @ .., last] = coefficients {
-            let product = size.product(sum).0;
+            let product = short_product(size, sum);
             (sum, coefficients) =
                 (if negative { last.minus(product) } else { last.plus(product) }, rest);
         }
@@ -143,10 +147,9 @@ impl Series {
         &self,
         negative: bool,
         size: Limbs<N>,
-        zeros: u32,
     ) -> Limbs<N> {
         // Term n is at most 2^-bits. Each adds at least one, since a ratio above 1/2 comes with a small z.
-        let (mut n, mut bits) = (0, 0);
+        let (zeros, mut n, mut bits) = (size.leading_zeros(), 0, 0);
         while bits < Limbs::<N>::BITS - 1 {
             n += 1;
             let (p, q) = self.rule.ratio(n);
@@ -160,4 +163,14 @@ impl Series {
         }
         sum
     }
+}
+
+/// The high half of a·b, less something in [0, 3): two partial products are rounded down, and the
+/// least is dropped.
+#[inline(always)]
+const fn short_product(Limbs([a0, a1]): Limbs<2>, Limbs([b0, b1]): Limbs<2>) -> Limbs<2> {
+    let crossed =
+        split(a1 as u128 * b0 as u128).1 as u128 + split(a0 as u128 * b1 as u128).1 as u128;
+    let (low, high) = split(a1 as u128 * b1 as u128 + crossed);
+    Limbs([low, high])
 }

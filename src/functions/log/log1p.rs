@@ -108,7 +108,7 @@ impl Log1p {
         let (size, parts) = (magnitude(x), Parts::of_normal(x));
         let limit = if parts.negative { ONE } else { INFINITY };
         if size >= NEGLIGIBLE.to_bits() && size < limit {
-            match in_fixed_point(parts, size < SMALL.to_bits()) {
+            match in_fixed_point(parts) {
                 Some(outcome) => outcome,
                 None => ladder!(formula(x)),
             }
@@ -138,22 +138,32 @@ pub const SMALL_BITS: u32 = 121;
 
 /// The result for an x that is no special case, unless a rounding boundary lies within its error.
 #[inline(always)]
-pub const fn in_fixed_point(x: Parts, is_small: bool) -> Option<Outcome> {
-    let (outcome, is_certain) = if is_small {
-        // x is itself a boundary. At the scale 2^(2e − 126) of the rest, the result is below 2^(128 − e).
-        let rest_q126 = small_rest_q126(x);
-        let spacing_bits = (126 - 54 - x.exponent) as u32;
-        let outcome = Outcome::corrected(x, !x.negative, rest_q126, -x.exponent);
-        (outcome, is_clear(rest_q126, spacing_bits, 1 << (128 - SMALL_BITS)))
+pub const fn in_fixed_point(x: Parts) -> Option<Outcome> {
+    if x.exponent < Parts::of_normal(SMALL).exponent {
+        tested_small(x, small_rest_q126(x))
     } else {
-        // The magnitude is from 2^-13 to 2^10, so its first limb is not zero. Two are kept of it.
-        let sum_q181 = general_q181(x);
-        let size_q181 = sum_q181.complement_if(sum_q181.has_top_bit());
-        let leading = size_q181.shifted_left(size_q181.top().leading_zeros(), 0).upper() as u128;
-        let outcome = Outcome::above(sum_q181.upper(), -117);
-        (outcome, is_clear(leading, 128 - 54, (1 << (128 - GENERAL_BITS)) + 2))
-    };
-    if is_certain { Some(outcome) } else { None }
+        tested_general(general_q181(x))
+    }
+}
+
+/// The rounding test on [`small_rest_q126`].
+#[inline(always)]
+pub const fn tested_small(x: Parts, rest_q126: u128) -> Option<Outcome> {
+    // x is itself a boundary. At the scale 2^(2e − 126) of the rest, the result is below 2^(128 − e),
+    // and the boundaries are at least 2^(126 − 54 − e) apart.
+    let is_certain = is_clear(rest_q126, (126 - 54 - x.exponent) as u32, 1 << (128 - SMALL_BITS));
+    if is_certain { Some(Outcome::corrected(x, !x.negative, rest_q126, -x.exponent)) } else { None }
+}
+
+/// The rounding test on [`general_q181`].
+#[inline(always)]
+pub const fn tested_general(sum_q181: I192) -> Option<Outcome> {
+    // The magnitude is from 2^-13 to 2^10, so its first limb is not zero. Its leading 128 bits lack
+    // less than 2 of their last places.
+    let size_q181 = sum_q181.complement_if(sum_q181.has_top_bit());
+    let leading = size_q181.shifted_left(size_q181.top().leading_zeros(), 0).upper() as u128;
+    let is_certain = is_clear(leading, 128 - 54, (1 << (128 - GENERAL_BITS)) + 2);
+    if is_certain { Some(Outcome::above(sum_q181.upper(), -117)) } else { None }
 }
 
 /// ln(1 + x), for |x| ≥ [`SMALL`].

@@ -28,9 +28,10 @@ impl Approximation {
     }
 
     /// x + `sign`·`rest_q126`·2^(2e − 126) for x = 2ᵉ·m: what `Outcome::corrected` is given.
-    pub fn corrected(x: f64, sign: i32, rest_q126: u128) -> Self {
+    /// It is good to `bits` − e bits.
+    pub fn corrected(x: f64, sign: i32, rest_q126: u128, bits: u32) -> Self {
         let exponent = Parts::of(x).exponent;
-        Self::new((real(rest_q126) << (2 * exponent - 126)) * sign + x, 121 - exponent)
+        Self::new((real(rest_q126) << (2 * exponent - 126)) * sign + x, bits as i32 - exponent)
     }
 
     /// The error as a fraction of its bound.

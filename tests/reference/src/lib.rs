@@ -3,6 +3,7 @@
 pub mod approximation;
 #[path = "../../../src/api/catalog.rs"]
 mod catalog;
+pub mod enclosure;
 pub mod hard_cases;
 pub mod inputs;
 pub mod oracle;

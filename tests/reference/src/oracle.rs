@@ -3,9 +3,10 @@
 use std::cmp::Ordering;
 
 use halfulp_internals::internals::arithmetic::I192;
-use halfulp_internals::internals::arithmetic::u256::U256;
+use halfulp_internals::internals::arithmetic::limbs::Limbs;
 use halfulp_internals::internals::functions::base::Base;
-use rug::Float;
+use rug::integer::Order;
+use rug::{Float, Integer};
 use rug::float::Round as MpfrRound;
 
 /// An MPFR function, applied in place.
@@ -27,9 +28,9 @@ pub fn ln_base(base: Base) -> Float {
     if base == Base::E { real(1) } else { real(if base == Base::Two { 2 } else { 10 }).ln() }
 }
 
-/// A four-word integer at [`PRECISION`].
-pub fn from_u256(n: U256) -> Float {
-    (real(n.high) << 128) + n.low
+/// Limbs without a sign.
+pub fn from_limbs<const N: usize>(n: Limbs<N>) -> Integer {
+    Integer::from_digits(&n.0, Order::Lsf)
 }
 
 /// A three-word integer at [`PRECISION`].

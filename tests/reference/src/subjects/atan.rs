@@ -1,10 +1,12 @@
 //! The arctangent.
 
-use halfulp_internals::internals::functions::atan::limits::{LARGE, SATURATED};
+use halfulp_internals::internals::functions::atan::limits::{LARGE, NEGLIGIBLE, SATURATED};
+use halfulp_internals::internals::functions::atan::formula;
 use halfulp_internals::internals::functions::atan::tables::{ANGLES, LEAST};
 use rug::Float;
 
 use super::Subject;
+use crate::enclosure::rungs;
 use crate::inputs::{HUGE, OCTANT, SINGLE_HUGE, TEN, in_binades, signed};
 
 pub const fn atan() -> Subject {
@@ -25,13 +27,14 @@ pub const fn atan() -> Subject {
         timed_singles: &[TEN, SINGLE_HUGE],
         first_step: None,
         accurate: None,
+formula: Some((rungs!(formula), |x| (NEGLIGIBLE..SATURATED).contains(&x.abs()))),
     }
 }
 
 fn edges() -> Vec<f64> {
     let centres = ANGLES[0];
     let ends = centres.windows(2).map(|pair| pair[0].midpoint(pair[1]));
-    let slow_rows = (1..=64).map(|i| f64::from(i) / 64.0).flat_map(|t| [t, t.recip()]);
+    let slow_rows = (1..=32).map(|i| f64::from(i) / 32.0).flat_map(|t| [t, t.recip()]);
     let limits = [LARGE, SATURATED, LEAST * (1.0 - 1.0 / 256.0)];
     ends.chain(centres).chain(slow_rows).chain(limits).flat_map(|x| [x, -x]).collect()
 }

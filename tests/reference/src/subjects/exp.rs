@@ -51,7 +51,7 @@ pub const fn expm1() -> Subject {
         first_step: None,
         accurate: Some(|x| match x.abs() {
             expm1::NEGLIGIBLE..expm1::SMALL => {
-                Some(Approximation::corrected(x, 1, expm1::small_rest_q126(Parts::of(x))))
+                Some(Approximation::corrected(x, 1, expm1::small_rest_q126(Parts::of(x)), 121))
             }
             expm1::SMALL.. if expm1::SATURATED < x && x < limits(Base::E).saturated => {
                 let (floor, unit) = expm1::general(Parts::of(x));
@@ -75,6 +75,7 @@ const fn exponential<B: InBase>(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -
         searched_ranges: SINGLE_RANGES,
         timed: &[TEN, WIDE],
         timed_singles: &[TEN],
+        formula: None,
         first_step: Some(|x| {
             let reduced = reduce(x, B::BASE)?;
             Some(Approximation::first(

@@ -10,6 +10,7 @@ use rug::Float;
 
 use super::Subject;
 use crate::approximation::Approximation;
+use crate::enclosure::rungs;
 use crate::inputs::{Distribution, UNIT, in_binades, powers_of_two, signed, uniform};
 use crate::oracle::{Mpfr, from_words, ln_base, real};
 
@@ -60,13 +61,14 @@ pub const fn log1p() -> Subject {
         searched_ranges: SINGLE_RANGES,
         timed: &[ABOVE_MINUS_HALF, UNIT],
         timed_singles: &[ABOVE_MINUS_HALF],
+        formula: Some((rungs!(log1p::formula), |x| x > -1.0 && (log1p::NEGLIGIBLE..f64::INFINITY).contains(&x.abs()))),
         first_step: None,
         accurate: Some(|x| match x.abs() {
             log1p::NEGLIGIBLE..log1p::SMALL => {
-                Some(Approximation::corrected(x, -1, log1p::small_rest_q126(Parts::of(x))))
+                Some(Approximation::corrected(x, -1, log1p::small_rest_q126(Parts::of(x)), log1p::SMALL_BITS))
             }
             log1p::SMALL..f64::INFINITY if x > -1.0 => {
-                Some(Approximation::new(from_words(log1p::general_q181(Parts::of(x))) >> 181, 121))
+                Some(Approximation::new(from_words(log1p::general_q181(Parts::of(x))) >> 181, log1p::GENERAL_BITS as i32))
             }
             _ => None,
         }),
@@ -86,6 +88,7 @@ const fn logarithm<B: InBase>(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -> 
         searched_ranges: SINGLE_RANGES,
         timed: &[HALF_TO_TWO, EXPONENTS],
         timed_singles: &[HALF_TO_TWO],
+        formula: None,
         first_step: None,
         accurate: Some(|x| {
             let (logarithm, bits) = accurate::in_base(reduce(x)?.last_q181(), B::BASE);

@@ -13,8 +13,12 @@ use fastrand::Rng;
 
 use crate::approximation::Kernel;
 use crate::catalog::catalog;
+use crate::enclosure::Rungs;
 use crate::inputs::Distribution;
 use crate::oracle::Mpfr;
+
+/// A set of arguments.
+pub type Domain = fn(f64) -> bool;
 
 /// A function.
 pub struct Subject {
@@ -42,6 +46,8 @@ pub struct Subject {
     pub first_step: Option<Kernel>,
     /// Its step in two words, if it has one.
     pub accurate: Option<Kernel>,
+    /// Its formula over balls, if it has one, and the arguments that may reach it.
+    pub formula: Option<(Rungs, Domain)>,
 }
 
 macro_rules! subjects {

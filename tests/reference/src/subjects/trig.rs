@@ -3,28 +3,29 @@
 use std::ops::RangeInclusive;
 
 use fastrand::Rng;
-use halfulp_internals::internals::functions::trig::limits::LARGE;
+use halfulp_internals::internals::functions::trig::{self, limits::{LARGE, NEGLIGIBLE}};
 use rug::Float;
 use rug::float::Constant;
 
 use super::Subject;
+use crate::enclosure::{Rungs, rungs};
 use crate::hard_cases::near_multiples_of_half_pi;
 use crate::inputs::{HUGE, OCTANT, SINGLE_HUGE, TEN, in_binades, signed, uniform};
 use crate::oracle::{Mpfr, real};
 
 pub const fn sin() -> Subject {
-    circular("sin", Float::sin_round, Float::asin_round)
+    circular("sin", Float::sin_round, Float::asin_round, rungs!(trig::sin))
 }
 
 pub const fn cos() -> Subject {
-    circular("cos", Float::cos_round, Float::acos_round)
+    circular("cos", Float::cos_round, Float::acos_round, rungs!(trig::cos))
 }
 
 pub const fn tan() -> Subject {
-    circular("tan", Float::tan_round, Float::atan_round)
+    circular("tan", Float::tan_round, Float::atan_round, rungs!(trig::tan))
 }
 
-const fn circular(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -> Subject {
+const fn circular(name: &'static str, mpfr: Mpfr, inverse: Mpfr, rungs: Rungs) -> Subject {
     const MODERATE: &[RangeInclusive<f32>] = &[1e-5..=LARGE as f32, -1e-5..=-LARGE as f32];
     Subject {
         name,
@@ -39,6 +40,7 @@ const fn circular(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -> Subject {
         timed_singles: &[TEN, SINGLE_HUGE],
         first_step: None,
         accurate: None,
+formula: Some((rungs, |x| (NEGLIGIBLE..f64::INFINITY).contains(&x.abs()))),
     }
 }
 
