@@ -1,6 +1,6 @@
 //! The scalar instructions that stable `core` offers only on the first lane of a vector.
 
-#[cfg(all(hardware_f64, target_arch = "aarch64"))]
+#[cfg(all(hardware_f64, any(target_arch = "aarch64", target_arch = "arm64ec")))]
 use core::arch::aarch64::*;
 #[cfg(all(hardware_f64, target_arch = "x86"))]
 use core::arch::x86::*;
@@ -27,14 +27,14 @@ macro_rules! fused_mul_add {
                 unsafe { $first($fmadd($set(self), $set(factor), $set(addend))) }
             }
 
-            #[cfg(all(hardware_f64, target_arch = "aarch64"))]
+            #[cfg(all(hardware_f64, any(target_arch = "aarch64", target_arch = "arm64ec")))]
             #[inline(always)]
             unsafe fn fused_mul_add(self, factor: Self, addend: Self) -> Self {
                 // SAFETY: the target has NEON.
                 unsafe { $lane::<0>($fma($dup(addend), $dup(self), $dup(factor))) }
             }
 
-            #[cfg(not(all(hardware_f64, any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64"))))]
+            #[cfg(not(all(hardware_f64, any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64", target_arch = "arm64ec"))))]
             unsafe fn fused_mul_add(self, _: Self, _: Self) -> Self {
                 unreachable!("dispatch chooses no fused arithmetic on this target")
             }
@@ -53,10 +53,13 @@ pub fn square_root(x: f64) -> Option<f64> {
     #[cfg(all(hardware_f64, target_arch = "x86_64"))]
     // SAFETY: the target has SSE2.
     return Some(unsafe { _mm_cvtsd_f64(_mm_sqrt_sd(_mm_set_sd(x), _mm_set_sd(x))) });
-    #[cfg(all(hardware_f64, target_arch = "aarch64"))]
+    #[cfg(all(hardware_f64, any(target_arch = "aarch64", target_arch = "arm64ec")))]
     // SAFETY: the target has NEON.
     return Some(unsafe { vget_lane_f64::<0>(vsqrt_f64(vdup_n_f64(x))) });
-    #[cfg(not(all(hardware_f64, any(target_arch = "x86_64", target_arch = "aarch64"))))]
+    #[cfg(not(all(
+        hardware_f64,
+        any(target_arch = "x86_64", target_arch = "aarch64", target_arch = "arm64ec")
+    )))]
     {
         let _ = x;
         None

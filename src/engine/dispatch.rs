@@ -26,7 +26,9 @@ pub fn run<T: Task>(input: T::Input) -> T::Output {
 #[cfg(all(hardware_f64, not(runtime_fma)))]
 #[inline(always)]
 pub fn run<T: Task>(input: T::Input) -> T::Output {
-    T::floating::<{ cfg!(any(target_feature = "fma", target_arch = "aarch64")) }>(input)
+    T::floating::<
+        { cfg!(any(target_feature = "fma", target_arch = "aarch64", target_arch = "arm64ec")) },
+    >(input)
 }
 
 /// On x86 without compiler flags, a cached `cpuid` decides.
