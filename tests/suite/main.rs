@@ -13,6 +13,7 @@ mod intervals;
 mod properties;
 mod slices;
 mod tables;
+mod targets;
 mod traps;
 mod trig;
 
