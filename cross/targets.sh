@@ -1,35 +1,48 @@
-# Sourced by `run` and `measure`, in this folder: how to build for another target.
+# shellcheck shell=bash
+# Sourced by the commands of this folder, at the root of the checkout: how to build for a target.
 
 shopt -s inherit_errexit
-source ../scripts/need.sh
-need_mpfr
-need lld:ld.lld qemu-system-arm:qemu-system-arm
+source scripts/need.sh
+source scripts/cases.sh
 
-mkdir -p target
-export HALFULP_CASES=$PWD/target/cases.bin
-cargo run --release --quiet --manifest-path ../tests/harness/Cargo.toml --bin cases > target/cases.new
-cmp -s target/cases.new "$HALFULP_CASES" || mv target/cases.new "$HALFULP_CASES"
+HOST=$(rustc --print host-tuple)
+# Rust's own linker serves every target.
+LINKER=$(rustc --print target-libdir)/../bin/rust-lld
+# shellcheck disable=SC2034
+CORTEX_M=(-Clink-arg=-Tlink.x "-Clink-arg=-L$PWD/cross")
 
-# build TARGET FLAGS PROGRAM FEATURES
-# Builds target/TARGET/release/PROGRAM. Without rustup's library for the target, Debian's compiler
-# builds one.
-build() {
-    local arguments=(build --release --locked --quiet --target "$1" --bin "$3" --features "$4")
-    if [ -d "$(rustc --print sysroot)/lib/rustlib/$1" ]; then
-        RUSTFLAGS=$2 cargo "${arguments[@]}"
-        return
-    fi
-    need 'rustc-web:/usr/share/doc/rustc-web' 'cargo-web:/usr/share/doc/cargo-web' \
-        'rust-web-src:/usr/share/doc/rust-web-src'
-    local library=core
-    [[ $1 != *linux* ]] || library=std,panic_abort
-    RUSTFLAGS=$2 RUSTC_BOOTSTRAP=1 RUSTC=$(dpkg -L rustc-web | grep -m1 'bin/rustc$') \
-        "$(dpkg -L cargo-web | grep -m1 'bin/cargo$')" "${arguments[@]}" "-Zbuild-std=$library"
+# debian_cargo COMMAND ARGUMENT...
+# Debian's Cargo, which first builds `core` and the memory functions that a C library would bring.
+debian_cargo() {
+    need "${FOR_ANY_TARGET[@]}"
+    # Cargo would look for a subcommand among rustup's first.
+    local program=/usr/bin/cargo
+    [ "$1" != clippy ] || program=/usr/bin/cargo-clippy
+    CARGO=/usr/bin/cargo RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 $program "$1" \
+        -Zbuild-std=core -Zbuild-std-features=compiler-builtins-mem "${@:2}"
 }
 
-CORTEX_M="-Clinker=ld.lld -Clink-arg=-Tlink.x -Clink-arg=-L$PWD"
+# cargo_for TARGET COMMAND ARGUMENT...
+# Each target has its own folder, so that several can be built at once.
+cargo_for() {
+    local cargo=debian_cargo
+    # For another processor's Linux, rustup's library would want a C library too.
+    if [[ -d $(rustc --print sysroot)/lib/rustlib/$1 && $1 != *linux* || $1 == "$HOST" ]]; then
+        cargo=cargo
+    fi
+    $cargo "$2" --locked --quiet --profile bare --target "$1" --target-dir "target/cross/$1" "${@:3}"
+}
+
+# build TARGET PROGRAM FEATURES [LINKING-FLAG...]
+# Prints the program's path.
+build() {
+    cargo_for "$1" rustc --package halfulp-cross --bin "$2" --features "$3" -- "-Clinker=$LINKER" "${@:4}"
+    echo "target/cross/$1/$1/bare/$2"
+}
 
 # board QEMU-ARGUMENT...
 board() {
-    timeout 300 qemu-system-arm -nographic -semihosting-config enable=on,target=native "$@" </dev/null
+    need qemu-system-arm:qemu-system-arm
+    timeout --foreground 300 \
+        qemu-system-arm -nographic -semihosting-config enable=on,target=native "$@" </dev/null
 }

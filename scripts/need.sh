@@ -1,4 +1,15 @@
-# Sourced by the project's commands.
+# shellcheck shell=bash disable=SC2034
+# Sourced by the project's commands: what they need from Debian, as PACKAGE:PROBE.
+
+# What the crate `rug` takes to build GMP and MPFR.
+FOR_MPFR=(gcc:cc make:make m4:m4)
+# Debian's compiler comes with the source of `core`, and so builds for any target.
+FOR_ANY_TARGET=(
+    rustc-web:/usr/share/doc/rustc-web
+    cargo-web:/usr/share/doc/cargo-web
+    rust-web-src:/usr/share/doc/rust-web-src
+    rust-web-clippy:/usr/share/doc/rust-web-clippy
+)
 
 # need PACKAGE:PROBE...
 # Installs each Debian package whose probe, a command name or a file pattern, is missing.
@@ -16,11 +27,10 @@ need() {
     echo "Installing with apt-get: ${missing[*]}" >&2
     [ "$(id -u)" = 0 ] || sudo=(sudo)
     "${sudo[@]}" apt-get update -qq >&2
-    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
+        --no-install-recommends -o DPkg::Lock::Timeout=300 "${missing[@]}" >/dev/null
 }
 
-# What the crate `rug` takes to build GMP and MPFR.
 need_mpfr() {
-    need gcc:cc make:make m4:m4
+    need "${FOR_MPFR[@]}"
 }

@@ -2,6 +2,9 @@
 
 #![no_std]
 
+#[cfg(feature = "cases")]
+pub mod full;
+
 /// The cases that MPFR computed on the host.
 #[cfg(feature = "cases")]
 pub static CASES: &[u8] = include_bytes!(env!("HALFULP_CASES"));

@@ -1,0 +1,29 @@
+//! The check of a target that has the speed and the stack for slices of every shape.
+
+use core::fmt;
+
+use halfulp_portable::forms::{FORMS, SINGLE_FORMS};
+use halfulp_portable::{cases, slices};
+
+use crate::CASES;
+
+/// A constant for each eighth of the cases, since the compiler warns of a longer evaluation.
+#[cfg(feature = "compile-time")]
+macro_rules! right_at_compile_time {
+    ($($part:literal)*) => { 0 $(+ const { cases::count_right(CASES, $part, 8) })* };
+}
+
+/// Panics at a difference, and otherwise writes a line on what was checked.
+#[allow(long_running_const_eval)]
+pub fn check(output: &mut impl fmt::Write) -> fmt::Result {
+    let count = cases::check(CASES);
+    #[cfg(feature = "compile-time")]
+    assert_eq!(right_at_compile_time!(0 1 2 3 4 5 6 7), count);
+    // Emulation is slow, and all the functions share the loop that the shapes exercise.
+    let doubles = FORMS.iter().filter(|forms| matches!(forms.name, "exp" | "log"));
+    doubles.for_each(|forms| slices::shapes(forms, &forms.slices));
+    slices::shapes(&SINGLE_FORMS[0], &SINGLE_FORMS[0].slices);
+
+    let also = if cfg!(feature = "compile-time") { ", at compile time too" } else { "" };
+    writeln!(output, "{count} cases agree with MPFR{also}")
+}
