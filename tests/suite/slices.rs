@@ -22,7 +22,7 @@ fn on_each_backend<T: Tested>(subject: &Subject, test: impl Fn(&Forms<T>, &Slice
 fn lengths_alignments_and_special_lanes() {
     fn in_format<T: Tested>() {
         for_each_subject(|subject| on_each_backend::<T>(subject, shapes));
-        T::FORMS.iter().for_each(|forms| shapes(forms, &forms.slices));
+        T::forms().iter().for_each(|forms| shapes(forms, &forms.slices));
     }
     in_format::<f64>();
     in_format::<f32>();

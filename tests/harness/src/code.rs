@@ -54,7 +54,7 @@ pub trait Code {
 
 impl Code for Subject {
     fn forms<T: Number>(&self) -> impl Iterator<Item = &'static Forms<T>> {
-        T::FORMS.iter().filter(|forms| forms.function == self.name)
+        T::forms().iter().filter(|forms| forms.function == self.name)
     }
 
     fn phases<T: Tested>(&self) -> &'static Phases<T> {

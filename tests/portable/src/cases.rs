@@ -16,7 +16,7 @@ pub const RECORD: usize = 35;
 pub struct Case {
     /// The precision of the format.
     pub precision: u8,
-    /// An index into that format's [`Number::FORMS`].
+    /// An index into that format's [`Number::forms`].
     pub function: u8,
     /// Whether the result is exact.
     pub exact: bool,
@@ -89,7 +89,7 @@ impl Case {
 pub fn of<'a, T: Number>(file: &'a [u8], name: &'a str) -> impl Iterator<Item = Case> + Clone + 'a {
     let is_own = move |case: &Case| {
         u32::from(case.precision) == T::PRECISION
-            && T::FORMS[usize::from(case.function)].name == name
+            && T::forms()[usize::from(case.function)].name == name
     };
     file.as_chunks().0.iter().map(Case::decode).filter(is_own)
 }
@@ -105,7 +105,7 @@ pub fn check(file: &[u8]) -> usize {
 
 fn check_format<T: Number>(file: &[u8]) -> usize {
     let mut total = 0;
-    for forms in T::FORMS {
+    for forms in T::forms() {
         let mut own = of::<T>(file, forms.name);
         let count = own.clone().inspect(|case| case.check(forms)).count();
         assert!(count > 0, "{} has no case", forms.name);

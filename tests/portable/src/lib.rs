@@ -20,9 +20,11 @@ pub trait Number: Copy + LowerExp + PartialOrd + Into<f64> + 'static {
     const RANGE: [f64; 2];
     /// A signalling NaN, and the least subnormal number.
     const ODDITIES: [Self; 2];
-    /// Every name of every function in this format.
-    const FORMS: &[Forms<Self>];
 
+    /// Every name of every function in this format.
+    ///
+    /// A constant would have each crate that names it compile all the forms again.
+    fn forms() -> &'static [Forms<Self>];
     /// The nearest number.
     fn nearest(x: f64) -> Self;
     /// The encoding.
@@ -36,7 +38,11 @@ macro_rules! number {
             const RANGE: [f64; 2] = [$float::MIN_POSITIVE as _, $float::MAX as _];
             const ODDITIES: [Self; 2] =
                 [$float::from_bits($float::INFINITY.to_bits() + 1), $float::from_bits(1)];
-            const FORMS: &[Forms<Self>] = forms::$forms;
+
+            #[inline(never)]
+            fn forms() -> &'static [Forms<Self>] {
+                forms::$forms
+            }
 
             fn nearest(x: f64) -> Self {
                 x as _

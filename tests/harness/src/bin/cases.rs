@@ -26,7 +26,7 @@ fn main() -> std::io::Result<()> {
 fn cases<T: Tested>(hard: impl Fn(&Subject) -> Vec<T>) -> Vec<u8> {
     let mut rng = Rng::with_seed(10);
     let mut bytes = Vec::new();
-    for (function, forms) in (0..).zip(T::FORMS) {
+    for (function, forms) in (0..).zip(T::forms()) {
         let subject = named(forms.name).expect("every function is tested");
         for x in special_values()
             .chain(hard(subject))
