@@ -52,12 +52,16 @@ start() {
     set -m
     (
         set +em
-        { time (set -e; eval "${COMMAND[$1]}") &> "$LOGS/$1"; } 2> "$LOGS/$1.time"
+        { time logged "$1"; } 2> "$LOGS/$1.time"
         echo $? > "$LOGS/$1.status"
     ) < /dev/null &
     set +m
     RUNNING[$1]=$!
     STATE[$1]=running
+}
+
+logged() {
+    (set -e; eval "${COMMAND[$1]}") &> "$LOGS/$1"
 }
 
 finish_one() {

@@ -22,22 +22,27 @@ debian_cargo() {
         -Zbuild-std=core -Zbuild-std-features=compiler-builtins-mem "${@:2}"
 }
 
+# folder TARGET
+# Cargo locks a folder, so each target has its own. The Cortex-M targets share their macros' build.
+folder() {
+    if [[ $1 == thumb* ]]; then echo target/cross/thumb; else echo "target/cross/$1"; fi
+}
+
 # cargo_for TARGET COMMAND ARGUMENT...
-# Each target has its own folder, so that several can be built at once.
 cargo_for() {
     local cargo=debian_cargo
     # For another processor's Linux, rustup's library would want a C library too.
     if [[ -d $(rustc --print sysroot)/lib/rustlib/$1 && $1 != *linux* || $1 == "$HOST" ]]; then
         cargo=cargo
     fi
-    $cargo "$2" --locked --quiet --profile bare --target "$1" --target-dir "target/cross/$1" "${@:3}"
+    $cargo "$2" --locked --quiet --profile bare --target "$1" --target-dir "$(folder "$1")" "${@:3}"
 }
 
 # build TARGET PROGRAM FEATURES [LINKING-FLAG...]
 # Prints the program's path.
 build() {
     cargo_for "$1" rustc --package halfulp-cross --bin "$2" --features "$3" -- "-Clinker=$LINKER" "${@:4}"
-    echo "target/cross/$1/$1/bare/$2"
+    echo "$(folder "$1")/$1/bare/$2"
 }
 
 # board QEMU-ARGUMENT...
