@@ -36,7 +36,10 @@
 //! in the whole program.
 
 #![no_std]
-#![cfg_attr(not(x86_vectors), allow(dead_code, reason = "only x86-64 uses every kernel"))]
+#![cfg_attr(
+    not(x86_vectors),
+    allow(dead_code, unused_imports, reason = "only x86-64 uses every kernel")
+)]
 
 // The floors, from the top. Each uses only those below it.
 mod api;
