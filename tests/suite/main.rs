@@ -16,6 +16,7 @@ mod intervals;
 mod properties;
 mod slices;
 mod tables;
+mod targets;
 mod traps;
 mod trig;
 
