@@ -9,7 +9,9 @@ use halfulp_internals::internals::arithmetic::{Format, Lanes, Reduction, Scalar,
 use halfulp_internals::internals::engine::phases::evaluate;
 use halfulp_internals::internals::engine::vector::Job;
 use halfulp_internals::internals::engine::vector::backend::{Backend, Way};
-use halfulp_internals::internals::engine::{Attempt, Function, Kernel, OnVectors, OneByOne, Only, Quick, Steps};
+use halfulp_internals::internals::engine::{
+    Attempt, Function, Kernel, OnVectors, OneByOne, Only, Quick, Steps,
+};
 use halfulp_internals::internals::rounding::estimate::{MulAdd, Sum};
 use halfulp_internals::internals::rounding::mode::{Bounds, Nearest};
 use halfulp_internals::internals::rounding::truncated::Truncated;
@@ -28,7 +30,8 @@ impl Function for Cubic {
         let count = rug::Integer::from(x.significand) * y.significand * y.significand;
         let extra = count.significant_bits() - 64;
         let exponent = x.exponent + 2 * y.exponent - 3 * 52 + 63 + extra as i32;
-        let (sticky, significand) = (!count.is_divisible_2pow(extra), (count >> extra).to_u64_wrapping());
+        let (sticky, significand) =
+            (!count.is_divisible_2pow(extra), (count >> extra).to_u64_wrapping());
         Outcome::Unrounded(Truncated { negative: x.negative, exponent, significand, sticky })
     }
 }
@@ -73,13 +76,15 @@ where
     // Repeated numbers make crowds in which only one argument is the same.
     let mut rng = Rng::with_seed(25);
     let mut draw = || {
-        let size = if rng.u8(..4) == 0 { f64::from(rng.u8(9..12)) } else { uniform(&mut rng, 0.1, 8.0) };
+        let size =
+            if rng.u8(..4) == 0 { f64::from(rng.u8(9..12)) } else { uniform(&mut rng, 0.1, 8.0) };
         T::from_f64(signed(&mut rng, size))
     };
     let (xs, ys): (Vec<T>, Vec<T>) = (0..20_003).map(|_| (draw(), draw())).unzip();
     let expected = |round: Round| -> Vec<T> {
         let exact = xs.iter().zip(&ys).map(|(x, y)| real(y.to_f64()).square() * x.to_f64());
-        let rounded = |y| rug::Float::with_val_round(T::LAYOUT.fraction_bits + 1, y, mpfr_round(round)).0;
+        let rounded =
+            |y| rug::Float::with_val_round(T::LAYOUT.fraction_bits + 1, y, mpfr_round(round)).0;
         exact.map(|y| T::from_f64(rounded(y).to_f64())).collect()
     };
     let [nearest, down, up] = [Round::Nearest, Round::Down, Round::Up].map(expected);
@@ -95,9 +100,18 @@ where
 
     for &backend in Backend::ALL {
         let [mut output, mut lower, mut upper] = [(); 3].map(|()| vec![T::default(); xs.len()]);
-        if <Cubic as Quick<T>>::Slices::try_run::<Nearest>(backend, &Job::new((&xs[..], &ys[..]), &mut output)) {
-            <Cubic as Quick<T>>::Slices::try_run(backend, &Job::bounds((&xs[..], &ys[..]), &mut lower, &mut upper));
-            assert!((output, lower, upper) == (nearest.clone(), down.clone(), up.clone()), "{backend:?}");
+        if <Cubic as Quick<T>>::Slices::try_run::<Nearest>(
+            backend,
+            &Job::new((&xs[..], &ys[..]), &mut output),
+        ) {
+            <Cubic as Quick<T>>::Slices::try_run(
+                backend,
+                &Job::bounds((&xs[..], &ys[..]), &mut lower, &mut upper),
+            );
+            assert!(
+                (output, lower, upper) == (nearest.clone(), down.clone(), up.clone()),
+                "{backend:?}"
+            );
         }
     }
 }
@@ -135,7 +149,12 @@ fn reductions_in_lanes_of_f32() {
             x.times_sign(lane(-1.0)),
             lane(3.0).relative_to(x),
         ];
-        let indices = [plain.index.into(), cyclic.index.into() % 16, x.index_by_size(0.25, 64.0, 3).into(), shifted.to_index(0).into() % 16];
+        let indices = [
+            plain.index.into(),
+            cyclic.index.into() % 16,
+            x.index_by_size(0.25, 64.0, 3).into(),
+            shifted.to_index(0).into() % 16,
+        ];
         numbers.iter().map(|y| y.0.to_f64()).chain(indices.map(|i: u64| i as f64)).collect()
     }
     let mut rng = Rng::with_seed(26);

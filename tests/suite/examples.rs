@@ -37,16 +37,22 @@ fn round_reads_every_spelling_alike() {
 
 #[test]
 fn round_takes_every_name_in_both_formats() {
-    let names = FORMS.iter().map(|forms| forms.name).chain(SINGLE_FORMS.iter().map(|forms| forms.name));
+    let names =
+        FORMS.iter().map(|forms| forms.name).chain(SINGLE_FORMS.iter().map(|forms| forms.name));
     let usage = run("round", &["--help"], b"").1;
     let listed: Vec<&str> = usage.split([' ', ',', '\n']).collect();
     names.for_each(|name| assert!(listed.contains(&name), "{name} is not in {usage}"));
     assert_eq!(run("round", &["ln_1p", "2"], b"").1, run("round", &["log1p", "2"], b"").1);
 
     let output = run("round", &["expf", "1"], b"").1;
-    assert!(output.starts_with("expf(1.0)") && output.contains("up           402df855  "), "{output}");
+    assert!(
+        output.starts_with("expf(1.0)") && output.contains("up           402df855  "),
+        "{output}"
+    );
     // By way of a double, this would be a tie, and round to 1.
-    assert!(run("round", &["logf", "1.00000005960464477539063"], b"").1.starts_with("logf(1.0000001)"));
+    assert!(
+        run("round", &["logf", "1.00000005960464477539063"], b"").1.starts_with("logf(1.0000001)")
+    );
     let errors = run("round", &["sinf", "1e39", "0x1.000001p0"], b"").2;
     assert!(errors.contains("too large for an f32") && errors.contains("exactly"), "{errors}");
 }

@@ -6,7 +6,8 @@ use std::path::Path;
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 /// From the ground up.
-const FLOORS: [&str; 7] = ["arithmetic", "rounding", "engine", "functions", "float", "interval", "api"];
+const FLOORS: [&str; 7] =
+    ["arithmetic", "rounding", "engine", "functions", "float", "interval", "api"];
 
 /// The names in a path from the crate's root.
 type Names = Vec<String>;
@@ -35,8 +36,10 @@ impl Crate {
 
     /// The file that defines what `path` names.
     fn home(&self, path: &[String]) -> Names {
-        let length = (0..=path.len()).rfind(|&length| self.0.contains_key(&path[..length])).unwrap();
-        let export = self.0[&path[..length]].exports.iter().find(|export| export.last() == path.get(length));
+        let length =
+            (0..=path.len()).rfind(|&length| self.0.contains_key(&path[..length])).unwrap();
+        let export =
+            self.0[&path[..length]].exports.iter().find(|export| export.last() == path.get(length));
         export.map_or_else(|| path[..length].to_vec(), |export| self.home(export))
     }
 
@@ -48,17 +51,28 @@ impl Crate {
         };
         let mut graph: BTreeMap<Names, BTreeSet<Names>> = self.0.iter().map(needs).collect();
 
-        let floor = |path: &Names| FLOORS.iter().position(|floor| path.first().is_some_and(|first| first == floor)).unwrap_or(FLOORS.len());
+        let floor = |path: &Names| {
+            FLOORS
+                .iter()
+                .position(|floor| path.first().is_some_and(|first| first == floor))
+                .unwrap_or(FLOORS.len())
+        };
         let mut faults = Vec::new();
         for (name, module) in &self.0 {
             assert!(name.is_empty() || floor(name) < FLOORS.len(), "{name:?} is on no floor");
-            let upward = module.imports.iter().chain(&module.exports).filter(|path| floor(path) > floor(name));
-            faults.extend(upward.map(|path| format!("{} uses {}", name.join("::"), path.join("::"))));
+            let upward = module
+                .imports
+                .iter()
+                .chain(&module.exports)
+                .filter(|path| floor(path) > floor(name));
+            faults
+                .extend(upward.map(|path| format!("{} uses {}", name.join("::"), path.join("::"))));
         }
 
         // A file that needs none of the others, or that none needs, is on no circle.
         let is_outer = |graph: &BTreeMap<Names, BTreeSet<Names>>, name: &Names| {
-            graph[name].iter().all(|need| !graph.contains_key(need)) || graph.values().all(|needs| !needs.contains(name))
+            graph[name].iter().all(|need| !graph.contains_key(need))
+                || graph.values().all(|needs| !needs.contains(name))
         };
         while let Some(name) = graph.keys().find(|name| is_outer(&graph, name)).cloned() {
             graph.remove(&name);
@@ -69,9 +83,20 @@ impl Crate {
 }
 
 /// Collects the paths that start at the root, at `super`, at `self` or at a child. Macros count too.
-fn scan(tokens: TokenStream, here: &[String], is_child: &dyn Fn(&str) -> bool, module: &mut Module) {
+fn scan(
+    tokens: TokenStream,
+    here: &[String],
+    is_child: &dyn Fn(&str) -> bool,
+    module: &mut Module,
+) {
     let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-    let word = |i: usize| tokens.get(i).filter(|token| !matches!(token, TokenTree::Group(_))).map(TokenTree::to_string).unwrap_or_default();
+    let word = |i: usize| {
+        tokens
+            .get(i)
+            .filter(|token| !matches!(token, TokenTree::Group(_)))
+            .map(TokenTree::to_string)
+            .unwrap_or_default()
+    };
     let before = |i: usize, distance: usize| word(i.wrapping_sub(distance));
     for (i, token) in tokens.iter().enumerate() {
         if let TokenTree::Group(group) = token {
@@ -86,8 +111,13 @@ fn scan(tokens: TokenStream, here: &[String], is_child: &dyn Fn(&str) -> bool, m
             && word(i + 3) != "<"
             && [before(i, 1), before(i, 2)] != [":", ":"]
         {
-            let is_export = before(i, 1) == "use" && (before(i, 2) == "pub" || before(i, 3) == "pub");
-            expand(&tokens[i..], here.to_vec(), if is_export { &mut module.exports } else { &mut module.imports });
+            let is_export =
+                before(i, 1) == "use" && (before(i, 2) == "pub" || before(i, 3) == "pub");
+            expand(
+                &tokens[i..],
+                here.to_vec(),
+                if is_export { &mut module.exports } else { &mut module.imports },
+            );
         }
     }
 }
@@ -108,7 +138,8 @@ fn expand(tokens: &[TokenTree], mut path: Names, found: &mut Vec<Names>) {
         }
         Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Brace => {
             let inner: Vec<_> = group.stream().into_iter().collect();
-            let branches = inner.split(|token| token.to_string() == ",").filter(|branch| !branch.is_empty());
+            let branches =
+                inner.split(|token| token.to_string() == ",").filter(|branch| !branch.is_empty());
             return branches.for_each(|branch| expand(branch, path.clone(), found));
         }
         _ => {}
@@ -119,7 +150,11 @@ fn expand(tokens: &[TokenTree], mut path: Names, found: &mut Vec<Names>) {
 fn read(folder: &Path, name: &[String], files: &mut BTreeMap<Names, String>) {
     for path in folder.read_dir().unwrap().map(|entry| entry.unwrap().path()) {
         let stem = path.file_stem().unwrap().to_str().unwrap();
-        let own = if matches!(stem, "mod" | "lib") { name.to_vec() } else { [name, &[stem.into()]].concat() };
+        let own = if matches!(stem, "mod" | "lib") {
+            name.to_vec()
+        } else {
+            [name, &[stem.into()]].concat()
+        };
         if path.is_dir() {
             read(&path, &own, files);
         } else {
@@ -142,8 +177,16 @@ fn imports_run_downward() {
 #[test]
 fn faults_are_found() {
     for (module, line, fault) in [
-        ("arithmetic::format", "use crate::rounding::{Mode, Round};", "arithmetic::format uses rounding::Round"),
-        ("interval::periodic", "fn f() { crate::up::sin(1.0); }", "interval::periodic uses up::sin"),
+        (
+            "arithmetic::format",
+            "use crate::rounding::{Mode, Round};",
+            "arithmetic::format uses rounding::Round",
+        ),
+        (
+            "interval::periodic",
+            "fn f() { crate::up::sin(1.0); }",
+            "interval::periodic uses up::sin",
+        ),
         ("interval::number", "use super::parse::*;", "interval::parse is on a circle"),
         ("rounding::flags", "use super::Round;", "rounding::round is on a circle"),
     ] {

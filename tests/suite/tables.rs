@@ -206,7 +206,8 @@ fn ball() {
         assert_constant(logarithm, (wide(i) >> 4_u32).ln());
     }
     let inverse = Float::with_val(2000, Constant::Pi).recip() << 1_u32;
-    for (i, &word) in (1 - ball::tables::TWO_OVER_PI_ZEROS as i32..).zip(&ball::tables::TWO_OVER_PI) {
+    for (i, &word) in (1 - ball::tables::TWO_OVER_PI_ZEROS as i32..).zip(&ball::tables::TWO_OVER_PI)
+    {
         let leading = (inverse.clone() << (64 * i)).floor().to_integer().unwrap();
         assert_eq!(leading.to_u64_wrapping(), word, "word {i}");
     }

@@ -30,7 +30,8 @@ impl<const LIMBS: usize> Ball<LIMBS> {
 
         // The slope is at most 1, and at most 1/x².
         let (radius, least) = (self.radius, self.least());
-        let spread = if is_inverted && radius.count != 0 { radius.over(least).over(least) } else { radius };
+        let spread =
+            if is_inverted && radius.count != 0 { radius.over(least).over(least) } else { radius };
         let error = Magnitude::power_of_two(1 - Self::PRECISION + ERROR_BITS);
         Self::cut(self.negative, Guarded::new(size), 1, false)
             .widened([(error, Magnitude::ONE), (spread, Magnitude::ONE)])
@@ -52,7 +53,8 @@ const fn angle<const N: usize>(y: Limbs<N>, x: Limbs<N>, ratio_q5: u32) -> Limbs
     let negative = y.is_below(cx);
     let (dividend, divisor) = (if negative { cx.minus(y) } else { y.minus(cx) }, x.plus(cy));
     let zeros = !divisor.has_top_bit() as u32;
-    let (t, _) = Limbs::divide(dividend.shifted_left(zeros, 0), Limbs::ZERO, divisor.shifted_left(zeros, 0));
+    let (t, _) =
+        Limbs::divide(dividend.shifted_left(zeros, 0), Limbs::ZERO, divisor.shifted_left(zeros, 0));
 
     let rest = t.product(ODD_RECIPROCALS.in_fixed_point(true, t.product(t).0)).0;
     let whole = ARCTANGENTS[i].ball().to_fraction(1);

@@ -143,11 +143,7 @@ impl Series {
     /// 1 + w₁·(1 + w₂·(1 + …)), where wₙ = z·cₙ/cₙ₋₁, which needs no table. wₙ errs by u/2, and
     /// the bracket is below 2. So each step errs by less than 2u, and passes on |wₙ| ≤ 1/2 of the
     /// last one's error: less than 4u in all.
-    const fn by_rule<const N: usize>(
-        &self,
-        negative: bool,
-        size: Limbs<N>,
-    ) -> Limbs<N> {
+    const fn by_rule<const N: usize>(&self, negative: bool, size: Limbs<N>) -> Limbs<N> {
         // Term n is at most 2^-bits. Each adds at least one, since a ratio above 1/2 comes with a small z.
         let (zeros, mut n, mut bits) = (size.leading_zeros(), 0, 0);
         while bits < Limbs::<N>::BITS - 1 {

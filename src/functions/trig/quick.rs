@@ -45,9 +45,15 @@ pub fn reduce<A: Binary64>(x: A) -> Reduced<A> {
 
 /// The same for a larger x. The error of r is below 2^-111, and r.lo is below 2^-59.
 #[inline(always)]
-#[expect(clippy::redundant_closure, reason = "a function that is passed by name may not be inlined")]
+#[expect(
+    clippy::redundant_closure,
+    reason = "a function that is passed by name may not be inlined"
+)]
 pub fn reduce_large<A: Binary64>(x: A) -> Reduced<A> {
-    let [shifted, hi, lo] = x.per_lane(#[inline(always)] |x| reduce_on_integers(x));
+    let [shifted, hi, lo] = x.per_lane(
+        #[inline(always)]
+        |x| reduce_on_integers(x),
+    );
     Reduced { shifted, r: DoubleDouble { hi, lo } }
 }
 

@@ -5,9 +5,9 @@ use std::cmp::Ordering;
 use halfulp_internals::internals::arithmetic::I192;
 use halfulp_internals::internals::arithmetic::limbs::Limbs;
 use halfulp_internals::internals::functions::base::Base;
+use rug::float::Round as MpfrRound;
 use rug::integer::Order;
 use rug::{Float, Integer};
-use rug::float::Round as MpfrRound;
 
 /// An MPFR function, applied in place.
 pub type Mpfr = fn(&mut Float, MpfrRound) -> Ordering;

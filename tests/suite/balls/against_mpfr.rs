@@ -31,7 +31,8 @@ fn enclosed(got: &Enclosure, exact: &[Float], what: impl Fn() -> String) -> Floa
 }
 
 fn operations<const N: usize>(count: usize) {
-    type Operation<const N: usize> = (&'static str, fn(Ball<N>, Ball<N>) -> Ball<N>, fn(Float, &Float) -> Float);
+    type Operation<const N: usize> =
+        (&'static str, fn(Ball<N>, Ball<N>) -> Ball<N>, fn(Float, &Float) -> Float);
     let operations: [Operation<N>; 6] = [
         ("sum", Ball::add, |a, b| a + b),
         ("difference", Ball::sub, |a, b| a - b),
@@ -44,7 +45,9 @@ fn operations<const N: usize>(count: usize) {
     for _ in 0..count {
         let exponent = rng.i32(-9..9);
         let (mut a, b) = (point::<N>(&mut rng, exponent), point::<N>(&mut rng, 0));
-        let (mut b, product) = (Ball { exponent, ..b }, |x: Ball<N>, y: Ball<N>| nearest(&(members(x)[0].clone() * &members(y)[0])));
+        let (mut b, product) = (Ball { exponent, ..b }, |x: Ball<N>, y: Ball<N>| {
+            nearest(&(members(x)[0].clone() * &members(y)[0]))
+        });
         match rng.u8(..8) {
             0 => b = nudged(&mut rng, a),
             1 => a = nudged(&mut rng, product(a, a)),
@@ -58,11 +61,16 @@ fn operations<const N: usize>(count: usize) {
         for (name, ours, mpfr) in operations {
             let what = || format!("the {name} of {a:x?} and {b:x?}");
             let got = Enclosure::from(ours(a, b));
-            let exact: Vec<_> = xs.iter().flat_map(|x| ys.iter().map(|y| mpfr(x.clone(), y))).collect();
+            let exact: Vec<_> =
+                xs.iter().flat_map(|x| ys.iter().map(|y| mpfr(x.clone(), y))).collect();
             let spread = enclosed(&got, &exact, what);
             if is_narrow(a) && is_narrow(b) && exact[0].is_finite() {
                 // One ulp, unless the midpoint is exact, and a few parts in 2^20 more than the spread.
-                let ulp = got.midpoint.get_exp().filter(|_| got.midpoint != exact[0]).map_or(wide(0), |e| wide(1) << (e - precision));
+                let ulp = got
+                    .midpoint
+                    .get_exp()
+                    .filter(|_| got.midpoint != exact[0])
+                    .map_or(wide(0), |e| wide(1) << (e - precision));
                 assert!(got.radius <= (spread + ulp) * 1.00001, "{} is too wide", what());
             }
         }
@@ -90,9 +98,12 @@ struct Block<const N: usize> {
 }
 
 fn blocks<const N: usize>(count: usize) {
-    let steps_of_ln2 = |rng: &mut Rng| wide(Constant::Log2) * (rng.i32(-4000..4000) >> rng.u32(..12) | 1) / rng.u32(1..3);
+    let steps_of_ln2 = |rng: &mut Rng| {
+        wide(Constant::Log2) * (rng.i32(-4000..4000) >> rng.u32(..12) | 1) / rng.u32(1..3)
+    };
     let rows_of_log = |rng: &mut Rng| wide(rng.u32(24..49)) >> (5 + rng.i32(-1..2));
-    let multiples_of_pi = |rng: &mut Rng| wide(Constant::Pi) * (1 + (rng.u64(..) >> rng.u32(1..64))) / 4;
+    let multiples_of_pi =
+        |rng: &mut Rng| wide(Constant::Pi) * (1 + (rng.u64(..) >> rng.u32(1..64))) / 4;
     let (none, own_size) = (|_: &Float| wide(0), |x: &Float| x.clone().abs());
     let circular = |name, ours, mpfr| Block::<N> {
         name,
@@ -103,11 +114,49 @@ fn blocks<const N: usize>(count: usize) {
         argument_error: |_| wide(1) >> 64,
     };
     let blocks = [
-        Block { name: "exp", ours: Ball::exp, mpfr: Float::exp, exponents: -600..20, edge: steps_of_ln2, argument_error: own_size },
-        Block { name: "expm1", ours: Ball::expm1, mpfr: Float::exp_m1, exponents: -600..20, edge: steps_of_ln2, argument_error: own_size },
-        Block { name: "log", ours: Ball::log, mpfr: Float::ln, exponents: -2000..2000, edge: rows_of_log, argument_error: none },
-        Block { name: "log1p", ours: Ball::log1p, mpfr: Float::ln_1p, exponents: -600..600, edge: |rng| wide(rng.i32(-32..32) | 1) / 32, argument_error: none },
-        Block { name: "atan", ours: Ball::atan, mpfr: Float::atan, exponents: -600..600, edge: |rng| { let t: Float = wide(rng.u32(1..=32)) / 32; if rng.bool() { t } else { t.recip() } }, argument_error: none },
+        Block {
+            name: "exp",
+            ours: Ball::exp,
+            mpfr: Float::exp,
+            exponents: -600..20,
+            edge: steps_of_ln2,
+            argument_error: own_size,
+        },
+        Block {
+            name: "expm1",
+            ours: Ball::expm1,
+            mpfr: Float::exp_m1,
+            exponents: -600..20,
+            edge: steps_of_ln2,
+            argument_error: own_size,
+        },
+        Block {
+            name: "log",
+            ours: Ball::log,
+            mpfr: Float::ln,
+            exponents: -2000..2000,
+            edge: rows_of_log,
+            argument_error: none,
+        },
+        Block {
+            name: "log1p",
+            ours: Ball::log1p,
+            mpfr: Float::ln_1p,
+            exponents: -600..600,
+            edge: |rng| wide(rng.i32(-32..32) | 1) / 32,
+            argument_error: none,
+        },
+        Block {
+            name: "atan",
+            ours: Ball::atan,
+            mpfr: Float::atan,
+            exponents: -600..600,
+            edge: |rng| {
+                let t: Float = wide(rng.u32(1..=32)) / 32;
+                if rng.bool() { t } else { t.recip() }
+            },
+            argument_error: none,
+        },
         circular("sin", Ball::sin, Float::sin),
         circular("cos", Ball::cos, Float::cos),
         circular("sin, with cos", |x| x.sin_cos().0, Float::sin),
@@ -118,7 +167,12 @@ fn blocks<const N: usize>(count: usize) {
         let mut widest = 0.0_f64;
         for _ in 0..count {
             let exponent = if rng.bool() { rng.i32(exponents.clone()) } else { rng.i32(-8..8) };
-            let x = if rng.u8(..3) == 0 { let edge = nearest(&edge(&mut rng)); nudged(&mut rng, edge) } else { point(&mut rng, exponent) };
+            let x = if rng.u8(..3) == 0 {
+                let edge = nearest(&edge(&mut rng));
+                nudged(&mut rng, edge)
+            } else {
+                point(&mut rng, exponent)
+            };
             let x = blurred(&mut rng, x);
             let what = || format!("{name} of {x:x?}");
             let (got, xs) = (Enclosure::from(ours(x)), members(x));
@@ -139,7 +193,9 @@ fn blocks<const N: usize>(count: usize) {
                 widest = widest.max(ulps);
             }
         }
-        report(&format!("{name} on {N} limbs: a radius of at most {widest:.0}·2^-{precision} of the result"));
+        report(&format!(
+            "{name} on {N} limbs: a radius of at most {widest:.0}·2^-{precision} of the result"
+        ));
     }
 }
 
@@ -155,7 +211,8 @@ fn blocks_are_tight_enclosures() {
 fn the_reduction_of_a_double_loses_nothing() {
     for (x, _) in near_multiples_of_half_pi() {
         let (sine, cosine) = Ball::<2>::from_f64(x).sin_cos();
-        for (got, exact) in [(Enclosure::from(sine), wide(x).sin()), (cosine.into(), wide(x).cos())] {
+        for (got, exact) in [(Enclosure::from(sine), wide(x).sin()), (cosine.into(), wide(x).cos())]
+        {
             assert!(got.holds(&exact) && got.radius < exact.abs() >> 121, "at {x:e}");
         }
     }
@@ -197,8 +254,13 @@ fn extreme_operands_give_true_balls() {
         }
     }
     // Radii leave the range too.
-    for start in [Ball::<2>::dyadic(1, 0).div(Ball::dyadic(3, 0)), Ball::dyadic(10, 0).div(Ball::dyadic(3, 0))] {
+    for start in [
+        Ball::<2>::dyadic(1, 0).div(Ball::dyadic(3, 0)),
+        Ball::dyadic(10, 0).div(Ball::dyadic(3, 0)),
+    ] {
         let end = (0..100).fold(start, |x, _| x.mul(x));
-        assert!(end.limbs.is_zero() && end.radius.count != 0 && is_unknown(end) == (start.exponent > 0));
+        assert!(
+            end.limbs.is_zero() && end.radius.count != 0 && is_unknown(end) == (start.exponent > 0)
+        );
     }
 }

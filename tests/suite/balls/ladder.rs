@@ -5,11 +5,11 @@ mod shipped;
 
 use fastrand::Rng;
 use halfulp_harness::expected::{Expected, ROUNDS};
-use halfulp_internals::internals::arithmetic::ball::{Ball, Magnitude};
-use halfulp_internals::internals::arithmetic::limbs::Limbs;
 use halfulp_internals::internals::arithmetic::Format;
-use halfulp_internals::internals::functions::log::log1p;
+use halfulp_internals::internals::arithmetic::ball::{Ball, Magnitude};
 use halfulp_internals::internals::arithmetic::binary64::Parts;
+use halfulp_internals::internals::arithmetic::limbs::Limbs;
+use halfulp_internals::internals::functions::log::log1p;
 use halfulp_internals::internals::rounding::{Outcome, Round, Verdict};
 use halfulp_reference::enclosure::wide;
 use halfulp_reference::hard_cases::{constructed, published, relative_distance};
@@ -24,7 +24,8 @@ use crate::for_each_subject;
 /// The results in each of [`ROUNDS`].
 fn results(outcome: Outcome) -> [f64; 5] {
     use Round::*;
-    [Nearest, Up, Down, TowardZero, AwayFromZero].map(|round| f64::from_bits(outcome.round(f64::LAYOUT, round).value))
+    [Nearest, Up, Down, TowardZero, AwayFromZero]
+        .map(|round| f64::from_bits(outcome.round(f64::LAYOUT, round).value))
 }
 
 fn expected(function: Mpfr, x: f64) -> [f64; 5] {
@@ -52,11 +53,19 @@ fn each_rung_of_each_formula_is_right() {
                 assert!(ball.holds(&exact), "{}", at());
                 assert!(ball.radius < exact.clone().abs() >> (ball.precision - 11), "{}", at());
                 assert!(ball.verdict.is_certain || ball.precision == 128, "{}", at());
-                assert!(!ball.verdict.is_certain || results(ball.verdict.outcome) == expected, "{}", at());
+                assert!(
+                    !ball.verdict.is_certain || results(ball.verdict.outcome) == expected,
+                    "{}",
+                    at()
+                );
                 doubts += usize::from(!ball.verdict.is_certain);
             }
         }
-        report(&format!("{}: {doubts} of {} arguments pass the first rung", subject.name, inputs.len()));
+        report(&format!(
+            "{}: {doubts} of {} arguments pass the first rung",
+            subject.name,
+            inputs.len()
+        ));
     });
 }
 
@@ -68,7 +77,8 @@ const fn masked<const LIMBS: usize>(x: Ball<LIMBS>, mask: Ball<LIMBS>) -> Ball<L
 #[test]
 fn the_ladder_climbs_until_it_is_certain() {
     // These leave 28 bits on one rung, which is too few, and 156 or more on the next.
-    for (bits, certain) in [(0, [true; 3]), (100, [false, true, true]), (228, [false, false, true])] {
+    for (bits, certain) in [(0, [true; 3]), (100, [false, true, true]), (228, [false, false, true])]
+    {
         let (mask, mut rng) = (2_f64.powi(bits), Rng::with_seed(24));
         for x in (0..200).map(|_| rng.f64()) {
             let verdicts = [
@@ -110,14 +120,17 @@ fn a_ball_is_certain_only_between_two_boundaries() {
     // A power of two, a double and a midpoint, from above and from below.
     for boundary in [1 << 63, 5 << 61 | 1 << 11, 5 << 61 | 1 << 10] {
         for (top, low) in [(boundary, 1000), ((boundary - 1) | 1 << 63, 1000_u64.wrapping_neg())] {
-            let verdicts = [1, 998, 1000, u64::MAX].map(|radius| Verdict::on(ball(top, low, radius)).is_certain);
+            let verdicts = [1, 998, 1000, u64::MAX]
+                .map(|radius| Verdict::on(ball(top, low, radius)).is_certain);
             assert_eq!(verdicts, [true, true, false, false], "{top:#x}");
         }
     }
     assert!(!Verdict::on(Ball::<2>::UNKNOWN).is_certain);
 
     // A point is exact, and may be a tie, or out of range.
-    let point = |ball: Ball<2>| results(Some(Verdict::on(ball)).filter(|verdict| verdict.is_certain).unwrap().outcome);
+    let point = |ball: Ball<2>| {
+        results(Some(Verdict::on(ball)).filter(|verdict| verdict.is_certain).unwrap().outcome)
+    };
     let next = 1_f64.next_up();
     assert_eq!(point(Ball::ONE), [1.0; 5]);
     assert_eq!(point(ball(1 << 63 | 1 << 10, 0, 0)), [1.0, next, 1.0, 1.0, next]);
@@ -131,7 +144,8 @@ fn a_ball_is_certain_only_between_two_boundaries() {
 fn log1p_doubts_what_is_within_its_error() {
     let subject = named("log1p").unwrap();
     for x in constructed(subject, 200).into_iter().filter(|&x| subject.formula.unwrap().1(x)) {
-        let is_far = relative_distance(subject, x).unwrap() > 4.0 * (subject.accurate.unwrap())(x).unwrap().bound;
+        let is_far = relative_distance(subject, x).unwrap()
+            > 4.0 * (subject.accurate.unwrap())(x).unwrap().bound;
         assert!(!is_far || log1p::in_fixed_point(Parts::of(x)).is_some(), "at {x:e}");
     }
     // A boundary is 2^(-53) of a number in [1, 2), and its error is below 2^(1 − bits).
@@ -143,10 +157,14 @@ fn log1p_doubts_what_is_within_its_error() {
         };
         let boundary = (2 << (181 - 64)) - spacing;
         assert_eq!([error, 2 * error].map(|low| is_sure(boundary, low)), [false, true]);
-        assert_eq!([error, 2 * error].map(|low| is_sure(boundary - 1, low.wrapping_neg())), [false, true]);
+        assert_eq!(
+            [error, 2 * error].map(|low| is_sure(boundary - 1, low.wrapping_neg())),
+            [false, true]
+        );
     }
     // At x = 2^-13·m, the rest's last place is 2^-152, and the error is below 2^(-13 − bits)·2^-12.
-    let (spacing, error) = (1_u128 << (152 - 13 - 53), 1_u128 << (152 - 13 - 12 - log1p::SMALL_BITS));
+    let (spacing, error) =
+        (1_u128 << (152 - 13 - 53), 1_u128 << (152 - 13 - 12 - log1p::SMALL_BITS));
     for rest in [5 * spacing + error, 5 * spacing - error, 5 * spacing + 3 * error] {
         let is_sure = log1p::tested_small(Parts::of(1.5 / 8192.0), rest).is_some();
         assert_eq!(is_sure, rest > 5 * spacing + error);

@@ -8,7 +8,8 @@ use rug::integer::Order;
 
 /// Often a run of ones or of zeros.
 fn limb(rng: &mut Rng) -> u64 {
-    let runs = [0, u64::MAX, u64::MAX << rng.u32(..64), u64::MAX >> rng.u32(..64), 1 << rng.u32(..64)];
+    let runs =
+        [0, u64::MAX, u64::MAX << rng.u32(..64), u64::MAX >> rng.u32(..64), 1 << rng.u32(..64)];
     if rng.u8(..3) == 0 { rng.u64(..) } else { runs[rng.usize(..runs.len())] }
 }
 
@@ -45,6 +46,7 @@ pub fn blurred<const N: usize>(rng: &mut Rng, x: Ball<N>) -> Ball<N> {
         5 => rng.i32(-2..3),
         _ => rng.i32(0..precision + 70),
     };
-    let ball = Ball { radius: Magnitude::at_least(limb(rng) | 1 << 63, x.exponent - bits - 64), ..x };
+    let ball =
+        Ball { radius: Magnitude::at_least(limb(rng) | 1 << 63, x.exponent - bits - 64), ..x };
     if rng.u8(..40) == 0 { Ball { radius: ball.radius, ..Ball::ZERO } } else { ball }
 }

@@ -1,7 +1,7 @@
 //! The arctangent.
 
-use halfulp_internals::internals::functions::atan::limits::{LARGE, NEGLIGIBLE, SATURATED};
 use halfulp_internals::internals::functions::atan::formula;
+use halfulp_internals::internals::functions::atan::limits::{LARGE, NEGLIGIBLE, SATURATED};
 use halfulp_internals::internals::functions::atan::tables::{ANGLES, LEAST};
 use rug::Float;
 
@@ -27,7 +27,7 @@ pub const fn atan() -> Subject {
         timed_singles: &[TEN, SINGLE_HUGE],
         first_step: None,
         accurate: None,
-formula: Some((rungs!(formula), |x| (NEGLIGIBLE..SATURATED).contains(&x.abs()))),
+        formula: Some((rungs!(formula), |x| (NEGLIGIBLE..SATURATED).contains(&x.abs()))),
     }
 }
 

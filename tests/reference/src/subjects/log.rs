@@ -61,15 +61,21 @@ pub const fn log1p() -> Subject {
         searched_ranges: SINGLE_RANGES,
         timed: &[ABOVE_MINUS_HALF, UNIT],
         timed_singles: &[ABOVE_MINUS_HALF],
-        formula: Some((rungs!(log1p::formula), |x| x > -1.0 && (log1p::NEGLIGIBLE..f64::INFINITY).contains(&x.abs()))),
+        formula: Some((rungs!(log1p::formula), |x| {
+            x > -1.0 && (log1p::NEGLIGIBLE..f64::INFINITY).contains(&x.abs())
+        })),
         first_step: None,
         accurate: Some(|x| match x.abs() {
-            log1p::NEGLIGIBLE..log1p::SMALL => {
-                Some(Approximation::corrected(x, -1, log1p::small_rest_q126(Parts::of(x)), log1p::SMALL_BITS))
-            }
-            log1p::SMALL..f64::INFINITY if x > -1.0 => {
-                Some(Approximation::new(from_words(log1p::general_q181(Parts::of(x))) >> 181, log1p::GENERAL_BITS as i32))
-            }
+            log1p::NEGLIGIBLE..log1p::SMALL => Some(Approximation::corrected(
+                x,
+                -1,
+                log1p::small_rest_q126(Parts::of(x)),
+                log1p::SMALL_BITS,
+            )),
+            log1p::SMALL..f64::INFINITY if x > -1.0 => Some(Approximation::new(
+                from_words(log1p::general_q181(Parts::of(x))) >> 181,
+                log1p::GENERAL_BITS as i32,
+            )),
             _ => None,
         }),
     }

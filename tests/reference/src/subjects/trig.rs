@@ -3,7 +3,10 @@
 use std::ops::RangeInclusive;
 
 use fastrand::Rng;
-use halfulp_internals::internals::functions::trig::{self, limits::{LARGE, NEGLIGIBLE}};
+use halfulp_internals::internals::functions::trig::{
+    self,
+    limits::{LARGE, NEGLIGIBLE},
+};
 use rug::Float;
 use rug::float::Constant;
 
@@ -40,7 +43,7 @@ const fn circular(name: &'static str, mpfr: Mpfr, inverse: Mpfr, rungs: Rungs) -
         timed_singles: &[TEN, SINGLE_HUGE],
         first_step: None,
         accurate: None,
-formula: Some((rungs, |x| (NEGLIGIBLE..f64::INFINITY).contains(&x.abs()))),
+        formula: Some((rungs, |x| (NEGLIGIBLE..f64::INFINITY).contains(&x.abs()))),
     }
 }
 
