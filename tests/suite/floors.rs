@@ -45,8 +45,9 @@ impl Crate {
 
     fn faults(&self) -> Vec<String> {
         let needs = |(name, module): (&Names, &Module)| {
-            // The tables are generated, and stand apart from the module that includes them.
-            let paths = module.imports.iter().filter(|path| !path.contains(&"tables".into()));
+            // A family's tables are generated, and stand apart from the file that includes them.
+            let is_table = |path: &Names| path[0] == "functions" && path.contains(&"tables".into());
+            let paths = module.imports.iter().filter(|path| !is_table(path));
             (name.clone(), paths.map(|path| self.home(path)).filter(|home| home != name).collect())
         };
         let mut graph: BTreeMap<Names, BTreeSet<Names>> = self.0.iter().map(needs).collect();

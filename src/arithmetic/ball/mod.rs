@@ -14,14 +14,7 @@ mod logarithm;
 mod magnitude;
 pub mod operations;
 mod series;
-
-/// Made by `tables/ball.rs`.
-pub mod tables {
-    use super::Constant;
-    use super::limbs::Limbs;
-
-    include!(concat!(env!("OUT_DIR"), "/ball.rs"));
-}
+pub mod tables;
 
 pub use constant::Constant;
 pub use magnitude::Magnitude;
