@@ -24,7 +24,12 @@ run_steps() {
     LOGS=$(mktemp -d)
     trap 'stop_running; rm -rf "$LOGS"' EXIT
     trap 'exit 1' HUP INT TERM
-    while start_ready; [ ${#RUNNING[@]} -gt 0 ]; do finish_one; done
+    # Under a condition, `set -e` would be off in every step. So none starts under one.
+    start_ready
+    while [ ${#RUNNING[@]} -gt 0 ]; do
+        finish_one
+        start_ready
+    done
     summarise
 }
 
@@ -58,6 +63,7 @@ start() {
     set +m
     RUNNING[$1]=$!
     STATE[$1]=running
+    disown
 }
 
 logged() {
