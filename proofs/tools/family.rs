@@ -21,11 +21,11 @@ impl Family {
     /// Runs every check of `function`. Of each kernel's mutants, `sample` go through Gappa.
     pub fn check(&self, report: &mut Report, function: &Function, sample: usize) {
         report.heading(function.name);
+        let proofs: Vec<Proof> =
+            function.kernels.iter().filter_map(|kernel| self.prove(report, kernel)).collect();
         if let Some(rows) = report.step("special cases", (self.special)(function)) {
             special::prove(report, function, &rows);
         }
-        let proofs: Vec<Proof> =
-            function.kernels.iter().filter_map(|kernel| self.prove(report, kernel)).collect();
         (self.rest)(report, function);
         for proof in &proofs {
             mutate(report, proof, sample);

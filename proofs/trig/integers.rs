@@ -3,9 +3,10 @@
 use anyhow::{Result, ensure};
 use fastrand::Rng;
 use halfulp_internals::internals::arithmetic::binary64::{Parts, rounder};
-use halfulp_internals::internals::functions::trig::payne_hanek::quarter_turns_q254;
+use halfulp_internals::internals::functions::trig::payne_hanek::quarter_turns_q126;
 use halfulp_internals::internals::functions::trig::quick::reduce_on_integers;
-use halfulp_internals::internals::functions::trig::tables::{HALF_PI_Q255, TWO_OVER_PI};
+use halfulp_internals::internals::functions::trig::tables::HALF_PI_Q127;
+use halfulp_internals::internals::arithmetic::ball::tables::{TWO_OVER_PI, TWO_OVER_PI_ZEROS};
 use halfulp_reference::hard_cases::near_multiples_of_half_pi;
 use halfulp_reference::inputs::{in_binades, signed};
 use halfulp_reference::oracle::real;
@@ -24,10 +25,8 @@ use crate::tools::program::Source;
 use crate::tools::report::Report;
 use crate::tools::wiring::Function;
 
-/// π/2, as the code multiplies by it.
-const HALF_PI_Q127: u128 = HALF_PI_Q255.high;
 /// The weight of the last bit of [`TWO_OVER_PI`].
-const TABLE_UNIT: i32 = 64 - 64 * (TWO_OVER_PI.len() as i32 - 1);
+const TABLE_UNIT: i32 = -64 * (TWO_OVER_PI.len() - TWO_OVER_PI_ZEROS) as i32;
 /// Payne and Hanek's reduction serves the exponents from this one up.
 const LEAST_EXPONENT: i32 = -64;
 /// No double is within 2 to this power of a quarter turn from a multiple of π/2.
@@ -35,12 +34,12 @@ const LEAST_DISTANCE: i32 = -62;
 
 /// |x|·2/π modulo 4, less something within [`deficit`].
 fn quarter_turns(x: f64) -> Rational {
-    Rational::from(quarter_turns_q254(Parts::of(x)).high) >> 126_u32
+    Rational::from(quarter_turns_q126(Parts::of(x))) >> 126_u32
 }
 
 /// Under two units of Payne and Hanek's last place, and the bits after Q126.
 fn deficit() -> Interval {
-    Interval::new(0, two_to(-126) + 2 * two_to(-254))
+    Interval::new(0, two_to(-126) + 2 * two_to(-190))
 }
 
 fn two_over_pi() -> Float {
