@@ -1,135 +1,140 @@
-//! Shows that the checks can fail: breaks a copy of the code, and reports which checks notice.
+//! Shows that the checks can fail: breaks a copy of the code, and reports which check notices.
+
+mod list;
 
 use std::path::{Path, PathBuf};
-use std::process::{Command, ExitCode};
+use std::process::{Command, ExitCode, Stdio};
 
 use anyhow::{Context, Result, ensure};
 
-/// One change to one file.
-struct Mutation {
-    what: &'static str,
-    /// The proof that ought to notice.
-    proof: &'static str,
-    file: &'static str,
-    from: &'static str,
-    to: &'static str,
-}
+use list::{MUTATIONS, Mutation, TESTS};
 
-macro_rules! mutations {
-    ($($proof:ident: $what:literal, $file:literal, $from:literal => $to:literal;)*) => {
-        &[$(Mutation { what: $what, proof: stringify!($proof), file: $file, from: $from, to: $to }),*]
-    };
-}
-
-const MUTATIONS: &[Mutation] = mutations! {
-    exp: "last bit of a coefficient", "tables/polynomials/exp.txt", "e36bp-5" => "e36cp-5";
-    log: "low bits of a coefficient", "tables/polynomials/log.txt", "-0x1p-1" => "-0x1.000000000000fp-1";
-    exp: "one table entry loses its tail", "tables/exp.rs",
-        "((power - lead) / lead).to_f64()]" => "if lead.to_f64() == std::f64::consts::SQRT_2 { 0.0 } else { ((power - lead) / lead).to_f64() }]";
-    log: "one table entry off by 2^-68", "tables/log.rs",
-        "split(ln(4 * rows, c))" => "split(ln(4 * rows, c) + Real::integer((j == 1).into()).scaled(-68))";
-    exp: "accurate table cut to 112 bits", "tables/exp.rs", "power.to_fixed(127)" => "power.rounded(112).to_fixed(127)";
-    exp: "error bound halved", "src/exp/quick.rs", "power_of_two(-64)" => "power_of_two(-65)";
-    log: "error bound halved", "src/log/quick.rs", "power_of_two(-64)" => "power_of_two(-65)";
-    exp: "the table's tail dropped", "src/exp/quick.rs", "p, tail.named(\"tail\"))" => "p, tail.named(\"tail\") * A::constant(0.0))";
-    log: "the last term dropped", "src/log/quick.rs", "square.mul_add(c6, r.mul_add(c5, c4))" => "r.mul_add(c5, c4)";
-    exp: "the accurate reduction's tail dropped", "src/exp/accurate.rs", "self.r_q140 as u64)" => "0)";
-    log: "the accurate series one term short", "tables/log.rs", "series(10, 126)" => "series(9, 126)";
-    log: "fast two-sum with swapped operands", "src/log/quick.rs", "fast_two_sum(whole, r)" => "fast_two_sum(r, whole)";
-    log: "the same, in the directed test", "src/rounding/estimate.rs",
-        "fast_two_sum(self.hi, self.lo.value().named(\"lo\"))" => "fast_two_sum(self.lo.value().named(\"lo\"), self.hi)";
-    exp: "a one-sided test to nearest", "src/rounding/estimate.rs", "A::constant(2.0 * error)" => "A::constant(1.25 * error)";
-    exp: "a full-width step without FMA", "src/exp/quick.rs", "{ SHORT_STEP }" => "{ STEP }";
-    exp: "AVX-512: the product's carry dropped", "src/exp/registers.rs", "lead.mul_add(rest, carry)" => "lead.mul_add(rest, carry * A::constant(0.0))";
-    exp: "AVX-512: a test that assumes too large a low part", "src/rounding/estimate.rs", "power_of_two(-22)" => "power_of_two(-20)";
-    log: "AVX-512: an inexact difference in one row", "src/log/registers.rs", "(whole + half.mul_add(r, r))" => "half.mul_add(r, whole + r)";
-    log: "log1p: the sum's low part dropped", "src/log/log1p.rs", "MulAdd(r.lo, " => "MulAdd(r.lo * A::constant(0.0), ";
-    exp: "f32: error bound halved", "src/exp/single.rs", "power_of_two(-36)" => "power_of_two(-37)";
-    trig: "sin: the reduction's third part dropped", "src/trig/quick.rs", "n.mul_add(third, sum.lo)" => "n.mul_add(third * A::constant(0.0), sum.lo)";
-    trig: "tan: error bound halved", "src/trig/quick.rs", "TANGENT_ERROR: f64 = " => "TANGENT_ERROR: f64 = 0.5 * ";
-    trig: "Payne-Hanek without a carry", "src/trig/payne_hanek.rs", "+ carry as u128" => "+ if i == 2 { 0 } else { carry as u128 }";
-    atan: "the table's low part dropped", "src/atan/quick.rs", "angle_lo.named(\"angle_lo\")" => "angle_lo.named(\"angle_lo\") * A::constant(0.0)";
-    exp: "the directed test's bound halved", "src/rounding/mode.rs", "estimate.error() * 1.125" => "estimate.error() * 0.5";
-};
+/// How many mutants of each traced kernel go through Gappa.
+const SAMPLE: &str = "--sample=12";
 
 fn main() -> Result<ExitCode> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    let copy = Copy::of(&root)?;
-    for Mutation { file, from, .. } in MUTATIONS {
+    let names: Vec<String> = std::env::args().skip(1).collect();
+    for name in &names {
         ensure!(
-            std::fs::read_to_string(copy.0.join(file))?.contains(from),
-            "{file} has no {from:?}"
+            MUTATIONS.iter().any(|mutation| mutation.target == name),
+            "no mutation is of {name:?}"
         );
     }
-    ensure!(copy.complaints(None)?.is_empty(), "the checks fail on the code as it is");
+    let is_chosen =
+        |mutation: &&Mutation| names.is_empty() || names.iter().any(|name| name == mutation.target);
+    let mutations: Vec<&Mutation> = MUTATIONS.iter().filter(is_chosen).collect();
 
-    let mut survivors = 0;
-    for mutation in MUTATIONS {
-        let path = copy.0.join(mutation.file);
-        let original = std::fs::read_to_string(&path)?;
-        std::fs::write(&path, original.replacen(mutation.from, mutation.to, 1))?;
-        let complaints = copy.complaints(Some(mutation.proof))?;
-        std::fs::write(&path, original)?;
-
-        println!("{}: {}", mutation.proof, mutation.what);
-        complaints.iter().for_each(|complaint| println!("    caught by {complaint}"));
-        if complaints.is_empty() {
-            println!("    SURVIVED");
-            survivors += 1;
-        }
+    let copy = Copy::of(&Path::new(env!("CARGO_MANIFEST_DIR")).join(".."))?;
+    for Mutation { file, from, .. } in &mutations {
+        ensure!(copy.read(file)?.contains(from), "{file} has no {from:?}");
     }
-    println!("mutations: {} passed, {survivors} failed", MUTATIONS.len() - survivors);
-    Ok(if survivors == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+    copy.passes(&mutations)?;
+
+    let mut missed = 0;
+    for mutation in &mutations {
+        let original = copy.read(mutation.file)?;
+        copy.write(mutation.file, &original.replacen(mutation.from, mutation.to, 1))?;
+        let complaint = copy.complaint(mutation);
+        copy.write(mutation.file, &original)?;
+
+        let complaint =
+            complaint.with_context(|| format!("{}: {}", mutation.target, mutation.what))?;
+        let is_caught =
+            complaint.as_ref().is_some_and(|complaint| complaint.contains(mutation.check));
+        println!(
+            "{:4} {}: {}",
+            if is_caught { "ok" } else { "FAIL" },
+            mutation.target,
+            mutation.what
+        );
+        println!("       {}", complaint.as_deref().unwrap_or("nothing notices"));
+        missed += usize::from(!is_caught);
+    }
+    println!(
+        "\nmutations: {} caught, {missed} missed or caught by another check",
+        mutations.len() - missed
+    );
+    Ok(if missed == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 
-/// A copy of the source, under `target/`.
+/// A copy of the source, under `target/`. It shares the verdicts of Gappa and Sollya with the original.
 struct Copy(PathBuf);
 
 impl Copy {
     fn of(root: &Path) -> Result<Self> {
-        let script = "rm -rf target/mutant/code && mkdir -p target/mutant/code && \
-                      tar c --exclude=target --exclude=.git . | tar xm -C target/mutant/code";
-        ensure!(
-            Command::new("sh").args(["-c", script]).current_dir(root).status()?.success(),
-            "cannot copy"
-        );
+        let script = "rm -rf target/mutant/code && mkdir -p target/mutant/code/target/proofs target/proofs/verdicts && \
+                      tar c --exclude=target --exclude=.git . | tar xm -C target/mutant/code && \
+                      ln -s \"$PWD/target/proofs/verdicts\" target/mutant/code/target/proofs/";
+        let status = Command::new("sh").args(["-c", script]).current_dir(root).status()?;
+        ensure!(status.success(), "cannot copy the source");
         Ok(Self(root.join("target/mutant/code")))
     }
 
-    /// The first proof that fails, and the tests that do.
-    fn complaints(&self, proof: Option<&str>) -> Result<Vec<String>> {
-        let proofs = self.cargo("run --release --bin check --package halfulp-proofs", proof)?;
-        let tests =
-            self.cargo("test --test suite --package halfulp-tests -- --skip examples", None)?;
-        let mut complaints = Vec::new();
-        if let Some(output) = proofs {
-            let line = output.lines().find_map(|line| line.strip_prefix("FAIL "));
-            let line = line.with_context(|| format!("the proofs did not run:\n{output}"))?;
-            complaints.push(format!(
-                "the proofs: {}",
-                line.split_whitespace().collect::<Vec<_>>().join(" ")
-            ));
-        }
-        if let Some(output) = tests {
-            let failed = output
-                .lines()
-                .filter_map(|line| line.strip_prefix("test ")?.strip_suffix(" ... FAILED"));
-            let failed: Vec<&str> = failed.collect();
-            let first =
-                failed.first().with_context(|| format!("the tests did not run:\n{output}"))?;
-            complaints.push(format!("{} of the tests: {first}, …", failed.len()));
-        }
-        Ok(complaints)
+    fn read(&self, file: &str) -> Result<String> {
+        std::fs::read_to_string(self.0.join(file)).with_context(|| format!("cannot read {file}"))
     }
 
-    /// The output of a cargo command, if it fails.
-    fn cargo(&self, command: &str, argument: Option<&str>) -> Result<Option<String>> {
-        let output = Command::new(env!("CARGO"))
-            .args(command.split(' ').chain(argument))
+    fn write(&self, file: &str, text: &str) -> Result<()> {
+        Ok(std::fs::write(self.0.join(file), text)?)
+    }
+
+    fn cargo(&self, arguments: &str) -> Command {
+        let mut command = Command::new(env!("CARGO"));
+        command
+            .args(arguments.split(' '))
             .current_dir(&self.0)
-            .env("CARGO_TARGET_DIR", "../target")
-            .output()?;
-        let text = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
-        Ok((!output.status.success()).then_some(text))
+            .env("CARGO_TARGET_DIR", "../target");
+        command
+    }
+
+    fn proofs(&self) -> Command {
+        self.cargo("run --quiet --profile light --package halfulp-proofs --bin check --")
+    }
+
+    fn tests(&self, filter: &str) -> Command {
+        let mut command = self.cargo("test --package halfulp-suite --");
+        command.arg(filter);
+        command
+    }
+
+    /// Checks that what ought to notice `mutations` passes without them. This runs the larger sample too.
+    fn passes(&self, mutations: &[&Mutation]) -> Result<()> {
+        let (tested, proved): (Vec<&Mutation>, Vec<_>) =
+            mutations.iter().partition(|mutation| mutation.target == TESTS);
+        if !proved.is_empty() {
+            let status = self
+                .proofs()
+                .arg(SAMPLE)
+                .args(proved.iter().map(|mutation| mutation.target))
+                .status()?;
+            ensure!(status.success(), "the proofs fail on the code as it is");
+        }
+        for mutation in tested {
+            let status =
+                self.tests(mutation.check).stdout(Stdio::null()).stderr(Stdio::null()).status()?;
+            ensure!(status.success(), "the tests {} fail on the code as it is", mutation.check);
+        }
+        println!();
+        Ok(())
+    }
+
+    /// The first check that fails, if any does.
+    fn complaint(&self, mutation: &Mutation) -> Result<Option<String>> {
+        let output = match mutation.target {
+            TESTS => self.tests(mutation.check).output()?,
+            target => self.proofs().args(["--stop", "--sample=0", target]).output()?,
+        };
+        if output.status.success() {
+            return Ok(None);
+        }
+        let text = String::from_utf8_lossy(&output.stdout);
+        let failure = match mutation.target {
+            TESTS => text.lines().find(|line| line.ends_with(" ... FAILED")),
+            _ => text.split_once("\nFAIL ").map(|halves| halves.1),
+        };
+        let errors = String::from_utf8_lossy(&output.stderr);
+        let failure = failure.with_context(|| format!("the checks did not run:\n{errors}"))?;
+        let words: Vec<&str> = failure.split_whitespace().collect();
+        Ok(Some(words.join(" ").chars().take(200).collect()))
     }
 }

@@ -22,10 +22,9 @@ impl Knowledge {
         self.0.get(subject)
     }
 
+    /// A name takes its new meaning. What is known of an expression only grows.
     pub fn learn(&mut self, subject: String, mut conclusion: Conclusion) {
-        if let Some(known) =
-            self.0.get(&subject).filter(|known| known.described == conclusion.described)
-        {
+        if let Some(known) = self.0.get(&subject).filter(|_| is_expression(&subject)) {
             conclusion.range = conclusion.range.intersection(&known.range);
         }
         self.0.insert(subject, conclusion);
@@ -43,8 +42,12 @@ impl Knowledge {
 
     /// Learns what `other` says of traced values. Its `truth` is here called by the name of its `function`.
     pub fn import(&mut self, other: &Self, function: &str) {
-        for (subject, conclusion) in other.0.iter().filter(|(subject, _)| subject.contains('#')) {
+        for (subject, conclusion) in other.0.iter().filter(|(subject, _)| is_expression(subject)) {
             self.learn(subject.replace("truth", function), conclusion.clone());
         }
     }
+}
+
+fn is_expression(subject: &str) -> bool {
+    subject.contains('#')
 }

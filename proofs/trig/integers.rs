@@ -2,11 +2,11 @@
 
 use anyhow::{Result, ensure};
 use fastrand::Rng;
+use halfulp_internals::internals::arithmetic::ball::tables::{TWO_OVER_PI, TWO_OVER_PI_ZEROS};
 use halfulp_internals::internals::arithmetic::binary64::{Parts, rounder};
 use halfulp_internals::internals::functions::trig::payne_hanek::quarter_turns_q126;
 use halfulp_internals::internals::functions::trig::quick::reduce_on_integers;
 use halfulp_internals::internals::functions::trig::tables::HALF_PI_Q127;
-use halfulp_internals::internals::arithmetic::ball::tables::{TWO_OVER_PI, TWO_OVER_PI_ZEROS};
 use halfulp_reference::hard_cases::near_multiples_of_half_pi;
 use halfulp_reference::inputs::{in_binades, signed};
 use halfulp_reference::oracle::real;
@@ -26,7 +26,7 @@ use crate::tools::report::Report;
 use crate::tools::wiring::Function;
 
 /// The weight of the last bit of [`TWO_OVER_PI`].
-const TABLE_UNIT: i32 = -64 * (TWO_OVER_PI.len() - TWO_OVER_PI_ZEROS) as i32;
+const TABLE_UNIT: i32 = 64 * (TWO_OVER_PI_ZEROS as i32 - TWO_OVER_PI.len() as i32);
 /// Payne and Hanek's reduction serves the exponents from this one up.
 const LEAST_EXPONENT: i32 = -64;
 /// No double is within 2 to this power of a quarter turn from a multiple of π/2.

@@ -1,8 +1,9 @@
 //! sin x, cos x and tan x of an `f32`, to 37 bits.
 //!
 //! The reduction's one inexact product is below 2^-13, so it errs by at most 2^-66, as does its
-//! constant. No ordinary `f32` is within 2^-27.84 of a zero or pole other than 0, so that is below
-//! 2^-37.1 of the result. The other errors together are below 2^-47.
+//! constant. No `f32` that it serves is within 2^-27.84 of a zero or pole other than 0, so that is
+//! below 2^-37.1 of the result. The other errors together are below 2^-47.
+//! `proofs/trig/single.rs` computes the distance and the reduction's error.
 
 use core::marker::PhantomData;
 

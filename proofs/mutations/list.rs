@@ -1,0 +1,163 @@
+//! The ways in which the code is broken.
+
+/// One change to one file.
+pub struct Mutation {
+    /// The function whose proofs ought to notice, or `small`, or [`TESTS`].
+    pub target: &'static str,
+    pub what: &'static str,
+    /// What the first failure must say. For [`TESTS`], the tests to run.
+    pub check: &'static str,
+    pub file: &'static str,
+    pub from: &'static str,
+    pub to: &'static str,
+}
+
+/// The target of a mutation that is the test suite's business.
+pub const TESTS: &str = "tests";
+
+macro_rules! mutations {
+    ($($file:literal { $($target:ident $what:literal, $check:literal: $from:literal => $to:literal;)* })*) => {
+        &[$($(Mutation { target: stringify!($target), what: $what, check: $check, file: $file, from: $from, to: $to },)*)*]
+    };
+}
+
+pub const MUTATIONS: &[Mutation] = mutations! {
+    "tables/exp/exp.txt" {
+        exp "last bit of a coefficient", "does not print": "e36bp-5" => "e36cp-5";
+    }
+    "tables/log/log.txt" {
+        log "low bits of a coefficient", "does not print": "-0x1p-1" => "-0x1.000000000000fp-1";
+    }
+    "tables/exp/mod.rs" {
+        exp "one table entry loses its tail", "Gappa": "((power - lead) / lead).to_f64()]"
+            => "if lead.to_f64() == std::f64::consts::SQRT_2 { 0.0 } else { ((power - lead) / lead).to_f64() }]";
+        exp "accurate table cut to 112 bits", "model": "power.to_fixed(127)" => "power.rounded(112).to_fixed(127)";
+    }
+    "tables/log/mod.rs" {
+        log "one table entry off by 2^-68", "Gappa": "split(ln(4 * rows, c))"
+            => "split(ln(4 * rows, c) + Real::integer((j == 1).into()).scaled(-68))";
+        log "the accurate series one term short", "model": "series(10, 126)" => "series(9, 126)";
+    }
+
+    "src/functions/exp/quick.rs" {
+        exp "error bound less a unit", "to nearest": "7.375" => "6.375";
+        exp2 "error bound less a unit", "to nearest": "7.875" => "6.875";
+        exp10 "error bound less a unit", "to nearest": "11.625" => "10.625";
+        exp "the table's tail dropped", "Gappa": "p, tail.named(\"tail\"))" => "p, tail.named(\"tail\") * A::constant(0.0))";
+        exp "a full-width step without FMA", "Gappa": "{ SHORT_STEP }" => "{ STEP }";
+        exp "the next row's power", "otherwise": "shifted.to_index(0)" => "A::advance(shifted.to_index(0), 1)";
+        exp "the scale from the wrong bits", "wrong factor": "index_bits: INDEX_BITS" => "index_bits: INDEX_BITS + 1";
+    }
+    "src/functions/exp/registers.rs" {
+        exp "in registers: the product's carry dropped", "in registers": "lead.mul_add(rest, carry)"
+            => "lead.mul_add(rest, carry * A::constant(0.0))";
+    }
+    "src/functions/exp/expm1.rs" {
+        expm1 "error bound less a unit", "to nearest": "6.5" => "5.5";
+        expm1 "the power not scaled", "otherwise": "lead.scale(shifted, INDEX_BITS)" => "lead";
+        expm1 "saturation too early", "special": "SATURATED: f64 = -38.0" => "SATURATED: f64 = -37.0";
+        expm1 "a plateau too wide", "plateaus": "[SATURATED..f64::NEG_INFINITY]" => "[-36.0..f64::NEG_INFINITY]";
+    }
+    "src/functions/exp/single.rs" {
+        exp "f32: error bound halved", "f32": "power_of_two(-36)" => "power_of_two(-37)";
+    }
+    "src/functions/exp/limits.rs" {
+        exp10 "too many arguments negligible", "special": "power_of_two(-56)" => "power_of_two(-55)";
+        exp "the quick phase given subnormal results", "Gappa": "normal: 708.0" => "normal: 708.5";
+        exp "f32: the quick phase given subnormal results", "normal results": "87.25" => "87.5";
+        exp2 "saturation too early", "special": "1076.0" => "1075.0";
+    }
+    "src/functions/exp/mod.rs" {
+        exp2 "wired to the wrong base", "Gappa": "Exp2 = Exponential<Binary>" => "Exp2 = Exponential<Decimal>";
+        exp "the general kernel for too small an x", "margin": "SMALL: f64 = power_of_two(-30)" => "SMALL: f64 = power_of_two(-31)";
+    }
+    "src/functions/exp/accurate.rs" {
+        exp "the accurate reduction's tail dropped", "model": "self.r_q140 as u64)" => "0)";
+    }
+
+    "src/functions/log/quick.rs" {
+        log "error bound less a unit", "to nearest": "6.125" => "5.125";
+        log2 "error bound less a unit", "to nearest": "2.75" => "1.75";
+        log10 "error bound less an eighth of a unit", "to nearest": "1.625" => "1.5";
+        log "the last term dropped", "Gappa": "square.mul_add(c6, r.mul_add(c5, c4))" => "r.mul_add(c5, c4)";
+        log "fast two-sum with swapped operands", "Gappa": "fast_two_sum(whole, r)" => "fast_two_sum(r, whole)";
+        log "two columns swapped", "otherwise": "table: [table_hi, table_lo]" => "table: [table_lo, table_hi]";
+        log2 "the logarithm of another number", "this very value": "in_base(log(x), B::BASE)"
+            => "in_base(log(if B::BASE == Base::E { x } else { x + x }), B::BASE)";
+    }
+    "src/functions/log/registers.rs" {
+        log "in registers: an inexact difference in one row", "in registers": "(whole + half.mul_add(r, r))"
+            => "half.mul_add(r, whole + r)";
+        log "in registers: the last binade served", "takes apart": "LIMIT: f64 = power_of_two(1023)" => "LIMIT: f64 = f64::INFINITY";
+    }
+    "src/functions/log/log1p.rs" {
+        log1p "error bound less a unit", "to nearest": "3.0 * power_of_two(-64)" => "2.0 * power_of_two(-64)";
+        log1p "the sum's low part dropped", "Gappa": "MulAdd(r.lo, " => "MulAdd(r.lo * A::constant(0.0), ";
+        log1p "reduced.r for reduced.c", "Gappa": "w * reduced.c" => "w * reduced.r";
+        log1p "the low part not scaled", "otherwise": "u.lo.relative_to(u.hi)" => "u.lo";
+        log1p "f32: too small an x served", "f32": "SINGLE_LEAST: f64 = power_of_two(-29)" => "SINGLE_LEAST: f64 = power_of_two(-31)";
+        log1p "the fixed-point step's bound too small", "model": "GENERAL_BITS: u32 = 121" => "GENERAL_BITS: u32 = 126";
+    }
+
+    "src/functions/trig/quick.rs" {
+        sin "error bound less a quarter of a unit", "to nearest": "1.125 *" => "0.875 *";
+        cos "error bound less a quarter of a unit", "to nearest": "1.125 *" => "0.875 *";
+        tan "error bound less a quarter of a unit", "to nearest": "3.375 *" => "3.125 *";
+        sin "the reduction's third part dropped", "Gappa": "n.mul_add(third, sum.lo)" => "n.mul_add(third * A::constant(0.0), sum.lo)";
+        cos "the sine's row", "otherwise": "{ QUARTER } else { 0 }" => "{ 0 } else { 0 }";
+        tan "sine and cosine swapped", "this very value": "let (sine, cosine) =" => "let (cosine, sine) =";
+        sin "large: a coarser remainder", "large": "(1 << 53) - 1" => "(1 << 53) - 2";
+    }
+    "src/functions/trig/limits.rs" {
+        sin "TRUSTED lowered to 2^-36", "Gappa": "[power_of_two(-27)," => "[power_of_two(-36),";
+        tan "TRUSTED raised to 2^28", "no error bound": "power_of_two(27)]" => "power_of_two(28)]";
+        cos "NEGLIGIBLE raised to 2^-26", "special": "NEGLIGIBLE: f64 = power_of_two(-27)" => "NEGLIGIBLE: f64 = power_of_two(-26)";
+        tan "NEGLIGIBLE raised to 2^-26", "special": "NEGLIGIBLE: f64 = power_of_two(-27)" => "NEGLIGIBLE: f64 = power_of_two(-26)";
+        sin "LARGE raised to 2^19", "Gappa": "power_of_two(17)" => "power_of_two(19)";
+    }
+    "src/functions/trig/single.rs" {
+        sin "f32: error bound quartered", "f32": "power_of_two(-37)" => "power_of_two(-39)";
+    }
+    "src/arithmetic/ball/circular.rs" {
+        sin "Payne and Hanek's reduction without a carry", "large": "+ carry as u128" => "+ if i == N - 1 { 0 } else { carry as u128 }";
+    }
+
+    "src/functions/atan/quick.rs" {
+        atan "error bound halved", "to nearest": "1.625 *" => "0.8125 *";
+        atan "the table's low part dropped", "Gappa": "angle_lo.named(\"angle_lo\")" => "angle_lo.named(\"angle_lo\") * A::constant(0.0)";
+        atan "a sign dropped", "mixes signs": "angle_lo.times_sign(x)" => "angle_lo";
+    }
+    "src/functions/atan/limits.rs" {
+        atan "LARGE raised to 2^47", "Gappa": "power_of_two(45)" => "power_of_two(47)";
+        atan "saturation too early", "special": "power_of_two(55)" => "power_of_two(52)";
+    }
+
+    "src/rounding/estimate.rs" {
+        log "the directed test's two-sum swapped", "Gappa": "fast_two_sum(self.hi, self.lo.value().named(\"lo\"))"
+            => "fast_two_sum(self.lo.value().named(\"lo\"), self.hi)";
+        exp "a one-sided test to nearest", "Gappa": "A::constant(2.0 * error)" => "A::constant(1.25 * error)";
+        exp "a test that assumes too large a low part", "in registers": "power_of_two(-22)" => "power_of_two(-20)";
+        exp "the result not scaled without FMA", "wrong sign or scale": "if A::FUSED { value } else { self.scale(value) }" => "value";
+    }
+    "src/rounding/ziv.rs" {
+        small "the directed test's bound halved", "directed test": "estimate.error() * 1.125" => "estimate.error() * 0.5";
+    }
+    "src/rounding/truncated.rs" {
+        tests "underflow never signalled", "against_mpfr::special_values": "Flags::UNDERFLOW.only_if(tiny)" => "Flags::UNDERFLOW.only_if(tiny & false)";
+    }
+
+    // The proofs' own links.
+    "proofs/rounding/tests.gappa" {
+        exp "nothing ties the result to what the test compared", "does not notice": "nearest = outer_result;" => "";
+    }
+    "proofs/log/quick.gappa" {
+        log "a fast two-sum with no premise", "no reason": "carry dominant" => "carry";
+    }
+    "proofs/log/natural.gappa" {
+        log "a value forgotten without a lemma", "is forgotten": "r - (m * c + (-1)) = 0;" => "";
+    }
+    "proofs/trig/row.gappa" {
+        sin "a hypothesis with a literal number", "literal number": "@FIX(c, `c_unit`)" => "@FIX(c, -60)";
+        sin "a lookup with no shape", "no shape": "s_lo = Lookup(`s_lo_source`, Index(shifted, 0), `sine_offset`);" => "";
+    }
+};
