@@ -15,8 +15,7 @@ pub struct Tool {
     version: OnceLock<String>,
 }
 
-pub static GAPPA: Tool =
-    Tool::new("gappa", &["-Eprecision=256", "-Echange-threshold=0.001", "-Eno-auto-dichotomy"]);
+pub static GAPPA: Tool = Tool::new("gappa", &["-Eprecision=256", "-Eno-auto-dichotomy"]);
 pub static SOLLYA: Tool = Tool::new("sollya", &["--warnonstderr"]);
 
 /// A folder of `target/proofs/`.

@@ -57,8 +57,10 @@ impl Interval {
 
     /// Encloses a real that a few well-conditioned MPFR operations gave as `value`.
     pub fn enclosing(value: Float) -> Self {
-        let value = value.to_rational().expect("a finite number");
-        Self::symmetric(value.clone() * two_to(32 - PRECISION as i32)) + Self::point(value)
+        let radius = value.clone().abs() >> (PRECISION - 32);
+        let ends = [value.clone() - &radius, value + radius];
+        let [lo, hi] = ends.map(|end| end.to_rational().expect("a finite number"));
+        Self { lo, hi }
     }
 
     /// The least interval that contains them all.
@@ -101,7 +103,7 @@ impl Interval {
 
     /// self·2^`exponent`.
     pub fn scaled(&self, exponent: i32) -> Self {
-        self.map(|end| end << exponent)
+        Self { lo: self.lo.clone() << exponent, hi: self.hi.clone() << exponent }
     }
 }
 
@@ -138,7 +140,15 @@ impl Mul for Interval {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
-        Self::hull([&other.lo, &other.hi].map(|factor| self.map(|end| end * factor)))
+        // A factor of one sign settles which end of the other gives each end of the product.
+        let (a, b) = if other.lo >= 0 || other.hi <= 0 { (self, other) } else { (other, self) };
+        let (a, b) = if b.hi <= 0 { (-a, -b) } else { (a, b) };
+        if b.lo < 0 {
+            return Self::hull([&b.lo, &b.hi].map(|factor| a.map(|end| end * factor)));
+        }
+        let (for_lo, for_hi) =
+            (if a.lo < 0 { &b.hi } else { &b.lo }, if a.hi < 0 { &b.lo } else { &b.hi });
+        Self { lo: a.lo * for_lo, hi: a.hi * for_hi }
     }
 }
 

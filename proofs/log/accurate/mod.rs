@@ -4,10 +4,11 @@ pub mod in_base;
 pub mod log1p;
 
 use std::ops::RangeInclusive;
+use std::sync::LazyLock;
 
 use anyhow::{Context, Result, ensure};
-use halfulp_internals::internals::arithmetic::Series;
 use halfulp_internals::internals::arithmetic::binary64::Parts;
+use halfulp_internals::internals::arithmetic::{I192, Series};
 use halfulp_internals::internals::functions::log::accurate;
 use halfulp_internals::internals::functions::log::tables::{
     COARSE_LOGS_Q181, COARSE_RECIPROCALS_Q9, FINE_LOGS_Q181, FINE_REACH, FINE_RECIPROCALS_Q14,
@@ -18,7 +19,7 @@ use rayon::prelude::*;
 use rug::float::Constant;
 use rug::ops::Pow;
 
-use crate::tools::accurate::{Model, Part, Region};
+use crate::tools::accurate::{Model, Region};
 use crate::tools::fixed::Fixed;
 use crate::tools::interval::{Interval, two_to, upper_bound};
 use crate::tools::report::Report;
@@ -35,7 +36,14 @@ pub fn natural(report: &mut Report) {
     // `fixed` rounds these two results to nearest, which adds half a unit.
     type Step = fn(&Reduced) -> Result<Fixed>;
     let steps = [("log_q53", 53, Reduced::first as Step), ("log_q117", 117, Reduced::last)];
-    let regions: Vec<_> = model.regions.into_iter().chain([Region::point(1.0)]).collect();
+    let whole = |significands: RangeInclusive<u64>| {
+        [-1074..=-1, 0..=1023].map(|exponents| Region {
+            negative: false,
+            exponents,
+            significands: significands.clone(),
+        })
+    };
+    let regions: Vec<Region> = cells().into_iter().flat_map(whole).collect();
     for (name, bits, step) in steps {
         let claim = format!("model: fixed::{name}, no overflow, error");
         let error = |x| {
@@ -136,6 +144,17 @@ pub struct Reduced {
     pub reciprocal: Fixed,
 }
 
+static COARSE_LOGS: LazyLock<Vec<Fixed>> =
+    LazyLock::new(|| logarithms(&COARSE_LOGS_Q181, &COARSE_RECIPROCALS_Q9, 9));
+static FINE_LOGS: LazyLock<Vec<Fixed>> =
+    LazyLock::new(|| logarithms(&FINE_LOGS_Q181, &FINE_RECIPROCALS_Q14, 14));
+
+/// Each of `stored`, which stands for −ln of one of `reciprocals` in Q`bits`.
+fn logarithms(stored: &[I192], reciprocals: &[u16], bits: u32) -> Vec<Fixed> {
+    let entry = |(&stored, &c): (&I192, &u16)| Fixed::words(stored, 181, -(real(c) >> bits).ln());
+    stored.iter().zip(reciprocals).map(entry).collect()
+}
+
 pub fn reduce(x: &Region) -> Result<Reduced> {
     let reciprocal = |table: &[u16], row: usize, bits: i32| {
         Ok::<_, anyhow::Error>(Fixed::exact(
@@ -151,11 +170,10 @@ pub fn reduce(x: &Region) -> Result<Reduced> {
 
     let negative = z.value.lo < 0;
     ensure!(negative == (z.value.hi < 0), "z changes sign");
-    let log_of = |stored, c: &Fixed| Fixed::words(stored, 181, -real(&c.value.lo).ln());
     Ok(Reduced {
         exponents: x.exponents.clone(),
-        coarse: log_of(COARSE_LOGS_Q181[coarse], &c1),
-        fine: log_of(FINE_LOGS_Q181[fine], &c2),
+        coarse: COARSE_LOGS[coarse].clone(),
+        fine: FINE_LOGS[fine].clone(),
         reciprocal: c1.times(&c2),
         negative,
         size: if negative { z.negated() } else { z },
