@@ -11,7 +11,9 @@ fn main() -> std::io::Result<()> {
     let directory = env::var_os("OUT_DIR").expect("cargo sets OUT_DIR");
     tables::write_all(directory.as_ref())?;
 
-    println!("cargo::rerun-if-changed=build.rs");
+    // Without such a line, any edit in the package would rerun this script. It names no file, since
+    // two packages share the script, and Cargo takes a missing file for a changed one.
+    println!("cargo::rerun-if-env-changed=TARGET");
     let target = env::var("TARGET").expect("cargo sets TARGET");
     let cfg = |key: &str| env::var(format!("CARGO_CFG_{}", key.to_uppercase())).unwrap_or_default();
     for (name, holds) in Platform::new(&target, cfg).cfgs() {
