@@ -14,8 +14,10 @@ macro_rules! right_at_compile_time {
 }
 
 /// Panics at a difference, and otherwise writes a line on what was checked.
+///
+/// It is not generic, or each program would evaluate the constants again.
 #[allow(long_running_const_eval)]
-pub fn check(output: &mut impl fmt::Write) -> fmt::Result {
+pub fn check(output: &mut dyn fmt::Write) -> fmt::Result {
     let count = cases::check(CASES);
     #[cfg(feature = "compile-time")]
     assert_eq!(right_at_compile_time!(0 1 2 3 4 5 6 7), count);
