@@ -34,8 +34,9 @@ pub fn tables() -> Source {
     source.table("LOGARITHMS", "ln(i/16).", (FIRST..=24).map(|i| Constant(wide_ln(i.into(), 16))));
 
     const ZEROS: u32 = 9;
-    let inverse = Fixed::<28>::integer(2) / pi();
-    let words = (1..=35).map(|i| inverse.word(64 * (ZEROS as i32 - i)));
+    // The index of a window's first word is below 32, and a window reads eleven.
+    let inverse = Fixed::<35>::integer(2) / pi();
+    let words = (1..=42).map(|i| inverse.word(64 * (ZEROS as i32 - i)));
     source.constant("TWO_OVER_PI_ZEROS", "The words of [`TWO_OVER_PI`] before the point.", ZEROS);
     source.table("TWO_OVER_PI", "2/π, rounded down, the leading word first.", words);
     source

@@ -17,7 +17,8 @@ pub trait Count {
         f: impl FnMut(S, T) -> U,
     ) -> Of<Self, U>;
 
-    /// Applies `f` to each value.
+    /// Applies `f` to each value. On vectors, `f` must be a closure that is always inlined: a function
+    /// that is passed by name is called through a shim, which lacks their instructions.
     #[inline(always)]
     fn map<T: Copy, U: Copy>(values: Of<Self, T>, mut f: impl FnMut(T) -> U) -> Of<Self, U> {
         Self::zip(

@@ -51,3 +51,8 @@ pub fn run<T: Task>(input: T::Input) -> T::Output {
 
 #[cfg(runtime_fma)]
 cpufeatures::new!(has_fma, "fma");
+
+/// Tells the compiler that its caller's branch is rarely taken.
+#[cold]
+#[inline(always)]
+pub fn cold() {}

@@ -2,6 +2,7 @@
 
 use core::marker::PhantomData;
 
+use super::dispatch::cold;
 use crate::arithmetic::{Count, Format, Lanes, Of, Reduction, Scalar};
 use crate::rounding::{Estimate, Mode, Output, RoundingTest};
 
@@ -61,7 +62,7 @@ fn from_lane<T: Format, U: Format, const FUSED: bool>(y: Scalar<FUSED, U>) -> T 
     y.0.convert()
 }
 
-/// The kernel `First` where it serves, and `Second` elsewhere.
+/// The kernel `First` where it serves, and `Second` on rarer arguments.
 pub struct Either<First, Second>(PhantomData<(First, Second)>);
 
 impl<C: Count, T: Format, First, Second> Attempt<C, T> for Either<First, Second>
@@ -79,6 +80,7 @@ where
         if Only::<First>::applies(x) {
             Only::<First>::attempt::<M, FUSED>(x)
         } else {
+            cold();
             Only::<Second>::attempt::<M, FUSED>(x)
         }
     }

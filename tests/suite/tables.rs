@@ -192,7 +192,7 @@ fn atan() {
 
 #[test]
 fn ball() {
-    let assert_constant = |constant: &ball::Constant, ideal: Float| {
+    let assert_constant = |constant: &ball::constant::Constant, ideal: Float| {
         let got = Enclosure::from(constant.ball::<8>()).midpoint;
         assert_eq!(got, Float::with_val_round(512, ideal, Round::Zero).0);
     };
@@ -205,7 +205,7 @@ fn ball() {
     for (i, logarithm) in (ball::tables::FIRST_LOGARITHM..).zip(&ball::tables::LOGARITHMS) {
         assert_constant(logarithm, (wide(i) >> 4_u32).ln());
     }
-    let inverse = Float::with_val(2000, Constant::Pi).recip() << 1_u32;
+    let inverse = Float::with_val(2400, Constant::Pi).recip() << 1_u32;
     for (i, &word) in (1 - ball::tables::TWO_OVER_PI_ZEROS as i32..).zip(&ball::tables::TWO_OVER_PI)
     {
         let leading = (inverse.clone() << (64 * i)).floor().to_integer().unwrap();

@@ -14,24 +14,22 @@ use super::tables::{HALF_PI, TWO_OVER_PI, TWO_OVER_PI_ZEROS};
 #[inline(always)]
 pub const fn quarter_turns<const N: usize>(count: u64, unit: i32) -> Guarded<N> {
     let skipped = (64 * TWO_OVER_PI_ZEROS as i32 + unit - 2) as usize;
-    // The comparison shows the compiler the range.
-    let last_start = TWO_OVER_PI.len() - (N + 3);
-    let (start, shift) =
-        (if skipped / 64 < last_start { skipped / 64 } else { last_start }, skipped % 64);
-
-    let (mut turns, mut carry, mut i) = (Guarded::new(Limbs::ZERO), 0, N + 2);
-    while i > 0 {
-        i -= 1;
-        let window = split(join(TWO_OVER_PI[start + i], TWO_OVER_PI[start + i + 1]) << shift).1;
-        let limb;
-        (limb, carry) = split(count as u128 * window as u128 + carry as u128);
-        if i < N {
-            turns.high.0[N - 1 - i] = limb;
-        } else if i == N {
-            turns.guard = limb;
-        }
+    let (mut window, mut i) = (Limbs::ZERO, 0);
+    while i < N {
+        (window.0[N - 1 - i], i) = (word_of_two_over_pi(skipped, i), i + 1);
     }
-    turns
+    let lowest = Limbs([word_of_two_over_pi(skipped, N + 1), word_of_two_over_pi(skipped, N)]);
+    let (low, carry) = lowest.mul_limb(count, Limbs::ZERO);
+    let (high, _) = window.mul_limb(count, Limbs::ZERO.pushed_up(carry).1);
+    Guarded { high, guard: low.top() }
+}
+
+/// The word of the table that starts `skipped` bits and `words` words into it.
+#[inline(always)]
+const fn word_of_two_over_pi(skipped: usize, words: usize) -> u64 {
+    // The remainder shows the compiler the range.
+    let start = skipped / 64 % 32 + words;
+    split(join(TWO_OVER_PI[start], TWO_OVER_PI[start + 1]) << (skipped % 64)).1
 }
 
 /// x = `quadrant`·π/2 + r modulo 2π, with |r| ≤ π/4.

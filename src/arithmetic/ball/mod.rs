@@ -5,7 +5,7 @@
 
 mod arctangent;
 pub mod circular;
-mod constant;
+pub mod constant;
 mod convert;
 #[allow(dead_code, reason = "no formula has an exponential yet")]
 mod exponential;
@@ -16,7 +16,6 @@ pub mod operations;
 mod series;
 pub mod tables;
 
-pub use constant::Constant;
 pub use magnitude::Magnitude;
 pub use operations::Ball;
 

@@ -1,11 +1,13 @@
 //! The loop that all vector back ends share.
 
 use core::marker::PhantomData;
+use core::ops::Range;
 
 use super::Job;
 use super::recent::Recent;
 use super::register::Carries;
 use crate::arithmetic::{Count, Format, Lanes};
+use crate::engine::dispatch::cold;
 use crate::engine::{Arguments, Function, Kernel, Lane};
 use crate::rounding::{Mode, Output, RoundingTest};
 
@@ -94,7 +96,7 @@ impl<F: Function, T: Format, M: Mode, V: Carries<T>> Batch<F, T, M, V> {
         if pending == 0 {
             return;
         }
-        let x = F::Arity::map(self.x, to_plateau_starts::<F, V>);
+        let x = to_plateau_starts::<F, V>(self.x);
         pending &= !(recent.0[0].fill::<V>(x, &mut self.y) | recent.0[1].fill::<V>(x, &mut self.y));
         // Each turn clears the lowest bit, whatever else it settles.
         while pending != 0 {
@@ -126,14 +128,13 @@ impl<F: Function, T: Format, M: Mode, V: Carries<T>> Batch<F, T, M, V> {
 
 /// Moves each lane that is on a plateau of `F` to its start.
 #[inline(always)]
-fn to_plateau_starts<F: Function, L: Lanes>(mut x: L) -> L {
-    for plateau in F::PLATEAUS {
-        x = L::choose(x.is_between(plateau.start, plateau.end), L::constant(plateau.start), x);
+fn to_plateau_starts<F: Function, L: Lanes>(mut x: Arguments<F, L>) -> Arguments<F, L> {
+    for &Range { start, end } in F::PLATEAUS {
+        x = F::Arity::map(
+            x,
+            #[inline(always)]
+            |x: L| L::choose(x.is_between(start, end), L::constant(start), x),
+        );
     }
     x
 }
-
-/// Tells the compiler that its caller's branch is rarely taken.
-#[cold]
-#[inline(always)]
-fn cold() {}
