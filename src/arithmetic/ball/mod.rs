@@ -5,7 +5,7 @@
 
 mod arctangent;
 pub mod circular;
-mod constant;
+pub mod constant;
 mod convert;
 #[allow(dead_code, reason = "no formula has an exponential yet")]
 mod exponential;
@@ -14,16 +14,8 @@ mod logarithm;
 mod magnitude;
 pub mod operations;
 mod series;
+pub mod tables;
 
-/// Made by `tables/ball.rs`.
-pub mod tables {
-    use super::Constant;
-    use super::limbs::Limbs;
-
-    include!(concat!(env!("OUT_DIR"), "/ball.rs"));
-}
-
-pub use constant::Constant;
 pub use magnitude::Magnitude;
 pub use operations::Ball;
 
