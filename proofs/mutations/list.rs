@@ -119,7 +119,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         sin "f32: error bound quartered", "f32": "power_of_two(-37)" => "power_of_two(-39)";
     }
     "src/arithmetic/ball/circular.rs" {
-        sin "Payne and Hanek's reduction without a carry", "large": "+ carry as u128" => "+ if i == N - 1 { 0 } else { carry as u128 }";
+        sin "Payne and Hanek's reduction without a carry", "large": "pushed_up(carry)" => "pushed_up(carry & 0)";
     }
 
     "src/functions/atan/quick.rs" {
