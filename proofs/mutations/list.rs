@@ -55,6 +55,8 @@ pub const MUTATIONS: &[Mutation] = mutations! {
     "src/functions/exp/expm1.rs" {
         expm1 "error bound less a unit", "to nearest": "6.5" => "5.5";
         expm1 "the power not scaled", "otherwise": "lead.scale(shifted, INDEX_BITS)" => "lead";
+        expm1 "a kernel with no theorem wired for slices", "in registers": "OnVectors<Normal>"
+            => "OnVectors<Normal, super::registers::Power<crate::functions::base::Natural>>";
         expm1 "saturation too early", "special": "SATURATED: f64 = -38.0" => "SATURATED: f64 = -37.0";
         expm1 "a plateau too wide", "plateaus": "[SATURATED..f64::NEG_INFINITY]" => "[-36.0..f64::NEG_INFINITY]";
     }

@@ -39,11 +39,6 @@ impl Report {
         self.verdict(proved < limit, claim, &format!("{proved_text:>10}  {limit_text:>10}"));
     }
 
-    /// Records a bound that a later step takes as it is.
-    pub fn figure(&mut self, claim: &str, proved: f64) {
-        self.verdict(proved.is_finite(), claim, &format!("{:>10}", power_of_two(proved)));
-    }
-
     /// Records a failure of `outcome`, and passes on its value otherwise.
     pub fn step<T>(&mut self, claim: &str, outcome: Result<T>) -> Option<T> {
         outcome.map_err(|error| self.verdict(false, claim, &format!("\n{error:#}"))).ok()

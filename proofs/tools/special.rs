@@ -51,6 +51,8 @@ pub fn prove(report: &mut Report, function: &Function, Rows(rows): &Rows) {
     report.holds("special: the cases cover every argument", is_whole);
     for &(span, reason) in rows {
         match reason {
+            // The probes below settle a single argument.
+            _ if span.first == span.last => {}
             Reason::Constant => {
                 report.fact(&format!("special: one result in {span}"), is_constant(function, span))
             }

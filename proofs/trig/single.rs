@@ -19,7 +19,10 @@ pub fn prove(report: &mut Report, function: &Function) {
     let Some(reduction) = report.step("f32: the reduction", reduction_error(steps)) else { return };
 
     let distance = least_distance(steps as usize / (TURN / 4));
-    report.figure("f32: least distance to a multiple of π/2", distance);
+    report.note(&format!(
+        "the least distance from an f32 to a multiple of π/2 is 2^{:.2}",
+        distance.log2()
+    ));
     allow_for(report, function, polynomial_error().map(|error| error + reduction / distance));
 }
 
