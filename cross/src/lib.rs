@@ -2,6 +2,9 @@
 
 #![no_std]
 
+#[cfg(feature = "balls")]
+pub mod balls;
+
 #[cfg(feature = "cases")]
 pub mod full;
 

@@ -25,6 +25,23 @@ pub const fn leading_zeros(limb: u64) -> u32 {
     limb.leading_zeros() - (u64::BITS - LIMB_BITS)
 }
 
+/// The quotient and the remainder of `high` and `low`, side by side, for `high` < `divisor`.
+#[inline(always)]
+const fn divide_pair(high: u64, low: u64, divisor: u64) -> (u64, u64) {
+    const HALF: u32 = LIMB_BITS / 2;
+    // The comparison shows the compiler that this cannot panic.
+    let divisor = if divisor == 0 { 1 } else { divisor };
+    // A short divisor goes by halves, since 32-bit processors divide two words a bit at a time.
+    let quotient = if divisor >> HALF == 0 {
+        let upper = high << (LIMB_BITS - HALF) | low >> HALF;
+        let lower = (upper % divisor) << HALF | low & ((1 << HALF) - 1);
+        ((upper / divisor) << HALF) | (lower / divisor)
+    } else {
+        (join(high, low) / divisor as u128) as u64
+    };
+    (quotient, (join(high, low) as u64).wrapping_sub(quotient.wrapping_mul(divisor)))
+}
+
 /// An integer modulo 2^[`BITS`](Self::BITS), least significant limb first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limbs<const N: usize>(pub [u64; N]);
@@ -189,13 +206,8 @@ impl<const N: usize> Limbs<N> {
     /// With `top` in front, over `divisor`, rounded down, for `top` < `divisor`.
     #[inline(always)]
     pub const fn div_limb(mut self, top: u64, divisor: u64) -> Self {
-        let divisor = if divisor == 0 { 1 } else { divisor as u128 };
         let mut remainder = top;
-        each!(i in N => {
-            let dividend = join(remainder, self.0[N - 1 - i]);
-            let digit = dividend / divisor;
-            (self.0[N - 1 - i], remainder) = (digit as u64, (dividend - digit * divisor) as u64)
-        });
+        each!(i in N => (self.0[N - 1 - i], remainder) = divide_pair(remainder, self.0[N - 1 - i], divisor));
         self
     }
 
@@ -209,7 +221,7 @@ impl<const N: usize> Limbs<N> {
             // The digit from the leading limbs is too great by at most 2.
             let (top, rest) = remainder.pushed_up(low.0[N - 1 - i]);
             let mut digit = if top < divisor.top() {
-                Limbs([rest.top()]).div_limb(top, divisor.top()).top()
+                divide_pair(top, rest.top(), divisor.top()).0
             } else {
                 LIMB_MAX
             };

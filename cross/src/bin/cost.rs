@@ -8,6 +8,7 @@ use core::hint::black_box;
 use cortex_m::peripheral::syst::SystClkSource;
 use cortex_m::peripheral::{Peripherals, SYST};
 use cortex_m_semihosting::hprintln;
+use halfulp_cross::balls::{Rung, rungs};
 use halfulp_cross::{CASES, semihosting};
 use halfulp_portable::cases;
 
@@ -27,7 +28,7 @@ fn instructions(function: Function, x: f64) -> u32 {
 /// How many bytes below the stack pointer a call writes to.
 #[inline(never)]
 fn stack(function: Function, x: f64) -> usize {
-    const WORDS: usize = 256;
+    const WORDS: usize = 1024;
     const PAINT: u32 = 0xa5c3_961e;
     let top: *mut u32;
     // SAFETY: nothing lives in this much memory below the stack pointer, and no interrupt is on.
@@ -65,6 +66,26 @@ fn measure(name: &str, ours: Function, libm: Function, [lo, hi]: [f64; 2]) -> bo
     mean < libm_mean && worst <= 3 * mean && stack <= 256
 }
 
+/// The same for the costliest block on one rung of the ladder.
+fn measure_rung(limbs: usize, rungs: &[Rung]) -> bool {
+    let arguments = || (0..40).map(|i| 0.01 * f64::from(i * i)).chain([1e-9, 1e300]);
+    let costliest = |cost: fn(Function, f64) -> usize| {
+        let costs =
+            rungs.iter().flat_map(|&(name, rung)| arguments().map(move |x| (cost(rung, x), name)));
+        costs.max().unwrap_or_default()
+    };
+    let (time, stack) = (costliest(|rung, x| instructions(rung, x) as usize), costliest(stack));
+    hprintln!(
+        "balls of {} limbs: at worst {} instructions ({}) and {} bytes of stack ({}; at most 3072)",
+        limbs,
+        time.0,
+        time.1,
+        stack.0,
+        stack.1
+    );
+    stack.0 <= 3072
+}
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     // SAFETY: nothing else uses the peripherals.
@@ -75,7 +96,12 @@ fn main() -> ! {
 
     let exp = measure("exp", halfulp::exp, libm::exp, [-10.0, 10.0]);
     let log = measure("log", halfulp::log, libm::log, [0.5, 2.0]);
-    semihosting::exit(exp && log)
+    let balls = [
+        measure_rung(2, &rungs::<2>()),
+        measure_rung(4, &rungs::<4>()),
+        measure_rung(8, &rungs::<8>()),
+    ];
+    semihosting::exit(exp && log && balls == [true; 3])
 }
 
 #[panic_handler]

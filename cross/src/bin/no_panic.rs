@@ -1,4 +1,4 @@
-//! Links only if no panic is reachable from any scalar function. It is never run.
+//! Links only if no panic is reachable from any scalar function, or from any ball. It is never run.
 
 #![no_std]
 #![no_main]
@@ -6,6 +6,7 @@
 use core::hint::black_box;
 
 use halfulp::{CorrectlyRounded, Round, bounds, down, fixed, soft, toward_zero, up};
+use halfulp_cross::balls::rungs;
 
 #[path = "../../../src/api/catalog.rs"]
 mod catalog;
@@ -31,6 +32,7 @@ extern "C" fn _start() {
         black_box(operation(black_box(0.0), black_box(0.0)));
     }
     black_box([up::sqrt, down::sqrt, toward_zero::sqrt].map(|root| root(black_box(0.0))));
+    black_box([rungs::<2>(), rungs::<4>(), rungs::<8>()]);
     #[cfg(feature = "panic")]
     black_box(fixed::log_q53(black_box(0.0)).unwrap());
 }

@@ -47,7 +47,7 @@ impl<const LIMBS: usize> Angle<LIMBS> {
     }
 
     /// Reduces x. The guard limb makes up for what cancels: at most 62 bits, if x is a double.
-    #[inline(always)]
+    #[inline]
     const fn of(x: Ball<LIMBS>) -> Self {
         if x.to_fixed(2) < 3 {
             return Self::new(0, x);
@@ -79,8 +79,8 @@ impl<const LIMBS: usize> Angle<LIMBS> {
     }
 
     /// sin(x + `quarters`·π/2).
-    #[inline(always)]
-    const fn sine(self, quarters: u32) -> Ball<LIMBS> {
+    #[inline]
+    const fn sine(&self, quarters: u32) -> Ball<LIMBS> {
         let quadrant = self.quadrant.wrapping_add(quarters);
         let size = if quadrant & 1 == 0 {
             self.r.mul(SINE.at(self.minus_square))
