@@ -3,6 +3,8 @@
 //! Every value is computed in the integer arithmetic of [`real`], so the tables are the same on
 //! every host. The tests compare each entry with MPFR.
 
+#[path = "../src/arithmetic/limb.rs"]
+mod limb;
 #[path = "../src/arithmetic/limbs.rs"]
 #[allow(dead_code, reason = "the crate uses the rest")]
 mod limbs;
@@ -21,6 +23,7 @@ mod trig;
 use std::path::Path;
 
 const LIMB_BITS: u32 = u64::BITS;
+const HAS_WIDE_DIVISION: bool = true;
 
 /// Writes one Rust file of constants for each family of functions.
 pub fn write_all(directory: &Path) -> std::io::Result<()> {

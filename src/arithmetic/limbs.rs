@@ -1,46 +1,7 @@
 //! Integers of several words: the arithmetic under the balls, the fixed point and the tables.
-//!
-//! A limb has [`LIMB_BITS`] bits. The tests compile this file with a few, and try every operand.
 
 use super::LIMB_BITS;
-
-/// The greatest limb.
-pub const LIMB_MAX: u64 = u64::MAX >> (u64::BITS - LIMB_BITS);
-
-/// The low limb of `wide`, and the rest.
-#[inline(always)]
-pub const fn split(wide: u128) -> (u64, u64) {
-    (wide as u64 & LIMB_MAX, (wide >> LIMB_BITS) as u64)
-}
-
-/// `high` and `low`, side by side.
-#[inline(always)]
-pub const fn join(high: u64, low: u64) -> u128 {
-    (high as u128) << LIMB_BITS | low as u128
-}
-
-/// The count of zeros in front of a limb's first one.
-#[inline(always)]
-pub const fn leading_zeros(limb: u64) -> u32 {
-    limb.leading_zeros() - (u64::BITS - LIMB_BITS)
-}
-
-/// The quotient and the remainder of `high` and `low`, side by side, for `high` < `divisor`.
-#[inline(always)]
-const fn divide_pair(high: u64, low: u64, divisor: u64) -> (u64, u64) {
-    const HALF: u32 = LIMB_BITS / 2;
-    // The comparison shows the compiler that this cannot panic.
-    let divisor = if divisor == 0 { 1 } else { divisor };
-    // A short divisor goes by halves, since 32-bit processors divide two words a bit at a time.
-    let quotient = if divisor >> HALF == 0 {
-        let upper = high << (LIMB_BITS - HALF) | low >> HALF;
-        let lower = (upper % divisor) << HALF | low & ((1 << HALF) - 1);
-        ((upper / divisor) << HALF) | (lower / divisor)
-    } else {
-        (join(high, low) / divisor as u128) as u64
-    };
-    (quotient, (join(high, low) as u64).wrapping_sub(quotient.wrapping_mul(divisor)))
-}
+use super::limb::{LIMB_MAX, divide_pair, join, leading_zeros, split};
 
 /// An integer modulo 2^[`BITS`](Self::BITS), least significant limb first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -203,7 +164,8 @@ impl<const N: usize> Limbs<N> {
         self
     }
 
-    /// With `top` in front, over `divisor`, rounded down, for `top` < `divisor`.
+    /// With `top` in front, over `divisor`, rounded down, for `top` < `divisor`. The divisor must
+    /// suit [`divide_pair`].
     #[inline(always)]
     pub const fn div_limb(mut self, top: u64, divisor: u64) -> Self {
         let mut remainder = top;

@@ -14,6 +14,7 @@ mod format;
 pub mod instructions;
 mod lanes;
 mod layout;
+mod limb;
 pub mod limbs;
 mod scalar;
 
@@ -28,3 +29,5 @@ pub use scalar::Scalar;
 
 /// The width of a limb.
 const LIMB_BITS: u32 = u64::BITS;
+/// Whether to divide two limbs at once. A 32-bit processor would do so a bit at a time.
+const HAS_WIDE_DIVISION: bool = cfg!(target_pointer_width = "64");

@@ -1,7 +1,8 @@
 //! sin x and cos x.
 
 use super::guarded::Guarded;
-use super::limbs::{Limbs, join, split};
+use super::limb::{join, split};
+use super::limbs::Limbs;
 use super::magnitude::Magnitude;
 use super::operations::Ball;
 use super::series::{COSINE, SINE};

@@ -1,7 +1,8 @@
 //! A result on its way to being cut to the limbs of a ball.
 
 use super::LIMB_BITS;
-use super::limbs::{Limbs, join, leading_zeros, split};
+use super::limb::{join, leading_zeros, split};
+use super::limbs::Limbs;
 
 /// An integer of `N` limbs and one more.
 #[derive(Clone, Copy)]

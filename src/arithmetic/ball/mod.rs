@@ -19,7 +19,7 @@ pub mod tables;
 pub use magnitude::Magnitude;
 pub use operations::Ball;
 
-use super::{LIMB_BITS, limbs};
+use super::{LIMB_BITS, limb, limbs};
 
 /// The precision of a radius. Seven products of two fit a word.
 const RADIUS_BITS: u32 = 30;

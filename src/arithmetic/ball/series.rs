@@ -6,7 +6,8 @@
 //! point costs u/2, and its radius passes on as it is. Either way of summing errs by less than 11u.
 
 use super::guarded::Guarded;
-use super::limbs::{Limbs, split};
+use super::limb::split;
+use super::limbs::Limbs;
 use super::magnitude::Magnitude;
 use super::operations::Ball;
 

@@ -2,7 +2,8 @@
 
 use rug::Float;
 
-use super::limbs::{LIMB_MAX, Limbs};
+use super::limb::{LIMB_MAX, divide_pair};
+use super::limbs::Limbs;
 use super::magnitude::Magnitude;
 use super::operations::Ball;
 use super::series::{COSINE, EXPONENTIAL, ODD_RECIPROCALS, SINE, Series};
@@ -32,6 +33,15 @@ fn parts<const N: usize>(ball: Ball<N>) -> (f64, f64) {
 fn ends<const N: usize>(ball: Ball<N>) -> [f64; 2] {
     let (midpoint, radius) = parts(ball);
     [midpoint - radius, midpoint + radius]
+}
+
+/// Every quotient by a limb that is short, or has its top bit set.
+pub fn pairs() {
+    for divisor in (1..1 << (LIMB_BITS / 2)).chain(LIMB_MAX / 2 + 1..=LIMB_MAX) {
+        for n in 0..divisor << LIMB_BITS {
+            assert_eq!(divide_pair(n >> LIMB_BITS, n & LIMB_MAX, divisor), (n / divisor, n % divisor));
+        }
+    }
 }
 
 /// Every quotient and every root.

@@ -5,15 +5,17 @@ use halfulp_reference::shared::report;
 
 /// A module with the source at these widths, and the checks on it.
 macro_rules! narrow {
-    ($module:ident: $limb_bits:literal, $radius_bits:literal) => {
+    ($module:ident: $limb_bits:literal, $radius_bits:literal, $has_wide_division:literal) => {
         #[path = "../../../src/arithmetic"]
         #[allow(dead_code, clippy::duplicate_mod)]
         mod $module {
             const LIMB_BITS: u32 = $limb_bits;
+            const HAS_WIDE_DIVISION: bool = $has_wide_division;
             const RADIUS_BITS: u32 = $radius_bits;
 
             #[path = "ball/guarded.rs"]
             mod guarded;
+            mod limb;
             mod limbs;
             #[path = "ball/magnitude.rs"]
             mod magnitude;
@@ -27,13 +29,15 @@ macro_rules! narrow {
         }
     };
 }
-narrow!(two_bits: 2, 2);
-narrow!(three_bits: 3, 2);
-narrow!(four_bits: 4, 3);
-narrow!(eight_bits: 8, 5);
+narrow!(two_bits: 2, 2, false);
+narrow!(three_bits: 3, 2, true);
+narrow!(four_bits: 4, 3, true);
+narrow!(eight_bits: 8, 5, true);
+narrow!(by_halves: 8, 5, false);
 
 #[test]
 fn division_and_roots_of_limbs() {
+    by_halves::exhaustion::pairs();
     two_bits::exhaustion::integers::<3>();
     two_bits::exhaustion::integers::<4>();
     three_bits::exhaustion::integers::<2>();
