@@ -94,7 +94,10 @@ pub fn targets() -> Vec<String> {
 fn rustc() -> Command {
     static SYSROOT: LazyLock<PathBuf> =
         LazyLock::new(|| printed(Command::new("rustc").arg("--print=sysroot")).trim().into());
-    Command::new(SYSROOT.join("bin/rustc"))
+    let mut command = Command::new(SYSROOT.join("bin/rustc"));
+    // A build that LLVM refuses leaves its temporary files behind.
+    command.current_dir(env!("CARGO_TARGET_TMPDIR"));
+    command
 }
 
 fn printed(command: &mut Command) -> String {
