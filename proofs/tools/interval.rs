@@ -2,10 +2,12 @@
 
 use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
+use std::str::FromStr;
 
-use halfulp_tests::oracle::PRECISION;
+use anyhow::{Context, Result};
+use halfulp_reference::oracle::PRECISION;
 use rug::float::Round;
-use rug::{Float, Rational};
+use rug::{Float, Integer, Rational};
 
 /// The reals from `lo` to `hi`.
 #[derive(Clone, Debug, PartialEq)]
@@ -49,21 +51,16 @@ impl Interval {
         Self::hull(values.into_iter().map(Self::double))
     }
 
-    /// From `top` down to 2 to the last of `exponents`, in pieces that end at 2 to each of them.
-    pub fn ladder(top: &Rational, exponents: &[f64]) -> Vec<Self> {
-        let ends: Vec<_> =
-            [top.clone()].into_iter().chain(exponents.iter().map(|e| rational(e.exp2()))).collect();
-        ends.windows(2).map(|ends| Self::new(&ends[0], &ends[1])).collect()
-    }
-
     pub fn symmetric(radius: Rational) -> Self {
         Self::new(-radius.clone(), radius)
     }
 
     /// Encloses a real that a few well-conditioned MPFR operations gave as `value`.
     pub fn enclosing(value: Float) -> Self {
-        let value = value.to_rational().expect("a finite number");
-        Self::symmetric(value.clone() * two_to(32 - PRECISION as i32)) + Self::point(value)
+        let radius = value.clone().abs() >> (PRECISION - 32);
+        let ends = [value.clone() - &radius, value + radius];
+        let [lo, hi] = ends.map(|end| end.to_rational().expect("a finite number"));
+        Self { lo, hi }
     }
 
     /// The least interval that contains them all.
@@ -106,7 +103,7 @@ impl Interval {
 
     /// self·2^`exponent`.
     pub fn scaled(&self, exponent: i32) -> Self {
-        self.map(|end| end << exponent)
+        Self { lo: self.lo.clone() << exponent, hi: self.hi.clone() << exponent }
     }
 }
 
@@ -143,7 +140,15 @@ impl Mul for Interval {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
-        Self::hull([&other.lo, &other.hi].map(|factor| self.map(|end| end * factor)))
+        // A factor of one sign settles which end of the other gives each end of the product.
+        let (a, b) = if other.lo >= 0 || other.hi <= 0 { (self, other) } else { (other, self) };
+        let (a, b) = if b.hi <= 0 { (-a, -b) } else { (a, b) };
+        if b.lo < 0 {
+            return Self::hull([&b.lo, &b.hi].map(|factor| a.map(|end| end * factor)));
+        }
+        let (for_lo, for_hi) =
+            (if a.lo < 0 { &b.hi } else { &b.lo }, if a.hi < 0 { &b.lo } else { &b.hi });
+        Self { lo: a.lo * for_lo, hi: a.hi * for_hi }
     }
 }
 
@@ -168,6 +173,24 @@ impl fmt::Display for Interval {
         let end = |value, round| dyadic(&Float::with_val_round(200, value, round).0);
         write!(f, "[{}, {}]", end(&self.lo, Round::Down), end(&self.hi, Round::Up))
     }
+}
+
+/// Reads `[-3b-4, 1]`.
+impl FromStr for Interval {
+    type Err = anyhow::Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let ends =
+            text.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']')?.split_once(','));
+        let (lo, hi) = ends.with_context(|| format!("{text} is no interval"))?;
+        Ok(Self::new(read_dyadic(lo)?, read_dyadic(hi)?))
+    }
+}
+
+/// Reads `-3b-4`, or an integer.
+pub fn read_dyadic(text: &str) -> Result<Rational> {
+    let (digits, exponent) = text.trim().split_once('b').unwrap_or((text.trim(), "0"));
+    Ok(Rational::from(digits.parse::<Integer>()?) << exponent.parse::<i32>()?)
 }
 
 /// The exponent of the lowest bit that any of `values` has set, or 0 if they are integers.
