@@ -9,7 +9,7 @@ use crate::arithmetic::limbs::Limbs;
 /// What a ball tells of a result.
 #[derive(Clone, Copy, Debug)]
 pub struct Verdict {
-    /// The midpoint, which counts as inexact unless the radius is zero.
+    /// The midpoint, which counts as inexact unless it or the radius is zero. NaN for an unknown ball.
     pub outcome: Outcome,
     /// Whether every member of the ball rounds as that does, in each direction and format.
     pub is_certain: bool,
@@ -22,6 +22,9 @@ impl Verdict {
         const BOUNDARY_BITS: u32 = f64::MANTISSA_DIGITS + 1;
         let Ball { negative, limbs, exponent, radius } = ball;
         let is_point = radius.count == 0;
+        if ball.is_unknown() {
+            return Self { outcome: Outcome::INVALID, is_certain: false };
+        }
         if limbs.top() == 0 {
             return Self { outcome: Outcome::exact(0.0), is_certain: is_point };
         }

@@ -127,6 +127,12 @@ impl<const LIMBS: usize> Ball<LIMBS> {
         Guarded::new(self.limbs).shifted_right((exponent - self.exponent) as u32).0.high
     }
 
+    /// Whether the radius is infinite.
+    #[inline(always)]
+    pub const fn is_unknown(self) -> bool {
+        self.radius.unit == Magnitude::INFINITE.unit
+    }
+
     /// Whether every member is sure to be above zero.
     #[inline(always)]
     pub const fn is_positive(self) -> bool {

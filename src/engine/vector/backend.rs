@@ -42,6 +42,8 @@ impl Backend {
 }
 
 /// A format of lanes, with its vector on each back end, that can carry numbers of the format `T`.
+///
+/// Only the driver may make values of these types, since it alone has detected their instructions.
 pub trait Vectors<T: Format>: Format {
     /// With AVX-512.
     #[cfg(x86_vectors)]

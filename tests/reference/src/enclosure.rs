@@ -37,11 +37,7 @@ impl<const LIMBS: usize> From<Ball<LIMBS>> for Enclosure {
         let size = wide(from_limbs(ball.limbs)) << (ball.exponent - precision);
         Self {
             midpoint: if ball.negative { -size } else { size },
-            radius: if unit == Magnitude::INFINITE.unit {
-                wide(Special::Infinity)
-            } else {
-                wide(count) << unit
-            },
+            radius: if ball.is_unknown() { wide(Special::Infinity) } else { wide(count) << unit },
             precision,
             verdict: Verdict::on(ball),
         }

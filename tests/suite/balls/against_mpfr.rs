@@ -228,7 +228,7 @@ fn extreme_operands_give_true_balls() {
         let x = point(&mut rng, exponent);
         balls.extend([x, x.neg(), blurred(&mut rng, x), Ball { radius: x.greatest(), ..x }]);
     }
-    let is_unknown = |ball: Ball<2>| Enclosure::from(ball).radius.is_infinite();
+    let is_unknown = Ball::<2>::is_unknown;
     for &a in &balls {
         let x = Enclosure::from(a).midpoint;
         let unary = [

@@ -99,6 +99,9 @@ fn the_last_rung_rounds_its_midpoint() {
     assert!((results(ladder!(masked(x, mask)))[0] - std::f64::consts::E).abs() < 1e-7);
     let mask = 2_f64.powi(600);
     assert_eq!(results(ladder!(masked(x, mask))), [0.0; 5]);
+    // Beyond the range of a block, there is no midpoint.
+    let x = 1e9;
+    assert!(results(ladder!(masked(x, mask))).iter().all(|y| y.is_nan()));
 }
 
 #[test]
