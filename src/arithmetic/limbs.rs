@@ -1,29 +1,7 @@
 //! Integers of several words: the arithmetic under the balls, the fixed point and the tables.
-//!
-//! A limb has [`LIMB_BITS`] bits. The tests compile this file with a few, and try every operand.
 
 use super::LIMB_BITS;
-
-/// The greatest limb.
-pub const LIMB_MAX: u64 = u64::MAX >> (u64::BITS - LIMB_BITS);
-
-/// The low limb of `wide`, and the rest.
-#[inline(always)]
-pub const fn split(wide: u128) -> (u64, u64) {
-    (wide as u64 & LIMB_MAX, (wide >> LIMB_BITS) as u64)
-}
-
-/// `high` and `low`, side by side.
-#[inline(always)]
-pub const fn join(high: u64, low: u64) -> u128 {
-    (high as u128) << LIMB_BITS | low as u128
-}
-
-/// The count of zeros in front of a limb's first one.
-#[inline(always)]
-pub const fn leading_zeros(limb: u64) -> u32 {
-    limb.leading_zeros() - (u64::BITS - LIMB_BITS)
-}
+use super::limb::{LIMB_MAX, divide_pair, join, leading_zeros, split};
 
 /// An integer modulo 2^[`BITS`](Self::BITS), least significant limb first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -186,16 +164,12 @@ impl<const N: usize> Limbs<N> {
         self
     }
 
-    /// With `top` in front, over `divisor`, rounded down, for `top` < `divisor`.
+    /// With `top` in front, over `divisor`, rounded down, for `top` < `divisor`. The divisor must
+    /// suit [`divide_pair`].
     #[inline(always)]
     pub const fn div_limb(mut self, top: u64, divisor: u64) -> Self {
-        let divisor = if divisor == 0 { 1 } else { divisor as u128 };
         let mut remainder = top;
-        each!(i in N => {
-            let dividend = join(remainder, self.0[N - 1 - i]);
-            let digit = dividend / divisor;
-            (self.0[N - 1 - i], remainder) = (digit as u64, (dividend - digit * divisor) as u64)
-        });
+        each!(i in N => (self.0[N - 1 - i], remainder) = divide_pair(remainder, self.0[N - 1 - i], divisor));
         self
     }
 
@@ -209,7 +183,7 @@ impl<const N: usize> Limbs<N> {
             // The digit from the leading limbs is too great by at most 2.
             let (top, rest) = remainder.pushed_up(low.0[N - 1 - i]);
             let mut digit = if top < divisor.top() {
-                Limbs([rest.top()]).div_limb(top, divisor.top()).top()
+                divide_pair(top, rest.top(), divisor.top()).0
             } else {
                 LIMB_MAX
             };
