@@ -9,21 +9,27 @@
 macro_rules! ladder {
     ($formula:ident($($x:ident),+)) => {{
         use $crate::arithmetic::ball::Ball;
-        use $crate::rounding::Verdict;
+        use $crate::rounding::{Outcome, Verdict};
 
         // Each rung has its own frame, so a call pays only for those that it reaches.
         #[inline(never)]
         const fn rung<const LIMBS: usize>($($x: f64),+) -> Verdict {
             Verdict::on($formula::<LIMBS>($(Ball::from_f64($x)),+))
         }
-        let mut verdict = rung::<2>($($x),+);
-        if !verdict.is_certain {
-            verdict = rung::<4>($($x),+);
+
+        // This is not generic, so the formula is compiled once, here, and not by each caller's crate.
+        #[inline(never)]
+        const fn climb($($x: f64),+) -> Outcome {
+            let mut verdict = rung::<2>($($x),+);
+            if !verdict.is_certain {
+                verdict = rung::<4>($($x),+);
+            }
+            if !verdict.is_certain {
+                verdict = rung::<8>($($x),+);
+            }
+            verdict.outcome
         }
-        if !verdict.is_certain {
-            verdict = rung::<8>($($x),+);
-        }
-        verdict.outcome
+        climb($($x),+)
     }};
 }
 pub(crate) use ladder;

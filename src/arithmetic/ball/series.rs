@@ -127,12 +127,10 @@ impl Series {
     const fn by_table(&self, negative: bool, size: Limbs<2>) -> Limbs<2> {
         let zeros = size.leading_zeros();
         let length = self.lengths[if zeros < 32 { zeros as usize } else { 31 }] as usize;
-        let (mut sum, mut coefficients) = (
-            Limbs::ZERO,
-            self.table
-                .split_at(if length < self.table.len() { length } else { self.table.len() })
-                .0,
-        );
+        // The comparison shows the compiler the range.
+        let length = if length < self.table.len() { length } else { self.table.len() };
+        let mut coefficients = self.table.split_at(length).0;
+        let mut sum = Limbs::ZERO;
         while let [rest @ .., last] = coefficients {
             let product = short_product(size, sum);
             (sum, coefficients) =
