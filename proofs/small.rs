@@ -73,8 +73,23 @@ fn transformation<const P: u32, const CLAIMED: u32>(
     code: fn(Small<P, CLAIMED>, Small<P, CLAIMED>) -> DoubleDouble<Small<P, CLAIMED>>,
     exact: fn(f64, f64) -> f64,
 ) -> Counterexample {
-    let mut pairs =
-        Small::all(0..=0).flat_map(|a| Small::all(binades.clone()).map(move |b| (a, b)));
+    let pairs = Small::all(0..=0).flat_map(|a| Small::all(binades.clone()).map(move |b| (a, b)));
+    counterexample(pairs, code, exact)
+}
+
+/// Tries the fast two-sum with the greater term second, where the first is a multiple of `ulps` of its ulp.
+fn multiples<const P: u32>(ulps: f64) -> Counterexample {
+    let unit = ulps * 2_f64.powi(1 - P as i32);
+    let firsts = Small::<P>::all(-(P as i32)..=0).filter(move |a| a.value() % unit == 0.0);
+    let pairs = firsts.flat_map(|a| Small::all(0..=0).map(move |b| (a, b)));
+    counterexample(pairs, fast_two_sum, |a, b| a + b)
+}
+
+fn counterexample<const P: u32, const CLAIMED: u32>(
+    mut pairs: impl Iterator<Item = (Small<P, CLAIMED>, Small<P, CLAIMED>)>,
+    code: fn(Small<P, CLAIMED>, Small<P, CLAIMED>) -> DoubleDouble<Small<P, CLAIMED>>,
+    exact: fn(f64, f64) -> f64,
+) -> Counterexample {
     let is_wrong = |&(a, b): &(Small<P, CLAIMED>, _)| {
         let result = code(a, b);
         result.hi.value() + result.lo.value() != exact(a.value(), b.value())
@@ -163,6 +178,11 @@ fn at_precision<const P: u32, const TOO_FEW: u32>(report: &mut Report) {
         "fast two-sum",
         Ok(transformation::<P, P>(-far..=0, fast_two_sum, sum)),
         Some(("with the greater term second", unordered)),
+    );
+    check(
+        "fast two-sum of a multiple of the second term's ulp",
+        Ok(multiples::<P>(1.0)),
+        Some(("for a multiple of half that", Ok(multiples::<P>(0.5)))),
     );
     let uneven = Ok(transformation::<P, TOO_FEW>(0..=0, exact_product, product));
     check(

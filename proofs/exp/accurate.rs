@@ -180,7 +180,8 @@ fn general_expm1(x: &Region) -> Result<Fixed> {
         return Ok(at_scale(k)?.scaled(k.max(0)));
     }
     // Beyond k = 126 only the 1 changes, and it shrinks. Cancellation is worst where |x| is least.
-    let (exponents, sign) = if x.negative { (-56..=-1, -1) } else { (0..=126, 1) };
+    let least_k = (expm1::SATURATED * std::f64::consts::LOG2_E).floor() as i32 - 1;
+    let (exponents, sign) = if x.negative { (least_k..=-1, -1) } else { (0..=126, 1) };
     let least = Interval::enclosing(real(expm1::SMALL * f64::from(sign)).exp_m1());
     let results = Fixed::any_of(exponents.map(at_scale).collect::<Result<Vec<_>>>()?);
     Ok(results.knowing(Interval::hull([least, Interval::point(3 * sign)])))

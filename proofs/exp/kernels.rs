@@ -20,7 +20,7 @@ use crate::tools::wiring::{Kernel, Role};
 const N: usize = POWERS[0].len();
 const INDEX_BITS: u32 = N.ilog2();
 /// The n for which 2^n is normal, with room for what the reduced argument adds.
-const EXPONENTS: [f64; 2] = [-1021.75, 1023.0];
+const EXPONENTS: [f64; 2] = [(f64::MIN_EXP - 1) as f64 + 0.25, (f64::MAX_EXP - 1) as f64];
 
 pub fn proof(kernel: &Kernel) -> Result<Proof> {
     match (kernel.subject.name, kernel.role) {

@@ -51,7 +51,7 @@ fn rest(report: &mut Report, function: &Function) {
         (name, Ok(base)) => accurate::exponential(report, name, base),
         (_, Err(error)) => report.fact("model", Err(error)),
     }
-    margin::prove(report, function.subject, &hardest(function.name));
+    margin::prove(report, function, &hardest(function.name));
 }
 
 fn hardest(name: &str) -> Vec<Hardest> {

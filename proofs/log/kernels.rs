@@ -130,9 +130,11 @@ fn in_base(kernel: &Kernel, base: Base) -> Result<Proof> {
 }
 
 fn log1p(kernel: &Kernel) -> Result<Proof> {
-    // w is what the rounding of 1 + x lost, over 2ᵉ: at most half an ulp of m, and with no bit below x's.
-    let half_ulp = Interval::symmetric(two_to(-53));
-    let w_unit = |e: i32| kernel.domain.unit() - e;
+    // w is u_lo/2ᵉ, and the first two steps prove these bounds of u_lo.
+    const HALF_ULP: i32 = -(f64::MANTISSA_DIGITS as i32);
+    let (half_ulp, least_unit) = (Interval::symmetric(two_to(HALF_ULP)), kernel.domain.unit());
+    let low = Case::default().with("half_ulp", HALF_ULP).with("least_unit", least_unit);
+    let w_unit = |e: i32| least_unit - e;
     let table = Table::new(&RECIPROCALS).with_low_part(half_ulp.clone());
     let [first, last] = kernel.domain.hull().ends().map(|x| 1.0 + x);
     let sums = Span { first, last };
@@ -148,6 +150,8 @@ fn log1p(kernel: &Kernel) -> Result<Proof> {
             },
         );
     Proof::of(kernel)
+        .then(&["log/log1p_low"], low.clone().flag("scaled", true).any_mantissa("sum"))?
+        .then(&["log/log1p_low"], low.flag("scaled", false).among("x", &kernel.domain))?
         .then(&["log/reduction"], table.reductions(table.case("u")))?
         .then(&["log/log1p_reduction", "log/log1p"], parts)
 }

@@ -63,5 +63,5 @@ fn rest(report: &mut Report, function: &Function) {
     } else {
         accurate::in_base::prove(report, function.name, base);
     }
-    margin::prove(report, function.subject, &[("all arguments", ALL, hardest)]);
+    margin::prove(report, function, &[("all arguments", ALL, hardest)]);
 }

@@ -57,6 +57,9 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         expm1 "the power not scaled", "otherwise": "lead.scale(shifted, INDEX_BITS)" => "lead";
         expm1 "a kernel with no theorem wired for slices", "in registers": "OnVectors<Normal>"
             => "OnVectors<Normal, super::registers::Power<crate::functions::base::Natural>>";
+        expm1 "the general kernel for too small an x", "margin": "size >= SMALL.to_bits()" => "size >= super::SMALL.to_bits()";
+        expm1 "a limit that a scalar cuts short", "in a vector": "has_magnitude_in(NEGLIGIBLE, limits(Base::E).normal)"
+            => "has_magnitude_in(NEGLIGIBLE, limits(Base::E).normal + 1e-6)";
         expm1 "saturation too early", "special": "SATURATED: f64 = -38.0" => "SATURATED: f64 = -37.0";
         expm1 "a plateau too wide", "plateaus": "[SATURATED..f64::NEG_INFINITY]" => "[-36.0..f64::NEG_INFINITY]";
     }
@@ -139,9 +142,15 @@ pub const MUTATIONS: &[Mutation] = mutations! {
             => "fast_two_sum(self.lo.value().named(\"lo\"), self.hi)";
         exp "a one-sided test to nearest", "Gappa": "A::constant(2.0 * error)" => "A::constant(1.25 * error)";
         exp "a test that assumes too large a low part", "in registers": "power_of_two(-22)" => "power_of_two(-20)";
+        exp "scaled first without FMA too", "may underflow":
+            "if A::FUSED { self.scale(self.lead) } else { self.lead };\n        [lead.mul_add(outer, lead), lead.mul_add(inner, lead)]\n    }\n\n    \
+             #[inline(always)]\n    fn scale_bracket(self, value: A) -> A {\n        if A::FUSED { value } else { self.scale(value) }"
+            => "self.scale(self.lead); [lead.mul_add(outer, lead), lead.mul_add(inner, lead)] } fn scale_bracket(self, value: A) -> A { value";
         exp "the result not scaled without FMA", "wrong sign or scale": "if A::FUSED { value } else { self.scale(value) }" => "value";
     }
     "src/rounding/ziv.rs" {
+        exp "the test to nearest scales twice", "its trace": "estimate.scale_bracket(outer)" => "estimate.scale(outer)";
+        exp "a positive result taken for negative", "its trace": "E::POSITIVE { L::Bits::splat(0) }" => "E::POSITIVE { L::Bits::splat(1) }";
         small "the directed test's bound halved", "directed test": "estimate.error() * 1.125" => "estimate.error() * 0.5";
     }
     "src/rounding/truncated.rs" {

@@ -92,7 +92,8 @@ impl Copy {
     }
 
     fn tests(&self, filter: &str) -> Command {
-        let mut command = self.cargo("test --package halfulp-suite --");
+        let mut command =
+            self.cargo("test --config profile.test.opt-level=0 --package halfulp-suite --");
         command.arg(filter);
         command
     }

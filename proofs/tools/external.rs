@@ -57,7 +57,10 @@ impl Tool {
             ["true", standard, errors] => {
                 Ok(Output { standard: standard.into(), errors: errors.into() })
             }
-            [.., errors] => bail!("{} objects:\n{}", self.command, errors.trim_end()),
+            [.., errors] => {
+                let objection = errors.find("Error").map_or(errors, |start| &errors[start..]);
+                bail!("{} objects:\n{}", self.command, objection.trim_end())
+            }
             [] => bail!("an empty verdict"),
         }
     }

@@ -5,6 +5,7 @@ use anyhow::Result;
 use super::mutants;
 use super::proof::Proof;
 use super::report::Report;
+use super::shipped;
 use super::special::{self, Rows};
 use super::wiring::{Function, Kernel};
 
@@ -23,6 +24,10 @@ impl Family {
         report.heading(function.name);
         let proofs: Vec<Proof> =
             function.kernels.iter().filter_map(|kernel| self.prove(report, kernel)).collect();
+        report.fact(
+            "the compiled kernels and tests do as their traces do",
+            shipped::compare(function),
+        );
         if let Some(rows) = report.step("special cases", (self.special)(function)) {
             special::prove(report, function, &rows);
         }

@@ -11,6 +11,8 @@ use rayon::prelude::*;
 use super::accurate::tightest;
 use super::domain::{Domain, Span};
 use super::report::Report;
+use super::special::agrees_at;
+use super::wiring::Function;
 
 /// What a search covered, the magnitudes of those arguments, and the bits of the hardest.
 pub type Hardest = (&'static str, Range<f64>, u64);
@@ -18,7 +20,8 @@ pub type Hardest = (&'static str, Range<f64>, u64);
 /// Every magnitude.
 pub const ALL: Range<f64> = 0.0..f64::INFINITY;
 
-pub fn prove(report: &mut Report, subject: &Subject, hardest: &[Hardest]) {
+pub fn prove(report: &mut Report, function: &Function, hardest: &[Hardest]) {
+    let (subject, published) = (function.subject, published(function.subject));
     let searched =
         Domain::new(hardest.iter().map(|(_, sizes, _)| Span::below(sizes.start, sizes.end)));
     report.holds(
@@ -33,7 +36,7 @@ pub fn prove(report: &mut Report, subject: &Subject, hardest: &[Hardest]) {
             report.bound(&claim, bound, distance);
         }
     }
-    if let Some(cases) = published(subject) {
+    if let Some(cases) = &published {
         let margin = |&x: &f64| Some((bound(subject, x)?, relative_distance(subject, x)?));
         let margins: Vec<(f64, f64)> = cases.par_iter().filter_map(margin).collect();
         let (bound, distance) = tightest(margins.into_iter()).unwrap_or_default();
@@ -43,6 +46,12 @@ pub fn prove(report: &mut Report, subject: &Subject, hardest: &[Hardest]) {
             distance,
         );
     }
+
+    // The bounds are those of the kernel that ought to serve each argument. These show up any other.
+    let known = hardest.iter().map(|entry| f64::from_bits(entry.2));
+    let cases: Vec<f64> = known.chain(published.into_iter().flatten()).collect();
+    let outcome = cases.par_iter().try_for_each(|&x| agrees_at(function, x));
+    report.fact("margin: the code is right at each of those cases", outcome);
 }
 
 /// The greatest relative error bound over `sizes`, and the distance from the result at `hardest` to a boundary.

@@ -3,7 +3,9 @@
 // The code, as data.
 pub mod domain;
 pub mod evaluate;
+pub mod lane;
 pub mod program;
+pub mod shipped;
 pub mod trace;
 pub mod wiring;
 

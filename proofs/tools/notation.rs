@@ -149,16 +149,11 @@ impl<'a> Writer<'a> {
     /// A value just before its last rounding.
     fn unrounded(&mut self, id: Id) -> Result<String> {
         ensure!(
-            self.is_rounded(id),
+            self.program.is_rounded(id),
             "{} is not rounded",
             self.program.name(id).unwrap_or("a value")
         );
         self.operation(id, &Depth::Once)
-    }
-
-    fn is_rounded(&self, id: Id) -> bool {
-        use Operation::*;
-        matches!(self.program.nodes()[id], Node::Apply(Add | Sub | Mul | Div | MulAdd, _))
     }
 
     fn is_zero(&self, id: Id) -> bool {
@@ -184,7 +179,7 @@ impl<'a> Writer<'a> {
             (_, Node::Apply(Operation::Neg, operands)) => {
                 Ok(format!("(-{})", self.expand(operands[0], depth)?))
             }
-            _ if self.is_rounded(id) => self.operation(id, depth),
+            _ if self.program.is_rounded(id) => self.operation(id, depth),
             _ => self.value(id),
         }
     }

@@ -173,6 +173,11 @@ impl Program {
         matches!(self.nodes[id], Node::Apply(operation, _) if !operation.is_arithmetic())
     }
 
+    pub fn is_rounded(&self, id: Id) -> bool {
+        use Operation::*;
+        matches!(self.nodes[id], Node::Apply(Add | Sub | Mul | Div | MulAdd, _))
+    }
+
     pub fn nodes(&self) -> &[Node] {
         &self.nodes
     }

@@ -160,6 +160,11 @@ fn probes(ends: impl Iterator<Item = f64>) -> Vec<f64> {
     probes
 }
 
+/// Compares every phase with MPFR at a double.
+pub fn agrees_at(function: &Function, x: f64) -> Result<()> {
+    agrees::<f64>(function, &function.kernels, x)
+}
+
 /// Compares the integer path and each kernel with MPFR, if `x` is of the format `T`.
 fn agrees<T: Format>(function: &Function, kernels: &[Kernel], x: f64) -> Result<()> {
     if !is_same(T::from_f64(x).to_f64(), x) {

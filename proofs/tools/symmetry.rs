@@ -30,6 +30,18 @@ impl Symmetry {
         ensure!(outer == inner && hi == lo, "a test compares values of different signs or scales");
         ensure!([nearest, directed] == [Some(1); 2], "a result has the wrong sign or scale");
 
+        if let Self::Scaled { .. } = self {
+            // The results are normal. Anything else that is rounded at their scale might not be.
+            let results = &program.outputs()[..2];
+            let is_risky = |&id: &Id| {
+                program.is_rounded(id) && degrees[id].unwrap_or(0) != 0 && !results.contains(&id)
+            };
+            ensure!(
+                !program.live().iter().any(is_risky),
+                "a scaled value is rounded, and may underflow"
+            );
+        }
+
         Ok(program.rewritten(|copy, _, node| match node {
             Node::Apply(operation, operands) if operation == self.operation() => operands[0],
             _ => copy.insert(node),

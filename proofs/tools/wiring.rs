@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use halfulp_internals::internals::arithmetic::{Format, One, Scalar};
+use halfulp_internals::internals::arithmetic::{Format, One};
 use halfulp_internals::internals::engine::{self, Either, OnVectors, OneByOne, Only, Quick, Steps};
 use halfulp_internals::internals::rounding::mode::{Bounds, Down, Nearest, TowardZero, Up};
 use halfulp_internals::internals::rounding::{Mode, Outcome, Round, RoundingTest};
@@ -12,6 +12,7 @@ use halfulp_reference::subjects::Subject;
 use super::domain::{Domain, Span};
 use super::evaluate::{Double, Evaluated};
 use super::program::Program;
+use super::shipped::Shipped;
 use super::trace::{Trace, Traced, record};
 
 pub struct Function {
@@ -49,7 +50,10 @@ fn kernels<F: Quick<T, Scalar: Wired, Slices: Wired>, T: Format>(
     let wired = [F::Scalar::kernels(subject), F::Slices::kernels(subject)];
     for kernel in wired.into_iter().flatten() {
         match distinct.iter_mut().find(|known| known.is_like(&kernel)) {
-            Some(known) => known.domain = known.domain.union(&kernel.domain),
+            Some(known) => {
+                known.domain = known.domain.union(&kernel.domain);
+                known.shipped.extend(kernel.shipped);
+            }
             None => distinct.push(kernel),
         }
     }
@@ -84,6 +88,8 @@ pub struct Kernel {
     pub domain: Domain,
     /// The results that its test may accept.
     pub trusted: Domain,
+    /// Each place at which it is wired.
+    pub shipped: Vec<Shipped>,
     test: fn(Evaluated) -> [Option<f64>; 6],
 }
 
@@ -91,6 +97,7 @@ impl Kernel {
     fn of<K: Unary, const FUSED: bool>(subject: &'static Subject, role: Role) -> Self {
         let Traced { program, error, is_positive } =
             record(["x"], |[x]: [Trace<FUSED>; 1]| K::estimate(x));
+        let shipped = Shipped::of::<K, FUSED>();
         let is_trusted = |y: f64| {
             let split = [y, y / (1_u64 << 58) as f64];
             let sure = Evaluated { bracket: [y; 2], nearest: y, split, directed: y, error };
@@ -103,8 +110,9 @@ impl Kernel {
             program,
             error,
             is_positive,
-            domain: Domain::of(|x| K::serves::<Double>(Scalar(x))),
+            domain: shipped.domains[0].clone(),
             trusted: Domain::of(is_trusted).within(Span::FINITE),
+            shipped: vec![shipped],
             test: test::<K::Test>,
         }
     }
