@@ -87,8 +87,12 @@ impl Copy {
         command
     }
 
+    /// Each build runs once, and mostly stops early, so optimising it would not pay.
     fn proofs(&self) -> Command {
-        self.cargo("run --quiet --profile light --package halfulp-proofs --bin check --")
+        self.cargo(
+            "run --quiet --profile light --config profile.light.package.halfulp-proofs.opt-level=0 \
+             --package halfulp-proofs --bin check --",
+        )
     }
 
     fn tests(&self, filter: &str) -> Command {
