@@ -55,7 +55,7 @@ fn rest(report: &mut Report, function: &Function) {
 }
 
 fn hardest(name: &str) -> Vec<Hardest> {
-    let [tiny, small, moderate] = [-30, -10, -5].map(|exponent| 2_f64.powi(exponent));
+    let [tiny, slight, small, moderate] = [-30, -26, -10, -5].map(|exponent| 2_f64.powi(exponent));
     match name {
         "exp" => vec![
             ("|x| < 2^-30", 0.0..tiny, 0x3cafffffffffffff),
@@ -66,7 +66,8 @@ fn hardest(name: &str) -> Vec<Hardest> {
         "exp10" => vec![("all arguments", ALL, 0xbfe1416c72a588a6)],
         "expm1" => vec![
             ("|x| < 2^-30", 0.0..tiny, 0xbce8000000000003),
-            ("|x| < 2^-10", tiny..small, 0x3e71a4d6f93a29ef),
+            ("|x| < 2^-26", tiny..slight, 0x3e3d3ef28b015868),
+            ("|x| < 2^-10", slight..small, 0x3e71a4d6f93a29ef),
             ("|x| < 2^-5", small..moderate, 0x3f5274bbf1efb1a2),
             ("the rest", moderate..ALL.end, 0x40183d4bcdebb3f4),
         ],

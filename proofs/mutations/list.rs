@@ -70,14 +70,14 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         exp10 "too many arguments negligible", "special": "power_of_two(-56)" => "power_of_two(-55)";
         exp "the quick phase given subnormal results", "Gappa": "normal: 708.0" => "normal: 708.5";
         exp "f32: the quick phase given subnormal results", "normal results": "87.25" => "87.5";
-        exp2 "saturation too early", "special": "1076.0" => "1075.0";
+        exp2 "saturation too early", "special": "1076.0" => "1074.0";
     }
     "src/functions/exp/mod.rs" {
         exp2 "wired to the wrong base", "Gappa": "Exp2 = Exponential<Binary>" => "Exp2 = Exponential<Decimal>";
-        exp "the general kernel for too small an x", "margin": "SMALL: f64 = power_of_two(-30)" => "SMALL: f64 = power_of_two(-31)";
+        exp "the general kernel for too small an x", "special": "SMALL: f64 = power_of_two(-30)" => "SMALL: f64 = power_of_two(-31)";
     }
     "src/functions/exp/accurate.rs" {
-        exp "the accurate reduction's tail dropped", "model": "self.r_q140 as u64)" => "0)";
+        exp "the accurate reduction's tail dropped", "special": "self.r_q140 as u64)" => "0)";
     }
 
     "src/functions/log/quick.rs" {
@@ -100,7 +100,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         log1p "the sum's low part dropped", "Gappa": "MulAdd(r.lo, " => "MulAdd(r.lo * A::constant(0.0), ";
         log1p "reduced.r for reduced.c", "Gappa": "w * reduced.c" => "w * reduced.r";
         log1p "the low part not scaled", "otherwise": "u.lo.relative_to(u.hi)" => "u.lo";
-        log1p "f32: too small an x served", "f32": "SINGLE_LEAST: f64 = power_of_two(-29)" => "SINGLE_LEAST: f64 = power_of_two(-31)";
+        log1p "f32: too small an x served", "special": "SINGLE_LEAST: f64 = power_of_two(-29)" => "SINGLE_LEAST: f64 = power_of_two(-31)";
         log1p "the fixed-point step's bound too small", "model": "GENERAL_BITS: u32 = 121" => "GENERAL_BITS: u32 = 126";
     }
 
@@ -118,13 +118,14 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         tan "TRUSTED raised to 2^28", "no error bound": "power_of_two(27)]" => "power_of_two(28)]";
         cos "NEGLIGIBLE raised to 2^-26", "special": "NEGLIGIBLE: f64 = power_of_two(-27)" => "NEGLIGIBLE: f64 = power_of_two(-26)";
         tan "NEGLIGIBLE raised to 2^-26", "special": "NEGLIGIBLE: f64 = power_of_two(-27)" => "NEGLIGIBLE: f64 = power_of_two(-26)";
-        sin "LARGE raised to 2^19", "Gappa": "power_of_two(17)" => "power_of_two(19)";
+        sin "LARGE raised to 2^22", "Gappa": "power_of_two(17)" => "power_of_two(22)";
+        sin "LARGE raised to 2^19", "f32": "power_of_two(17)" => "power_of_two(19)";
     }
     "src/functions/trig/single.rs" {
         sin "f32: error bound quartered", "f32": "power_of_two(-37)" => "power_of_two(-39)";
     }
     "src/arithmetic/ball/circular.rs" {
-        sin "Payne and Hanek's reduction without a carry", "large": "pushed_up(carry)" => "pushed_up(carry & 0)";
+        sin "Payne and Hanek's reduction without a carry", "special": "pushed_up(carry)" => "pushed_up(carry & 0)";
     }
 
     "src/functions/atan/quick.rs" {
