@@ -51,7 +51,9 @@ impl<T: Format> Kernel for InLanesOf<T> {
     #[inline(always)]
     fn estimate<A: Reduction<Format = T>>((x, y): (A, A)) -> impl Estimate<A> {
         let product = if A::FUSED { two_product } else { exact_product };
-        let square = product(y, y);
+        // A step on each lane by itself, which must keep the lanes and the columns in order.
+        let [minus_twice, y] = y.per_lane(|y| [-(y + y), y]);
+        let square = product(minus_twice * A::constant(-0.5), y);
         let whole = product(x, square.hi);
         // Far above the error, which is near the square of an ulp, so that some lanes are refused.
         let error = power_of_two(-6 - A::PRECISION as i32);
