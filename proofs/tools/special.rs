@@ -51,6 +51,8 @@ pub fn prove(report: &mut Report, function: &Function, Rows(rows): &Rows) {
     report.holds("special: the cases cover every argument", is_whole);
     for &(span, reason) in rows {
         match reason {
+            // The probes below settle a single argument.
+            _ if span.first == span.last => {}
             Reason::Constant => {
                 report.fact(&format!("special: one result in {span}"), is_constant(function, span))
             }
@@ -156,6 +158,11 @@ fn probes(ends: impl Iterator<Item = f64>) -> Vec<f64> {
     probes.sort_by(f64::total_cmp);
     probes.dedup_by_key(|x| x.to_bits());
     probes
+}
+
+/// Compares every phase with MPFR at a double.
+pub fn agrees_at(function: &Function, x: f64) -> Result<()> {
+    agrees::<f64>(function, &function.kernels, x)
 }
 
 /// Compares the integer path and each kernel with MPFR, if `x` is of the format `T`.
