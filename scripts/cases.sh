@@ -13,6 +13,6 @@ write_cases() {
     need_mpfr
     mkdir -p target
     local new=$HALFULP_CASES.$$
-    cargo run --release --locked --quiet --package halfulp-harness --bin cases > "$new"
+    cargo run --profile test --locked --quiet --package halfulp-harness --bin cases > "$new"
     if cmp -s "$new" "$HALFULP_CASES"; then rm "$new"; else mv "$new" "$HALFULP_CASES"; fi
 }

@@ -8,7 +8,16 @@ use halfulp_portable::forms::{FORMS, SINGLE_FORMS};
 /// Whether the example succeeded, and what it wrote to standard output and standard error.
 fn run(example: &str, arguments: &[&str], input: &[u8]) -> (bool, String, String) {
     let mut child = Command::new(env!("CARGO"))
-        .args(["run", "--release", "--quiet", "--package", "halfulp", "--example", example, "--"])
+        .args([
+            "run",
+            "--profile=test",
+            "--quiet",
+            "--package",
+            "halfulp",
+            "--example",
+            example,
+            "--",
+        ])
         .args(arguments)
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())

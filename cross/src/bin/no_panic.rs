@@ -23,6 +23,10 @@ macro_rules! call_all {
 
 #[unsafe(no_mangle)]
 extern "C" fn _start() {
+    if cfg!(feature = "panic") {
+        black_box(fixed::log_q53(black_box(0.0)).unwrap());
+        return;
+    }
     catalog::catalog!(call_all);
     black_box((fixed::log_q53(black_box(0.0)), fixed::log_q117(black_box(0.0))));
     black_box((halfulp::sincos(black_box(0.0)), halfulp::sincosf(black_box(0.0))));
@@ -33,8 +37,6 @@ extern "C" fn _start() {
     }
     black_box([up::sqrt, down::sqrt, toward_zero::sqrt].map(|root| root(black_box(0.0))));
     black_box([rungs::<2>(), rungs::<4>(), rungs::<8>()]);
-    #[cfg(feature = "panic")]
-    black_box(fixed::log_q53(black_box(0.0)).unwrap());
 }
 
 /// The prebuilt `core` of a hosted target mentions this.

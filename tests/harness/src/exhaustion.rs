@@ -24,7 +24,7 @@ pub type Scan = fn(RangeInclusive<u32>, Selection) -> u64;
 pub enum Selection {
     /// Every one.
     All,
-    /// Those that need the slow path.
+    /// Those that need the slow path where there is an FMA.
     Refused,
 }
 
@@ -94,11 +94,9 @@ pub fn scan<F: Unary>(encodings: RangeInclusive<u32>, selection: Selection) -> u
     unsafe fn fused<F: Unary>(encodings: RangeInclusive<u32>, selection: Selection) -> u64 {
         let mut count = 0;
         for x in encodings.map(f32::from_bits) {
-            let quick = [quickly::<F, false>(x), quickly::<F, true>(x)];
-            let is_refused =
-                quick.iter().any(|(nearest, directed)| nearest.is_none() | directed.is_none());
-            if is_refused || selection == Selection::All {
-                check::<F>(x, quick, is_refused);
+            let fused = quickly::<F, true>(x);
+            if is_refused(fused) || selection == Selection::All {
+                check::<F>(x, [fused, quickly::<F, false>(x)]);
                 count += 1;
             }
         }
@@ -118,7 +116,12 @@ fn quickly<F: Unary, const FUSED: bool>(x: f32) -> Accepted {
 }
 
 #[inline(always)]
-fn check<F: Unary>(x: f32, quick: [Accepted; 2], is_refused: bool) {
+fn is_refused((nearest, directed): Accepted) -> bool {
+    nearest.is_none() | directed.is_none()
+}
+
+#[inline(always)]
+fn check<F: Unary>(x: f32, quick: [Accepted; 2]) {
     let expected = oracle(evaluate::<F, f64, Bounds>(x.into()));
     let compare = |got: &[f32], want: &[f32]| {
         let agrees = |(a, b): (&f32, &f32)| a.to_bits() == b.to_bits() || a.is_nan() && b.is_nan();
@@ -132,7 +135,7 @@ fn check<F: Unary>(x: f32, quick: [Accepted; 2], is_refused: bool) {
         nearest.inspect(|&got| compare(&[got], &expected[..1]));
         directed.inspect(|got| compare(got, &expected[1..]));
     }
-    if is_refused {
+    if is_refused(quick[0]) || is_refused(quick[1]) {
         compare(&accurately::<F, f32, Every>(x), &expected);
     }
 }

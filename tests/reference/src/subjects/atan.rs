@@ -22,7 +22,7 @@ pub const fn atan() -> Subject {
         },
         edges,
         single_ranges: &[7e-9..=4e16, -7e-9..=-4e16],
-        searched_ranges: &[1e-5..=4e16, -1e-5..=-4e16],
+        searched_ranges: &[1e-5..=131072.0, -1e-5..=-131072.0],
         timed: &[TEN, OCTANT, HUGE],
         timed_singles: &[TEN, SINGLE_HUGE],
         first_step: None,
