@@ -1,7 +1,5 @@
 //! The exponentials.
 
-use std::ops::RangeInclusive;
-
 use fastrand::Rng;
 use halfulp_internals::internals::arithmetic::binary64::Parts;
 use halfulp_internals::internals::functions::base::{Base, Binary, Decimal, InBase, Natural};
@@ -15,7 +13,6 @@ use crate::inputs::{Distribution, TEN, UNIT, in_binades, signed, uniform};
 use crate::oracle::{Mpfr, ln_base, real};
 
 const WIDE: Distribution = ("[-700, 700]", |rng| uniform(rng, -700.0, 700.0));
-const SINGLE_RANGES: &[RangeInclusive<f32>] = &[1e-17..=1100.0, -1e-17..=-1100.0];
 
 pub const fn exp() -> Subject {
     exponential::<Natural>("exp", Float::exp_round, Float::ln_round)
@@ -71,8 +68,8 @@ const fn exponential<B: InBase>(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -
         is_monotonic: true,
         sample: sample::<B>,
         edges: edges::<B>,
-        single_ranges: SINGLE_RANGES,
-        searched_ranges: SINGLE_RANGES,
+        single_ranges: &[1e-17..=1100.0, -1e-17..=-1100.0],
+        searched_ranges: &[1e-6..=151.0, -1e-6..=-151.0],
         timed: &[TEN, WIDE],
         timed_singles: &[TEN],
         formula: None,

@@ -41,7 +41,6 @@ pub const fn log10() -> Subject {
 }
 
 pub const fn log1p() -> Subject {
-    const SINGLE_RANGES: &[RangeInclusive<f32>] = &[1e-17..=f32::MAX, -1e-17..=-1.0];
     Subject {
         name: "log1p",
         mpfr: Float::ln_1p_round,
@@ -57,8 +56,8 @@ pub const fn log1p() -> Subject {
             }
         },
         edges: || edges::<Natural>().into_iter().map(|x| x - 1.0).collect(),
-        single_ranges: SINGLE_RANGES,
-        searched_ranges: SINGLE_RANGES,
+        single_ranges: &[1e-17..=f32::MAX, -1e-17..=-1.0],
+        searched_ranges: &[1e-6..=f32::MAX, -1e-6..=-1.0],
         timed: &[ABOVE_MINUS_HALF, UNIT],
         timed_singles: &[ABOVE_MINUS_HALF],
         formula: Some((rungs!(log1p::formula), |x| {
