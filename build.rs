@@ -1,4 +1,4 @@
-//! Generates the tables, and tells the crate what arithmetic the target has.
+//! Generates the tables, and tells the crate what arithmetic the target has and how it is built.
 
 mod platform;
 mod tables;
@@ -16,11 +16,21 @@ fn main() -> std::io::Result<()> {
     println!("cargo::rerun-if-env-changed=TARGET");
     let target = env::var("TARGET").expect("cargo sets TARGET");
     let cfg = |key: &str| env::var(format!("CARGO_CFG_{}", key.to_uppercase())).unwrap_or_default();
-    for (name, holds) in Platform::new(&target, cfg).cfgs() {
+    for (name, holds) in Platform::new(&target, cfg).cfgs().into_iter().chain(profile_cfgs()) {
         println!("cargo::rustc-check-cfg=cfg({name})");
         if holds {
             println!("cargo::rustc-cfg={name}");
         }
     }
     Ok(())
+}
+
+/// Each `cfg` that follows from the build's profile, and whether it holds.
+///
+/// A `precompiled` crate compiles its public functions itself. Outside an optimised release, the
+/// caller may well be built at a lower level than its dependencies.
+fn profile_cfgs() -> [(&'static str, bool); 2] {
+    let is = |key: &str, value: &str| env::var(key).is_ok_and(|found| found == value);
+    let is_unoptimised = is("OPT_LEVEL", "0");
+    [("unoptimised", is_unoptimised), ("precompiled", is_unoptimised || is("PROFILE", "debug"))]
 }

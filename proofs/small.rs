@@ -77,12 +77,17 @@ fn transformation<const P: u32, const CLAIMED: u32>(
     counterexample(pairs, code, exact)
 }
 
-/// Tries the fast two-sum with the greater term second, where the first is a multiple of `ulps` of its ulp.
+/// Tries the fast two-sum wherever the first term is a multiple of `ulps` of the second's ulp.
+///
+/// Its first step, a − hi, must be exact too.
 fn multiples<const P: u32>(ulps: f64) -> Counterexample {
     let unit = ulps * 2_f64.powi(1 - P as i32);
-    let firsts = Small::<P>::all(-(P as i32)..=0).filter(move |a| a.value() % unit == 0.0);
+    let firsts =
+        Small::<P>::all(-(P as i32)..=P as i32 + 3).filter(move |a| a.value() % unit == 0.0);
     let pairs = firsts.flat_map(|a| Small::all(0..=0).map(move |b| (a, b)));
-    counterexample(pairs, fast_two_sum, |a, b| a + b)
+    let first_step = |a, b| DoubleDouble { hi: a + b, lo: a - (a + b) };
+    counterexample(pairs.clone(), fast_two_sum, |a, b| a + b)
+        .or_else(|| counterexample(pairs, first_step, |a, _| a))
 }
 
 fn counterexample<const P: u32, const CLAIMED: u32>(
@@ -130,7 +135,7 @@ fn rounding_test<const P: u32>(is_directed: bool, off: f64) -> Result<Counterexa
             Sum { hi, lo: MulAdd(lo, Small::constant(1.0), Small::constant(0.0)), error };
         let results = if is_directed {
             let sum = estimate.split();
-            let ((down, up), certain) = Ziv::<f64>::decide::<Bounds, _>(Widened(
+            let ((down, up), certain) = Ziv::<f64>::decide::<Bounds, _, _>(Widened(
                 DoubleDouble { hi: Scalar(sum.hi.value()), lo: Scalar(sum.lo.value()) },
                 error,
             ));

@@ -91,6 +91,26 @@ impl Literal for Series {
     }
 }
 
+/// The crate's `LongSeries` with these coefficients, lowest degree first, in Q127.
+pub struct LongSeries(pub Vec<Real>);
+
+impl LongSeries {
+    /// Its coefficients are split as those of a series whose argument is a fraction in one word.
+    fn short(&self) -> Series {
+        Series { coefficients: self.0.clone(), argument_bits: 64, value_bits: 127 }
+    }
+}
+
+impl Literal for LongSeries {
+    fn rust_type(&self) -> String {
+        self.short().rust_type().replace("Series", "LongSeries")
+    }
+
+    fn expression(&self) -> String {
+        self.short().expression().replace("Series", "LongSeries")
+    }
+}
+
 /// A generated file.
 #[derive(Default)]
 pub struct Source(String);

@@ -36,22 +36,33 @@ pub struct Benchmark<T> {
 impl<T: Timed> Benchmark<T> {
     /// The random sets, then for `f64` shuffled hard cases: the published ones if they are at hand.
     pub fn sets(&self) -> Vec<(&'static str, Vec<T>)> {
-        let mut rng = Rng::with_seed(7);
-        let draw = |&(name, draw): &Distribution| {
-            (name, (0..SET_SIZE).map(|_| T::nearest(draw(&mut rng))).collect())
-        };
-        let mut sets: Vec<_> = self.distributions.iter().map(draw).collect();
+        let mut sets = drawn(self.distributions.iter());
         if T::PRECISION == 53 {
             let mut hard = hard_cases::published(self.subject)
                 .unwrap_or_else(|| hard_cases::constructed(self.subject, 10_000));
             hard.retain(|&x| self.subject.main_forms::<f64>().directions[0](x).is_finite());
             let mut hard: Vec<T> =
                 hard.into_iter().map(T::nearest).cycle().take(SET_SIZE).collect();
-            rng.shuffle(&mut hard);
+            Rng::with_seed(7).shuffle(&mut hard);
             sets.push(("hard", hard));
         }
         sets
     }
+
+    /// The first random set, then the everyday ones.
+    pub fn everyday_sets(&self) -> Vec<(&'static str, Vec<T>)> {
+        drawn(self.distributions[..1].iter().chain(self.subject.everyday))
+    }
+}
+
+fn drawn<T: Timed>(
+    distributions: impl Iterator<Item = &'static Distribution>,
+) -> Vec<(&'static str, Vec<T>)> {
+    let mut rng = Rng::with_seed(7);
+    let set = |&(name, draw): &Distribution| {
+        (name, (0..SET_SIZE).map(|_| T::nearest(draw(&mut rng))).collect())
+    };
+    distributions.map(set).collect()
 }
 
 /// MPFR at the format's precision, in place.

@@ -1,4 +1,4 @@
-//! The steps and the cases of the quick kernel's proof. The facts come from the compiled tables and from MPFR.
+//! The steps and the cases of each quick kernel's proof. The facts come from the compiled tables and from MPFR.
 
 use anyhow::{Result, ensure};
 use halfulp_internals::internals::arithmetic::{Reduction, Scalar};
@@ -6,6 +6,8 @@ use halfulp_internals::internals::functions::atan::tables::{
     ANGLES, GREATEST, INDEX_BITS, LEAST, POLYNOMIAL,
 };
 use halfulp_reference::oracle::real;
+use rug::float::Constant;
+use rug::ops::Pow;
 
 use crate::arithmetic::quotients;
 use crate::tools::case::{Case, Cases, ladder};
@@ -15,7 +17,7 @@ use crate::tools::proof::Proof;
 use crate::tools::sollya::Polynomial;
 use crate::tools::special::from;
 use crate::tools::symmetry::Symmetry;
-use crate::tools::wiring::Kernel;
+use crate::tools::wiring::{Kernel, Role};
 
 const ARCTANGENT: Polynomial = Polynomial {
     path: "atan/atan",
@@ -72,6 +74,19 @@ fn in_rows(case: Case) -> Case {
 
 pub fn proof(kernel: &Kernel) -> Result<Proof> {
     ensure!(kernel.subject.name == "atan", "{} has no proof", kernel.subject.name);
+    if kernel.role == Role::Second { large(kernel) } else { moderate(kernel) }
+}
+
+fn large(kernel: &Kernel) -> Result<Proof> {
+    // t − atan t is between 0 and t³/3.
+    let sizes = kernel.domain.sizes();
+    let case = Case::default()
+        .real("half_pi", real(Constant::Pi) >> 1)
+        .modelled("remainder", Interval::new(0, rational(sizes.hull().first).pow(-3) / 3));
+    Proof::of(kernel).using(Symmetry::Odd).then(&["atan/large"], case.among("x", &sizes))
+}
+
+fn moderate(kernel: &Kernel) -> Result<Proof> {
     let case = Case::default()
         .with("index", format!("IndexBySize(x, {LEAST}, {GREATEST}, {INDEX_BITS})"))
         .certified("", &ARCTANGENT.certify("Z", &reach())?);

@@ -1,5 +1,6 @@
-//! The proofs of the arctangent. Its accurate phase is a formula in balls, which needs none here.
+//! The proofs of the arctangent. Its last phase is a formula in balls, which needs none here.
 
+mod accurate;
 mod kernels;
 
 use anyhow::{Result, ensure};
@@ -24,4 +25,5 @@ fn special(function: &Function) -> Result<Rows> {
 
 fn rest(report: &mut Report, function: &Function) {
     single::allow_for(report, function, kernels::single_error());
+    accurate::prove(report, function);
 }

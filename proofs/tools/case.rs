@@ -129,7 +129,12 @@ impl Case {
 
     /// The same, where the script says why the sign does not matter.
     pub fn any_size(self, name: &str) -> Self {
-        self.up_to_sign().ranging(name, Interval::new(0, two_to(1024)), Grain::Reals)
+        self.size_from(name, 0.0)
+    }
+
+    /// The same, where the caller says why no size below `least` counts.
+    pub fn size_from(self, name: &str, least: f64) -> Self {
+        self.up_to_sign().ranging(name, Interval::new(rational(least), two_to(1024)), Grain::Reals)
     }
 
     /// The same, where the script says why the exponent does not matter either: it is in [1, 2].

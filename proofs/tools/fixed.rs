@@ -4,7 +4,7 @@
 //! the error and shows that no word overflows. Run on one argument, it gives the kernel's bits.
 
 use anyhow::{Result, ensure};
-use halfulp_internals::internals::arithmetic::{I192, Series};
+use halfulp_internals::internals::arithmetic::{I192, LongSeries, Series};
 use rug::{Float, Integer, Rational};
 
 use super::interval::{Interval, two_to};
@@ -188,6 +188,22 @@ impl Fixed {
                     .unsigned(128, 128)
             },
         )
+    }
+
+    /// `LongSeries::at` of −`size`, in Q127. It stands for the polynomial with the given ideal coefficients.
+    pub fn long_series<const WIDE: usize, const NARROW: usize>(
+        series: &LongSeries<WIDE, NARROW>,
+        size: &Self,
+        ideal: impl Fn(u32) -> Float,
+    ) -> Result<Self> {
+        let tail = Series { wide: [], narrow: series.narrow };
+        let tail =
+            Self::series(&tail, [64, 127], (true, &size.floor(64)), |n| ideal(WIDE as u32 + n))?;
+        (0..WIDE).rev().try_fold(tail, |sum, degree| {
+            Self::constant(series.wide[degree], 127, ideal(degree as u32))
+                .plus(&size.mul_high(128, &sum, 127)?.complement_if(true, 127))
+                .unsigned(128, 127)
+        })
     }
 
     /// `Series::at`, with the argument's magnitude in Q`argument_bits` and the value in Q`bits`.

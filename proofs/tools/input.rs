@@ -180,7 +180,9 @@ impl<'a> Composer<'a> {
             _ => bail!("it names no two-sum"),
         };
         let TwoSum { a, b, hi, lo } = TwoSum::find(self.program, algorithm, hi, lo)?;
-        self.writer.treatments.insert(lo, Treatment::ErrorOf(hi));
+        let treatment =
+            if algorithm == "taken" { Treatment::Exact } else { Treatment::ErrorOf(hi) };
+        self.writer.treatments.insert(lo, treatment);
         Ok(match (algorithm, &reason[..]) {
             ("two_sum", []) => Premise::None,
             (_, ["dominant"]) => Premise::Dominant(a, b),

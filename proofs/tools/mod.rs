@@ -7,6 +7,7 @@ pub mod lane;
 pub mod program;
 pub mod shipped;
 pub mod trace;
+pub mod two_words;
 pub mod wiring;
 
 // From a quick kernel and its scripts to a theorem.

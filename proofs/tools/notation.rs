@@ -29,6 +29,8 @@ pub enum Treatment {
     Multiple(String, Id),
     /// That it is what the rounding of that sum lost.
     ErrorOf(Id),
+    /// That its operation is exact.
+    Exact,
 }
 
 /// How far [`Writer::expand`] goes.
@@ -134,6 +136,7 @@ impl<'a> Writer<'a> {
             (Some(Treatment::ErrorOf(sum)), _) => {
                 format!("-({} - {})", self.value(sum)?, self.unrounded(sum)?)
             }
+            (Some(Treatment::Exact), _) => self.unrounded(id)?,
             (None, Node::Apply(Operation::Truncate, operands)) => {
                 let Node::Parameter(precision) = nodes[operands[1]] else { bail!("no precision") };
                 format!("float<{precision}, -1074, zr>({})", self.value(operands[0])?)

@@ -39,9 +39,7 @@ struct Step {
 pub struct Theorem {
     /// The least error bounds with which the test to nearest and the directed test are right.
     pub errors: [f64; 2],
-    /// Encloses the results in the cases that have no error bound, because the test refuses them.
-    pub refused: Option<Interval>,
-    /// What holds in all the other cases.
+    /// What holds in all the cases that the test does not refuse.
     knowledge: Knowledge,
     function: &'static str,
     domain: Domain,
@@ -161,6 +159,9 @@ impl Proof {
         let cases = self.run(program, Style::Names, |step| &step.cases, settle)?;
         let (bounded, refused): (Vec<_>, Vec<_>) =
             cases.into_iter().partition(|case| case.get("refused_results").is_none());
+        if !refused.is_empty() {
+            self.refusal(&Knowledge::common(&refused))?;
+        }
         let knowledge = Knowledge::common(&bounded);
         let margins = Interval::hull([
             range(&knowledge, "outer_margin")?,
@@ -169,9 +170,6 @@ impl Proof {
         let errors = [rational(*error) - margins.lo, range(&knowledge, "split_error")?.greatest()];
         Ok(Theorem {
             errors: errors.each_ref().map(upper_bound),
-            refused: (!refused.is_empty())
-                .then(|| self.refusal(&Knowledge::common(&refused)))
-                .transpose()?,
             knowledge,
             function: subject.name,
             domain: domain.clone(),
@@ -179,7 +177,7 @@ impl Proof {
     }
 
     /// Checks that the test accepts none of the results that `knowledge` describes.
-    fn refusal(&self, knowledge: &Knowledge) -> Result<Interval> {
+    fn refusal(&self, knowledge: &Knowledge) -> Result<()> {
         let results = Interval::hull([
             range(knowledge, "refused_results")?,
             range(knowledge, "refused_split")?,
@@ -191,7 +189,7 @@ impl Proof {
             accepted.spans().is_empty(),
             "the test accepts results in {accepted}, which have no error bound"
         );
-        Ok(results)
+        Ok(())
     }
 }
 

@@ -126,9 +126,12 @@ pub struct Script {
 }
 
 impl Script {
+    /// Reads `NAME`, or `NAME as SCOPE` with the scope in place of each `$`.
     pub fn read(name: &str) -> Result<Self> {
+        let (name, scope) = name.split_once(" as ").unwrap_or((name, ""));
         let path = format!("proofs/{name}.gappa");
-        let statements = Self::parse(&super::read(&path)?).with_context(|| format!("in {path}"))?;
+        let text = super::read(&path)?.replace('$', scope);
+        let statements = Self::parse(&text).with_context(|| format!("in {path}"))?;
         Ok(Self { name: name.into(), statements })
     }
 

@@ -45,6 +45,8 @@ fn split_list(list: &str) -> Vec<&str> {
 }
 
 /// `hi` = RN(`a` + `b`), and `lo` is its rounding error if the algorithm's premise holds.
+///
+/// For `taken`, `hi` = RN(`a` − `b`), and `lo` is `a` − `hi`: the first step of a fast two-sum.
 #[derive(Clone, Copy)]
 pub struct TwoSum {
     pub a: Id,
@@ -58,12 +60,15 @@ impl TwoSum {
     pub fn find(program: &Program, algorithm: &str, hi: &str, lo: &str) -> Result<Self> {
         let missing = || format!("the code has no {algorithm} {hi} {lo}");
         let (hi, lo) = (program.id(hi)?, program.id(lo)?);
-        let Node::Apply(Operation::Add, operands) = &program.nodes()[hi] else { bail!(missing()) };
+        let first = if algorithm == "taken" { Operation::Sub } else { Operation::Add };
+        let Node::Apply(operation, operands) = &program.nodes()[hi] else { bail!(missing()) };
+        ensure!(*operation == first, missing());
         let (a, b) = (operands[0], operands[1]);
         let add = |a: Id, b: Id| program.find(Operation::Add, &[a, b]);
         let sub = |a: Id, b: Id| program.find(Operation::Sub, &[a, b]);
         let error = || match algorithm {
             "fast_two_sum" => add(sub(a, hi)?, b),
+            "taken" => sub(a, hi),
             "two_sum" => {
                 let b_part = sub(hi, a)?;
                 add(sub(a, sub(hi, b_part)?)?, sub(b, b_part)?)

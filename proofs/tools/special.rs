@@ -74,9 +74,14 @@ pub fn prove(report: &mut Report, function: &Function, Rows(rows): &Rows) {
         normal::<f64>(function, &function.kernels).and(normal::<f32>(function, &function.singles)),
     );
 
+    let glanced = function
+        .glances
+        .map(|glance| Domain::of(|x| glance(x)[0].is_some() && !(function.is_plain)(x)));
+    report.fact("special: the shortcuts keep to those cases", keeps_to(rows, &glanced[0]));
+
     let kernels = function.kernels.iter().chain(&function.singles);
-    let spans =
-        rows.iter().map(|row| &row.0).chain(kernels.flat_map(|kernel| kernel.domain.spans()));
+    let domains = kernels.map(|kernel| &kernel.domain).chain(&glanced);
+    let spans = rows.iter().map(|row| &row.0).chain(domains.flat_map(Domain::spans));
     let probes = probes(spans.flat_map(|span| span.ends()));
     let agrees = |&x: &f64| {
         agrees::<f64>(function, &function.kernels, x).and(agrees::<f32>(
@@ -99,6 +104,19 @@ fn is_constant(function: &Function, span: Span) -> Result<()> {
         ensure!(
             is_same(a.0, b.0) && a.1 == b.1,
             "{round:?} gives {a:?} at one end, and {b:?} at the other"
+        );
+    }
+    Ok(())
+}
+
+/// The probes settle a single argument. Any longer span must have a reason.
+fn keeps_to(rows: &[(Span, Reason)], shortcuts: &Domain) -> Result<()> {
+    let special = rows.iter().filter(|row| row.1 != Reason::Computed).map(|row| row.0);
+    let special = Domain::new(special.chain([Span::point(0.0)]));
+    for &span in shortcuts.within(Span::FINITE).spans() {
+        ensure!(
+            span.first == span.last || special.includes(&Domain::new([span])),
+            "they take {span}"
         );
     }
     Ok(())
@@ -165,7 +183,7 @@ pub fn agrees_at(function: &Function, x: f64) -> Result<()> {
     agrees::<f64>(function, &function.kernels, x)
 }
 
-/// Compares the integer path and each kernel with MPFR, if `x` is of the format `T`.
+/// Compares the integer path, the shortcuts and each kernel with MPFR, if `x` is of the format `T`.
 fn agrees<T: Format>(function: &Function, kernels: &[Kernel], x: f64) -> Result<()> {
     if !is_same(T::from_f64(x).to_f64(), x) {
         return Ok(());
@@ -180,10 +198,14 @@ fn agrees<T: Format>(function: &Function, kernels: &[Kernel], x: f64) -> Result<
             ensure!(is_right, "the integer path is wrong at {x:e}, {round:?}");
         }
     }
-    for kernel in kernels.iter().filter(|kernel| kernel.domain.holds(x)) {
-        for (result, round) in kernel.results(x).into_iter().zip(DIRECTIONS) {
+    let kernels = kernels.iter().filter(|kernel| kernel.domain.holds(x));
+    let glanced = ("a shortcut".into(), T::pick(function.glances[0], function.glances[1])(x));
+    for (phase, results) in
+        kernels.map(|kernel| (format!("the kernel ({kernel})"), kernel.results(x))).chain([glanced])
+    {
+        for (result, round) in results.into_iter().zip(DIRECTIONS) {
             let is_right = result.is_none_or(|result| is_same(result, exact.rounded::<T>(round).0));
-            ensure!(is_right, "the kernel ({kernel}) is wrong at {x:e}, {round:?}");
+            ensure!(is_right, "{phase} is wrong at {x:e}, {round:?}");
         }
     }
     Ok(())

@@ -87,8 +87,8 @@ impl<const FUSED: bool> Arithmetic for Trace<FUSED> {
         }
     }
 
-    fn named(self, name: &'static str) -> Self {
-        PROGRAM.with_borrow_mut(|program| program.give_name(name, self.0));
+    fn named_in(self, scope: &'static str, name: &'static str) -> Self {
+        PROGRAM.with_borrow_mut(|program| program.give_name([scope, name].concat().leak(), self.0));
         self
     }
 }

@@ -4,7 +4,9 @@ use std::fmt;
 use std::ops::Range;
 
 use halfulp_internals::internals::arithmetic::{Format, One};
-use halfulp_internals::internals::engine::{self, Either, OnVectors, OneByOne, Only, Quick, Steps};
+use halfulp_internals::internals::engine::{
+    self, Either, OnVectors, OneByOne, Only, Quick, Shortcuts, Steps,
+};
 use halfulp_internals::internals::rounding::mode::{Bounds, Down, Nearest, TowardZero, Up};
 use halfulp_internals::internals::rounding::{Mode, Outcome, Round, RoundingTest};
 use halfulp_reference::subjects::Subject;
@@ -22,6 +24,10 @@ pub struct Function {
     pub kernels: Vec<Kernel>,
     /// Those for `f32`.
     pub singles: Vec<Kernel>,
+    /// The shortcuts for `f64`, and those for `f32`.
+    pub glances: [Glance; 2],
+    /// Whether the first of those knows an argument by itself, and not as one of a span.
+    pub is_plain: fn(f64) -> bool,
     pub outcome: fn(f64, Steps) -> Outcome,
     pub plateaus: &'static [Range<f64>],
 }
@@ -37,10 +43,26 @@ impl Function {
             subject,
             kernels: kernels::<F, f64>(subject),
             singles: kernels::<F, f32>(subject),
+            glances: [glance::<F, f64>, glance::<F, f32>],
+            is_plain: F::is_plain::<f64>,
             outcome: F::outcome,
             plateaus: F::PLATEAUS,
         }
     }
+}
+
+/// The result in each of [`DIRECTIONS`], where a shortcut knows it.
+pub type Glance = fn(f64) -> [Option<f64>; 6];
+
+fn glance<F: Shortcuts<Arity = One>, T: Format>(x: f64) -> [Option<f64>; 6] {
+    fn one<F: Shortcuts<Arity = One>, T: Format, M: Mode<Results = One>>(x: T) -> Option<T> {
+        Some(F::at_a_glance::<M, T>(x)?.0)
+    }
+    let x = T::from_f64(x);
+    let (down, up) = F::at_a_glance::<Bounds, T>(x).map(|near| near.0).unzip();
+    let ones = [one::<F, T, Nearest>, one::<F, T, Up>, one::<F, T, Down>, one::<F, T, TowardZero>];
+    let [nearest, above, below, toward_zero] = ones.map(|one| one(x));
+    [nearest, above, below, toward_zero, down, up].map(|result| result.map(T::to_f64))
 }
 
 fn kernels<F: Quick<T, Scalar: Wired, Slices: Wired>, T: Format>(
@@ -154,10 +176,10 @@ fn test<T: RoundingTest<Lane = f64>>(estimate: Evaluated) -> [Option<f64>; 6] {
     fn one<T: RoundingTest<Lane = f64>, M: Mode<Results = One>>(
         estimate: Evaluated,
     ) -> Option<Double> {
-        let (result, is_certain) = T::decide::<M, Double>(estimate);
+        let (result, is_certain) = T::decide::<M, Double, _>(estimate);
         is_certain.then_some(result)
     }
-    let ((down, up), is_certain) = T::decide::<Bounds, Double>(estimate);
+    let ((down, up), is_certain) = T::decide::<Bounds, Double, _>(estimate);
     let results = [
         one::<T, Nearest>(estimate),
         one::<T, Up>(estimate),

@@ -1,11 +1,11 @@
-//! The model of `reduce_on_integers` in `src/functions/trig/quick.rs`, and what it rests on.
+//! The model of `reduce_on_integers` in `src/functions/trig/reduction.rs`, and what it rests on.
 
 use anyhow::{Result, ensure};
 use fastrand::Rng;
 use halfulp_internals::internals::arithmetic::ball::tables::{TWO_OVER_PI, TWO_OVER_PI_ZEROS};
 use halfulp_internals::internals::arithmetic::binary64::{Parts, rounder};
 use halfulp_internals::internals::functions::trig::payne_hanek::quarter_turns_q126;
-use halfulp_internals::internals::functions::trig::quick::reduce_on_integers;
+use halfulp_internals::internals::functions::trig::reduction::reduce_on_integers;
 use halfulp_internals::internals::functions::trig::tables::HALF_PI_Q127;
 use halfulp_reference::hard_cases::near_multiples_of_half_pi;
 use halfulp_reference::inputs::{in_binades, signed};
@@ -16,6 +16,7 @@ use rug::integer::Order;
 use rug::ops::RemRounding;
 use rug::{Float, Integer, Rational};
 
+use super::accurate::quarter_turns_q190;
 use super::kernels::TURN;
 use crate::tools::case::Case;
 use crate::tools::domain::Domain;
@@ -30,7 +31,7 @@ const TABLE_UNIT: i32 = 64 * (TWO_OVER_PI_ZEROS as i32 - TWO_OVER_PI.len() as i3
 /// Payne and Hanek's reduction serves the exponents from this one up.
 const LEAST_EXPONENT: i32 = -64;
 /// No double is within 2 to this power of a quarter turn from a multiple of π/2.
-const LEAST_DISTANCE: i32 = -62;
+pub const LEAST_DISTANCE: i32 = -62;
 
 /// |x|·2/π modulo 4, less something within [`deficit`].
 fn quarter_turns(x: f64) -> Rational {
@@ -55,9 +56,9 @@ fn reduce(fraction: Interval) -> Result<(Fixed, Fixed)> {
         .approximating(deficit().hi << steps_in_quarter);
     let half_pi = Fixed::constant(HALF_PI_Q127, 127, real(Constant::Pi) >> 1);
     let size = size.mul_high(128, &half_pi, 127)?.scaled(-steps_in_quarter).signed(128, 134)?;
-    let (hi, lo) = if is_negative { size.negated() } else { size }.floor(112).split(59);
+    let (hi, lo) = if is_negative { size.negated() } else { size }.floor(113).split(60);
     // Each part is an integer that a double holds, times a power of two.
-    Ok((hi.signed(54, 59)?, lo.signed(55, 112)?))
+    Ok((hi.signed(54, 60)?, lo.signed(55, 113)?))
 }
 
 /// Adds the facts of `large.gappa`.
@@ -71,21 +72,23 @@ pub fn case(case: Case, domain: &Domain) -> Result<Case> {
         .source("shifted", &shifted)
         .source("r_hi", &r_hi)
         .source("r_lo", &r_lo)
-        .modelled_multiple("r_hi", hi.value, -59)
-        .modelled("r_lo", lo.value)
+        .modelled_multiple("r_hi", hi.value, -60)
+        .modelled_multiple("r_lo", lo.value, -113)
         .modelled("r_error", lo.error))
 }
 
 /// Runs Payne and Hanek's reduction beside MPFR, and the model beside the code.
 fn compare(x: f64, two_over_pi: &Float) -> Result<()> {
     let turns = quarter_turns(x);
-    let exact = (two_over_pi.clone() * x.abs() - &turns) / 4_u32;
-    let lack = (exact.clone() - exact.round()) * 4_u32;
-    ensure!(
-        deficit().lo <= lack && lack <= deficit().hi,
-        "Payne and Hanek's reduction lacks {:e} at {x:e}",
-        lack.to_f64()
-    );
+    for (turns, limit) in [(&turns, deficit().hi), (&quarter_turns_q190(x), two_to(-189))] {
+        let exact = (two_over_pi.clone() * x.abs() - turns) / 4_u32;
+        let lack = (exact.clone() - exact.round()) * 4_u32;
+        ensure!(
+            0 <= lack && lack <= limit,
+            "Payne and Hanek's reduction lacks {:e} at {x:e}",
+            lack.to_f64()
+        );
+    }
 
     let steps = if x < 0.0 { -turns } else { turns } * (TURN / 4);
     let n = (steps.clone() + two_to(-1)).floor();

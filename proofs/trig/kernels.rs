@@ -2,24 +2,24 @@
 
 use anyhow::{Result, bail, ensure};
 use halfulp_internals::internals::functions::trig::tables::{
-    COS_POLYNOMIAL, INVERSE_STEP, SIN_POLYNOMIAL, SINES,
+    COS_POLYNOMIAL, INVERSE_STEP, SIN_POLYNOMIAL, SINES, TAN_POLYNOMIAL,
 };
 use halfulp_reference::oracle::real;
 use rug::Float;
 use rug::float::Constant;
 
-use super::integers;
+use super::integers::{self, LEAST_DISTANCE};
 use crate::arithmetic::{around_centre, quotients, rounder};
-use crate::catalog::theorem;
 use crate::tools::case::{Case, Cases, ladder, starting_at};
-use crate::tools::interval::{Interval, literal, two_to, upper_bound};
+use crate::tools::interval::{Interval, literal, two_to};
 use crate::tools::proof::Proof;
 use crate::tools::sollya::Polynomial;
 use crate::tools::wiring::{Kernel, Role};
 
 /// The rows of [`SINES`] in a turn.
 pub const TURN: usize = SINES[0].len();
-const QUARTER: usize = TURN / 4;
+/// Those in a quarter of one.
+pub const QUARTER: usize = TURN / 4;
 
 pub const SINE: Polynomial = Polynomial {
     path: "trig/sin",
@@ -39,6 +39,8 @@ pub const COSINE: Polynomial = Polynomial {
     coefficients: &COS_POLYNOMIAL,
     relative: false,
 };
+pub const TANGENT: Polynomial =
+    Polynomial { path: "trig/tan", function: "tan(x)", coefficients: &TAN_POLYNOMIAL, ..SINE };
 
 /// The angle from one row to the next.
 pub fn step() -> Float {
@@ -51,6 +53,13 @@ pub fn half_step(excess: i32) -> Interval {
 }
 
 pub fn proof(kernel: &Kernel) -> Result<Proof> {
+    let is_symmetric = |column: &[f64; TURN]| {
+        (0..=QUARTER).all(|j| {
+            [column[TURN / 2 - j], -column[TURN / 2 + j], -column[(TURN - j) % TURN]]
+                == [column[j]; 3]
+        })
+    };
+    ensure!(SINES.iter().all(is_symmetric), "the table lacks the symmetries of the sine");
     match kernel.subject.name {
         "sin" => sine(kernel, 0),
         "cos" => sine(kernel, QUARTER),
@@ -59,83 +68,113 @@ pub fn proof(kernel: &Kernel) -> Result<Proof> {
     }
 }
 
-/// The sine of x plus `offset` steps.
-fn sine(kernel: &Kernel, offset: usize) -> Result<Proof> {
+/// The first step of each proof.
+fn reduction(kernel: &Kernel) -> Result<Proof> {
     // Both reductions are held to the same bounds, so that one run of Gappa serves what follows them.
     let bounds = Case::default()
         .with("r_hi_bounds", half_step(-32))
-        .with("r_lo_bounds", Interval::symmetric(two_to(-41)))
-        .with("r_error_bounds", Interval::symmetric(two_to(-93)))
-        .with("r_unit", -112);
-    let reduced = if kernel.role == Role::Second {
-        Proof::of(kernel).then(&["trig/large"], integers::case(bounds, &kernel.domain)?)?
-    } else {
-        let case = rounder(bounds, 0).real("step", step()).with("inverse", literal(INVERSE_STEP));
-        let cases = around_centre(case.among("x", &kernel.domain), 1.0 / 256.0);
-        Proof::of(kernel).then(&["arithmetic/central", "trig/reduction"], cases)?
-    };
-    reduced.then(&["trig/quick", "trig/refused"], rows(kernel, offset)?)
+        .with("r_lo_bounds", Interval::symmetric(two_to(-60)))
+        .with("r_error_bounds", Interval::symmetric(two_to(-111)))
+        .with("r_unit", -113);
+    if kernel.role == Role::Second {
+        return Proof::of(kernel).then(&["trig/large"], integers::case(bounds, &kernel.domain)?);
+    }
+    let case = rounder(bounds, 0).real("step", step()).with("inverse", literal(INVERSE_STEP));
+    let cases = around_centre(case.among("x", &kernel.domain), 1.0 / 256.0);
+    Proof::of(kernel).then(&["arithmetic/central", "trig/reduction"], cases)
 }
 
-/// The cases of `row.gappa`.
-fn rows(kernel: &Kernel, offset: usize) -> Result<Cases> {
-    let is_symmetric = |column: &[f64; TURN]| {
-        (0..=QUARTER).all(|j| {
-            [column[TURN / 2 - j], -column[TURN / 2 + j], -column[(TURN - j) % TURN]]
-                == [column[j]; 3]
-        })
-    };
-    ensure!(SINES.iter().all(is_symmetric), "the table lacks the symmetries of the sine");
+/// Beside a zero or a pole, the error bound is proved for |R| from this up.
+fn least_size(kernel: &Kernel) -> f64 {
+    if kernel.role == Role::Second {
+        // A little below the least result that the test accepts.
+        kernel.trusted.sizes().hull().first * (-0.01_f64).exp2()
+    } else {
+        // R is x itself, or its distance from another multiple of π/2.
+        kernel.domain.sizes().hull().first.min(2_f64.powi(LEAST_DISTANCE))
+    }
+}
+
+/// The pieces of R in `beside_zero.gappa`.
+fn by_size(kernel: &Kernel, case: Case) -> Cases {
+    let least = least_size(kernel);
+    let cuts = ladder(&[-8.5, -10.5, -15.0, -21.0, -27.5, -33.0, -39.0, -45.0, -51.0, -57.0]);
+    let cuts: Vec<f64> = cuts.into_iter().filter(|&cut| cut > least).chain([least]).collect();
+    case.flag("moderate", kernel.role != Role::Second).cut("R", &cuts)
+}
+
+/// The facts of `row.gappa` for some `rows` of the first quadrant, which are `offset` on from the index.
+fn in_rows(case: Case, offset: usize, rows: &[usize]) -> Case {
     let error = |j: usize| {
         let sine = (real(2 * j) / TURN).sin_pi();
         Interval::double(SINES[0][j]) + Interval::double(SINES[1][j]) - Interval::enclosing(sine)
     };
-    // A little below the least result that the test accepts.
-    let floor = kernel.trusted.sizes().hull().first * (-0.01_f64).exp2();
+    let further: Vec<usize> = rows.iter().map(|j| j + QUARTER).collect();
+    case.with("sine_offset", offset)
+        .with("cosine_offset", offset + QUARTER)
+        .column("s", &SINES[0], rows)
+        .column("s_lo", &SINES[1], rows)
+        .tabulated("s_error", rows, error)
+        .column("c", &SINES[0], &further)
+        .column("c_lo", &SINES[1], &further)
+        .tabulated("c_error", &further, error)
+}
 
+/// The sine of x plus `offset` steps.
+fn sine(kernel: &Kernel, offset: usize) -> Result<Proof> {
     let case = Case::default()
         .certified("", &SINE.certify("R", &half_step(-31))?)
-        .certified("cos_", &COSINE.certify("R", &half_step(-31))?)
-        .with("sine_offset", offset)
-        .with("cosine_offset", offset + QUARTER);
-    Ok(case.by_rows(0..=QUARTER, starting_at(&[1, 2, 4, 10, 33]), |case, rows| {
-        let further: Vec<usize> = rows.iter().map(|j| j + QUARTER).collect();
-        let case = case
-            .column("s", &SINES[0], rows)
-            .column("s_lo", &SINES[1], rows)
-            .tabulated("s_error", rows, error)
-            .column("c", &SINES[0], &further)
-            .column("c_lo", &SINES[1], &further)
-            .tabulated("c_error", &further, error)
-            .flag("beside_zero", rows == [0]);
-        if rows != [0] {
+        .certified("cos_", &COSINE.certify("R", &half_step(-31))?);
+    let cases = case.by_rows(0..=QUARTER, starting_at(&[1, 2, 4, 10, 33]), |case, rows| {
+        let is_zero = rows == [0];
+        let case = in_rows(case, offset, rows)
+            .flag("beside_zero", is_zero)
+            .flag("line_from_zero", is_zero);
+        if !is_zero {
             return case.flag("refused", false).into();
         }
-        let cuts = [ladder(&[-9.0, -14.0, -21.0]), vec![floor]].concat();
-        case.any_size("r_hi").cut("r_hi", &cuts).each(|case| {
-            let is_refused = case.range("r_hi").hi <= floor;
+        let least = least_size(kernel);
+        let case = if kernel.role == Role::Second {
+            case.any_size("R")
+        } else {
+            case.size_from("R", least)
+        };
+        by_size(kernel, case).each(|case| {
+            let is_refused = case.range("R").hi <= least;
             case.flag("refused", is_refused)
         })
-    }))
+    });
+    reduction(kernel)?.then(&["trig/beside_zero", "trig/quick", "trig/refused"], cases)
 }
 
 fn tangent(kernel: &Kernel) -> Result<Proof> {
-    let [sine, cosine] = [theorem("sin", kernel)?, theorem("cos", kernel)?];
-
-    // Where one term has no error bound, the other is within 2^-50 of ±1, and so the quotient is
-    // within a relative 2^-8 of that term or of its inverse. The test must refuse it.
-    let refused =
-        Interval::hull([&sine, &cosine].into_iter().filter_map(|term| term.refused.clone()));
-    let small = upper_bound(&refused.greatest()) * (1.0 + 1.0 / 256.0);
-    let trusted = kernel.trusted.sizes().hull();
+    // Below the least size, the result is within a relative 2^-8 of R or of its inverse. If such an R
+    // can occur, the test must refuse it.
+    let (least, trusted) = (least_size(kernel), kernel.trusted.sizes().hull());
+    let small = least * (1.0 + 1.0 / 256.0);
     ensure!(
-        small < trusted.first && trusted.last * small < 1.0,
+        kernel.role != Role::Second || small < trusted.first && trusted.last * small < 1.0,
         "the test accepts {trusted}, where a term may have no error bound"
     );
 
-    Proof::of(kernel)
-        .citing(&sine)?
-        .citing(&cosine)?
-        .then(&["trig/denominator"], Case::default().any_mantissa("cos_hi").cut("cos_hi", &[1.5]))?
+    let starts = [1, 2, 4, 10, 33].into_iter().flat_map(|row| [row, QUARTER + 1 - row]);
+    let case = Case::default().certified("", &TANGENT.certify("R", &half_step(-31))?);
+    let terms =
+        case.by_rows(0..=QUARTER, starting_at(&starts.collect::<Vec<_>>()), |case, rows| {
+            let (is_zero, is_pole) = (rows == [0], rows == [QUARTER]);
+            let case = in_rows(case, 0, rows)
+                .flag("beside_zero", is_zero || is_pole)
+                .flag("top_from_zero", is_zero)
+                .flag("bottom_from_zero", is_pole);
+            if is_zero || is_pole {
+                by_size(kernel, case.size_from("R", least))
+            } else {
+                case.into()
+            }
+        });
+    let divisors = Case::default().any_mantissa("bottom_sum").cut("bottom_sum", &[1.5]);
+    reduction(kernel)?
+        .then(&["trig/beside_zero", "trig/small_tangent", "trig/top", "trig/bottom"], terms)?
+        .then(&["trig/denominator"], divisors)?
         .then(&["trig/tan"], quotients(true))
 }

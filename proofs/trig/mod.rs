@@ -1,5 +1,6 @@
-//! The proofs of sin, cos and tan. Their accurate phases are formulas in balls, which need none here.
+//! The proofs of sin, cos and tan. Their last phases are formulas in balls, which need none here.
 
+mod accurate;
 mod integers;
 mod kernels;
 mod single;
@@ -28,4 +29,5 @@ fn special(function: &Function) -> Result<Rows> {
 fn rest(report: &mut Report, function: &Function) {
     single::prove(report, function);
     integers::prove(report, function);
+    accurate::prove(report, function);
 }

@@ -10,9 +10,9 @@
 //! ```
 
 use crate::arithmetic::I192;
-use crate::arithmetic::binary64::{INFINITY, Parts};
+use crate::arithmetic::binary64::Parts;
 use crate::arithmetic::limbs::Limbs;
-use crate::functions::log::accurate::{Reduced, reduce};
+use crate::functions::log::accurate::reduce;
 
 /// ln x·2^53: 11 integer bits with the sign, and 53 fractional ones.
 ///
@@ -30,8 +30,8 @@ use crate::functions::log::accurate::{Reduced, reduce};
 #[must_use]
 pub const fn log_q53(x: f64) -> Option<i64> {
     const HALF_UNIT: i128 = 1 << 63;
-    let Some(reduced) = try_reduce(x) else { return None };
-    Some(((reduced.first_q117() + HALF_UNIT) >> (117 - 53)) as i64)
+    let Some(x) = Parts::of_positive(x) else { return None };
+    Some(((reduce(x).first_q117() + HALF_UNIT) >> (117 - 53)) as i64)
 }
 
 /// ln x·2^117: 11 integer bits with the sign, and 117 fractional ones.
@@ -50,11 +50,6 @@ pub const fn log_q53(x: f64) -> Option<i64> {
 #[must_use]
 pub const fn log_q117(x: f64) -> Option<i128> {
     const HALF_UNIT: I192 = Limbs([1 << 63, 0, 0]);
-    let Some(reduced) = try_reduce(x) else { return None };
-    Some(reduced.last_q181().plus(HALF_UNIT).upper())
-}
-
-#[inline(always)]
-const fn try_reduce(x: f64) -> Option<Reduced> {
-    if let 1..INFINITY = x.to_bits() { Some(reduce(Parts::of(x))) } else { None }
+    let Some(x) = Parts::of_positive(x) else { return None };
+    Some(reduce(x).last_q181().plus(HALF_UNIT).upper())
 }

@@ -1,4 +1,7 @@
 //! The wiring from an entry of the [`catalog`] to its public forms.
+//!
+//! In an optimised release, the caller compiles the forms that it uses. Any other build is
+//! `precompiled`: they are all compiled here, so that optimising this crate alone makes them fast.
 
 use super::catalog::catalog;
 use super::sincos::{sincos, sincosf};
@@ -20,7 +23,8 @@ macro_rules! form {
         /// ```
         #[doc = concat!("assert_eq!(halfulp::", $path, stringify!($name), "(", $x, "), ", $y, ");")]
         /// ```
-        #[inline]
+        #[cfg_attr(precompiled, inline(never))]
+        #[cfg_attr(not(precompiled), inline)]
         #[must_use]
         pub fn $name(x: $float) -> $float {
             $crate::engine::phases::evaluate::<$function, $float, $crate::rounding::mode::$mode>(x)
@@ -35,7 +39,8 @@ macro_rules! form {
         /// ```
         #[doc = concat!("assert_eq!(halfulp::bounds::", stringify!($name), "(", $x, "), (", $down, ", ", $up, "));")]
         /// ```
-        #[inline]
+        #[cfg_attr(precompiled, inline(never))]
+        #[cfg_attr(not(precompiled), inline)]
         #[must_use]
         pub fn $name(x: $float) -> ($float, $float) {
             $crate::engine::phases::evaluate::<$function, $float, $crate::rounding::mode::Bounds>(x)
@@ -51,7 +56,8 @@ macro_rules! form {
         #[doc = concat!("let result = halfulp::soft::", stringify!($name), "(", $x, ", halfulp::Round::Up);")]
         #[doc = concat!("assert_eq!(result.value, ", $up, ");")]
         /// ```
-        #[inline]
+        #[cfg_attr(precompiled, inline(never))]
+        #[cfg_attr(not(precompiled), inline)]
         #[must_use]
         pub const fn $name(x: $float, round: $crate::rounding::Round) -> $crate::rounding::Rounded<$float> {
             let layout = <$float as $crate::arithmetic::Format>::LAYOUT;
@@ -75,7 +81,8 @@ macro_rules! form {
         #[doc = concat!("halfulp::slice::", $path, stringify!($name), "(&[", $x, "; 5], &mut output);")]
         #[doc = concat!("assert_eq!(output, [", $y, "; 5]);")]
         /// ```
-        #[inline]
+        #[cfg_attr(precompiled, inline(never))]
+        #[cfg_attr(not(precompiled), inline)]
         #[track_caller]
         pub fn $name(input: &[$float], output: &mut [$float]) {
             use $crate::engine::vector::{Job, backend::run};
@@ -89,7 +96,8 @@ macro_rules! form {
         #[doc = concat!("halfulp::slice::", $path, stringify!($in_place), "(&mut values);")]
         #[doc = concat!("assert_eq!(values, [", $y, "; 5]);")]
         /// ```
-        #[inline]
+        #[cfg_attr(precompiled, inline(never))]
+        #[cfg_attr(not(precompiled), inline)]
         pub fn $in_place(values: &mut [$float]) {
             use $crate::engine::vector::{Job, backend::run};
             run::<$function, $float, $crate::rounding::mode::$mode>(Job::in_place(values));
@@ -110,7 +118,8 @@ macro_rules! form {
         #[doc = concat!("halfulp::slice::bounds::", stringify!($name), "(&[", $x, "; 5], &mut lower, &mut upper);")]
         #[doc = concat!("assert_eq!((lower, upper), ([", $down, "; 5], [", $up, "; 5]));")]
         /// ```
-        #[inline]
+        #[cfg_attr(precompiled, inline(never))]
+        #[cfg_attr(not(precompiled), inline)]
         #[track_caller]
         pub fn $name(input: &[$float], lower: &mut [$float], upper: &mut [$float]) {
             use $crate::engine::vector::{Job, backend::run};
@@ -123,12 +132,14 @@ macro_rules! form {
 macro_rules! methods {
     ($float:ident $sincos:ident: $($method:ident $function:ty),*) => {
         impl CorrectlyRounded for $float {$(
-            #[inline]
+            #[cfg_attr(precompiled, inline(never))]
+            #[cfg_attr(not(precompiled), inline)]
             fn $method(self) -> Self {
                 evaluate::<$function, $float, Nearest>(self)
             }
         )*
-            #[inline]
+            #[cfg_attr(precompiled, inline(never))]
+            #[cfg_attr(not(precompiled), inline)]
             fn cr_sin_cos(self) -> (Self, Self) {
                 $sincos(self)
             }

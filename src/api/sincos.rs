@@ -13,7 +13,8 @@ macro_rules! sincos {
             #[doc = concat!("use halfulp::", stringify!({$cos, $sin, $name}), ";\n")]
             #[doc = concat!(stringify!(assert_eq!($name(0.5), ($sin(0.5), $cos(0.5)))), ";")]
             /// ```
-            #[inline]
+            #[cfg_attr(precompiled, inline(never))]
+            #[cfg_attr(not(precompiled), inline)]
             #[must_use]
             pub fn $name(x: $float) -> ($float, $float) {
                 evaluate_both::<Sin, Cos, $float, Nearest>(x)

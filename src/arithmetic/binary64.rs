@@ -18,11 +18,13 @@ pub const INFINITY: u64 = f64::INFINITY.to_bits();
 pub const QUIET: u64 = MIN_NORMAL >> 1;
 
 /// As [`Layout::rounder`].
+#[inline(always)]
 pub const fn rounder(bits: u32) -> f64 {
     Layout { width: u64::BITS, fraction_bits: FRACTION_BITS }.rounder(bits)
 }
 
 /// 2^`exponent`, in the normal range.
+#[inline(always)]
 pub const fn power_of_two(exponent: i32) -> f64 {
     f64::from_bits(((exponent + BIAS) as u64) << FRACTION_BITS)
 }
@@ -66,6 +68,21 @@ impl Parts {
             negative: x.is_sign_negative(),
             exponent: 1 - BIAS - shift as i32,
             significand: magnitude(x) << shift,
+        }
+    }
+
+    /// The parts of a number that is positive and finite.
+    #[inline(always)]
+    pub const fn of_positive(x: f64) -> Option<Self> {
+        match x.to_bits() {
+            bits @ MIN_NORMAL..INFINITY => Some(Self {
+                negative: false,
+                exponent: (bits >> FRACTION_BITS) as i32 - BIAS,
+                // A mask would compile to `bzhi`, whose count can chain successive calls.
+                significand: (bits << (64 - FRACTION_BITS) | 1).rotate_left(FRACTION_BITS),
+            }),
+            1..MIN_NORMAL => Some(Self::of(x)),
+            _ => None,
         }
     }
 

@@ -15,7 +15,13 @@ impl<A: Arithmetic> DoubleDouble<A> {
     /// Gives the parts the names by which the proofs refer to them.
     #[inline(always)]
     pub fn named(self, hi: &'static str, lo: &'static str) -> Self {
-        Self { hi: self.hi.named(hi), lo: self.lo.named(lo) }
+        self.named_in("", hi, lo)
+    }
+
+    /// The same within a `scope`.
+    #[inline(always)]
+    pub fn named_in(self, scope: &'static str, hi: &'static str, lo: &'static str) -> Self {
+        Self { hi: self.hi.named_in(scope, hi), lo: self.lo.named_in(scope, lo) }
     }
 }
 
@@ -45,6 +51,22 @@ pub fn two_product<A: Reduction>(a: A, b: A) -> DoubleDouble<A> {
     DoubleDouble { hi: a_hi * b_hi, lo: (a - a_hi).mul_add(b, a_hi * (b - b_hi)) }
 }
 
+/// a·b + c, as precisely as [`two_product`], where the product is at most half of c or c is zero.
+#[inline(always)]
+pub fn product_and_sum<A: Reduction>(a: A, b: A, c: A, scope: &'static str) -> DoubleDouble<A> {
+    let (a, b, c) = (a.named_in(scope, "_a"), b.named_in(scope, "_b"), c.named_in(scope, "_c"));
+    let sum = if A::FUSED {
+        // c − hi is exact, by Sterbenz's lemma.
+        let hi = a.mul_add(b, c);
+        DoubleDouble { hi, lo: a.mul_add(b, (c - hi).named_in(scope, "_carry")) }
+    } else {
+        let product = two_product(a, b).named_in(scope, "_product", "_product_lo");
+        let sum = fast_two_sum(c, product.hi);
+        DoubleDouble { hi: sum.hi, lo: sum.lo.named_in(scope, "_carry") + product.lo }
+    };
+    sum.named_in(scope, "_sum", "_low")
+}
+
 /// a·b exactly, without a fused multiply-add, if nothing overflows or underflows (Dekker).
 #[inline(always)]
 pub fn exact_product<A: Arithmetic>(a: A, b: A) -> DoubleDouble<A> {
@@ -60,14 +82,19 @@ fn halves<A: Arithmetic>(x: A) -> DoubleDouble<A> {
     DoubleDouble { hi, lo: x - hi }
 }
 
-/// n/d, where d.lo is at most half an ulp of d.hi, and n.lo is below 2^-14 of n.hi.
+/// n/d, where each low part is at most a few ulps of its high part.
 #[inline(always)]
 pub fn quotient<A: Reduction>(n: DoubleDouble<A>, d: DoubleDouble<A>) -> DoubleDouble<A> {
     let (n, d) = (n.named("n_hi", "n_lo"), d.named("d_hi", "d_lo"));
     let inverse = (A::constant(1.0) / d.hi).named("inverse");
     let q = (n.hi * inverse).named("q");
     // n/d = q + (n − q·d)/d, and the leading bits of n − q·d cancel.
-    let product = two_product(q, d.hi).named("product", "product_lo");
-    let remainder = ((n.hi - product.hi) - product.lo) + (-q).mul_add(d.lo, n.lo);
+    let leading = if A::FUSED {
+        (-q).mul_add(d.hi, n.hi)
+    } else {
+        let product = two_product(q, d.hi).named("product", "product_lo");
+        (n.hi - product.hi) - product.lo
+    };
+    let remainder = (-q).mul_add(d.lo, leading.named("leading") + n.lo);
     DoubleDouble { hi: q, lo: (remainder.named("remainder") * inverse).named("q_lo") }
 }

@@ -132,6 +132,31 @@ impl<const WIDE: usize, const NARROW: usize> Series<WIDE, NARROW> {
     }
 }
 
+/// A polynomial with positive coefficients in an argument of two words, lowest degree first.
+///
+/// The argument is in Q128, and is so scaled that the coefficients fall quickly. They all have the
+/// format of the value.
+pub struct LongSeries<const WIDE: usize, const NARROW: usize> {
+    /// The first coefficients.
+    pub wide: [u128; WIDE],
+    /// Those that follow, short enough for one word. They meet only the argument's high word.
+    pub narrow: [u64; NARROW],
+}
+
+impl<const WIDE: usize, const NARROW: usize> LongSeries<WIDE, NARROW> {
+    /// The value at ±`size_q128`. Each step rounds down.
+    #[inline(always)]
+    pub const fn at(&self, negative: bool, size_q128: u128) -> u128 {
+        let narrow = Series { wide: [], narrow: self.narrow }.narrow_at(negative, high(size_q128));
+        let (mut sum, mut i) = (narrow as u128, WIDE);
+        while i > 0 {
+            i -= 1;
+            sum = self.wide[i].wrapping_add(complement_if(negative, mul_high(size_q128, sum)));
+        }
+        sum
+    }
+}
+
 /// Σ cₙ·(±z)ⁿ, for z and positive coefficients below 1. All are in Q128.
 #[inline(always)]
 pub const fn horner_q128<const N: usize>(

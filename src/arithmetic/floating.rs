@@ -6,6 +6,7 @@
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::Format;
+use super::unrolled::unrolled;
 
 /// Floating-point numbers whose operations round to nearest, ties to even.
 pub trait Arithmetic:
@@ -30,7 +31,13 @@ pub trait Arithmetic:
 
     /// Gives a value the name by which the proofs refer to it.
     #[inline(always)]
-    fn named(self, _name: &'static str) -> Self {
+    fn named(self, name: &'static str) -> Self {
+        self.named_in("", name)
+    }
+
+    /// The same in a step that a kernel takes more than once. The name has `scope` in front.
+    #[inline(always)]
+    fn named_in(self, _scope: &'static str, _name: &'static str) -> Self {
         self
     }
 }
@@ -42,8 +49,8 @@ pub trait Reduction: Arithmetic {
     /// An integer that selects a table row.
     type Index: Copy;
 
-    /// ⌊i/2^`skipped_bits`⌋, modulo a large power of two, where `self` is a
-    /// [`rounder`](super::Layout::rounder) plus i of its units.
+    /// The encoding without its last `skipped_bits`. If `self` is a [`rounder`](super::Layout::rounder)
+    /// plus i of its units, that is ⌊i/2^`skipped_bits`⌋ modulo a large power of two.
     fn to_index(self, skipped_bits: u32) -> Self::Index;
 
     /// `index` + `rows`.
@@ -104,9 +111,7 @@ pub struct Decomposed<A: Reduction> {
 #[inline(always)]
 pub fn constants<A: Arithmetic, const N: usize>(values: [f64; N]) -> [A; N] {
     let mut result = [A::constant(0.0); N];
-    for i in 0..N {
-        result[i] = A::constant(values[i]);
-    }
+    unrolled!(i in N => result[i] = A::constant(values[i]));
     result
 }
 
@@ -114,8 +119,6 @@ pub fn constants<A: Arithmetic, const N: usize>(values: [f64; N]) -> [A; N] {
 #[inline(always)]
 pub fn horner<A: Arithmetic, const N: usize>(x: A, coefficients: [f64; N]) -> A {
     let mut sum = A::constant(coefficients[N - 1]);
-    for i in (0..N - 1).rev() {
-        sum = x.mul_add(sum, A::constant(coefficients[i]));
-    }
+    unrolled!(i in N - 1 => sum = x.mul_add(sum, A::constant(coefficients[N - 2 - i])));
     sum
 }

@@ -37,6 +37,9 @@ pub trait Format:
     /// As [`Exactly::widen`].
     fn widen(self) -> f64;
 
+    /// Whichever of two things is meant for this format.
+    fn pick<U>(for_f64: U, for_f32: U) -> U;
+
     /// The nearest number of the format `U`.
     #[inline(always)]
     fn convert<U: Format>(self) -> U {
@@ -51,7 +54,7 @@ pub trait Format:
 }
 
 macro_rules! formats {
-    ($($float:ident $word:ident),*) => {$(
+    ($($float:ident $word:ident $place:tt),*) => {$(
         impl Format for $float {
             const LAYOUT: Layout = Layout { width: $word::BITS, fraction_bits: $float::MANTISSA_DIGITS - 1 };
             type Word = $word;
@@ -85,10 +88,15 @@ macro_rules! formats {
             fn widen(self) -> f64 {
                 Exactly::<$float>(self).widen()
             }
+
+            #[inline(always)]
+            fn pick<U>(for_f64: U, for_f32: U) -> U {
+                (for_f64, for_f32).$place
+            }
         }
     )*};
 }
-formats!(f64 u64, f32 u32);
+formats!(f64 u64 0, f32 u32 1);
 
 /// A number on its way to the integer path. A `const fn` cannot call a trait's method.
 pub struct Exactly<T>(pub T);

@@ -1,5 +1,6 @@
 //! Numbers as the processor holds them: one, or a vector of them.
 
+use super::unrolled::unrolled;
 use super::{Arithmetic, Bits, Decomposed, Format, Layout, Reduction};
 
 /// An [`Arithmetic`] whose encodings can be read. Every constant must be representable in a lane.
@@ -34,10 +35,23 @@ pub trait Lanes: Arithmetic {
     /// `chosen` where `mask` is true, and `other` elsewhere.
     fn choose(mask: Self::Mask, chosen: Self, other: Self) -> Self;
 
+    /// Where `bits` has one of the bits of `mask` set. The sign bit is not among them.
+    #[inline(always)]
+    fn any_set(bits: Self::Bits, mask: u64) -> Self::Mask {
+        let set = bits.and(Self::Bits::splat(mask));
+        Self::none_set(set.minus(Self::Bits::splat(1)), Self::LAYOUT.sign())
+    }
+
     /// |self|.
     #[inline(always)]
     fn magnitude(self) -> Self {
         Self::from_bits(self.to_bits().and(Self::Bits::splat(!Self::LAYOUT.sign())))
+    }
+
+    /// self, with its magnitude cut to `limit`. A NaN may give anything.
+    #[inline(always)]
+    fn limited(self, limit: f64) -> Self {
+        Self::choose(self.is_smaller(limit), self, Self::constant(limit).times_sign(self))
     }
 
     /// Where the encoding is from that of `start` up to, and without, that of `end`.
@@ -45,6 +59,19 @@ pub trait Lanes: Arithmetic {
     fn is_between(self, start: f64, end: f64) -> Self::Mask {
         let (start, end) = (Self::Format::encode(start), Self::Format::encode(end));
         Self::below(self.to_bits().minus(Self::Bits::splat(start)), end - start)
+    }
+
+    /// Where the encoding is that of `value`.
+    #[inline(always)]
+    fn is(self, value: f64) -> Self::Mask {
+        Self::none_set(self.to_bits().minus(Self::constant(value).to_bits()), u64::MAX)
+    }
+
+    /// Where self is an integer, if it is below a quarter of 2 to the precision.
+    #[inline(always)]
+    fn is_whole(self) -> Self::Mask {
+        let rounder = Self::constant(Self::LAYOUT.rounder(0));
+        (self + rounder - rounder).equal(self)
     }
 
     /// Where self is positive, or above the negative number `floor`. A NaN may give either answer.
@@ -123,9 +150,7 @@ impl<L: Lanes> Reduction for L {
         index: L::Bits,
     ) -> [L; K] {
         let mut row = [L::constant(0.0); K];
-        for k in 0..K {
-            row[k] = L::gather(&columns[k], index);
-        }
+        unrolled!(k in K => row[k] = L::gather(&columns[k], index));
         row
     }
 

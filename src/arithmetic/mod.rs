@@ -17,15 +17,16 @@ mod layout;
 mod limb;
 pub mod limbs;
 mod scalar;
+mod unrolled;
 
 pub use bits::Bits;
 pub use count::{Count, Of, One, Two};
-pub use fixed::{I192, Series};
+pub use fixed::{I192, LongSeries, Series};
 pub use floating::{Arithmetic, Binary64, Decomposed, Reduction, constants, horner};
 pub use format::{Exactly, Format};
 pub use lanes::Lanes;
 pub use layout::Layout;
-pub use scalar::Scalar;
+pub use scalar::{Scalar, lane};
 
 /// The width of a limb.
 const LIMB_BITS: u32 = u64::BITS;

@@ -2,11 +2,18 @@
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
+use super::unrolled::unrolled;
 use super::{Arithmetic, Bits, Format, Lanes};
 
 /// A lane by itself. `Scalar<true>` may compute only on a processor with FMA, which dispatch sees to.
 #[derive(Clone, Copy, Debug)]
 pub struct Scalar<const FUSED: bool, T = f64>(pub T);
+
+/// `x` as a lane, to be compared by its encoding.
+#[inline(always)]
+pub fn lane<T: Format>(x: T) -> Scalar<false, T> {
+    Scalar(x)
+}
 
 macro_rules! operators {
     ($($operator:ident $method:ident),*) => {$(
@@ -73,12 +80,19 @@ impl<const FUSED: bool, T: Format> Lanes for Scalar<FUSED, T> {
 
     #[inline(always)]
     fn each_lane<const K: usize>(self, f: impl Fn(T) -> [T; K]) -> [Self; K] {
-        f(self.0).map(Self)
+        let (numbers, mut lanes) = (f(self.0), [self; K]);
+        unrolled!(k in K => lanes[k] = Self(numbers[k]));
+        lanes
     }
 
     #[inline(always)]
     fn none_set(bits: T::Word, mask: u64) -> bool {
         bits.into() & mask == 0
+    }
+
+    #[inline(always)]
+    fn any_set(bits: T::Word, mask: u64) -> bool {
+        bits.into() & mask != 0
     }
 
     #[inline(always)]
@@ -101,6 +115,14 @@ impl<const FUSED: bool, T: Format> Lanes for Scalar<FUSED, T> {
     #[inline(always)]
     fn choose(mask: bool, chosen: Self, other: Self) -> Self {
         Self::from_bits(core::hint::select_unpredictable(mask, chosen.to_bits(), other.to_bits()))
+    }
+
+    /// In the form that compiles to a minimum and a maximum.
+    #[inline(always)]
+    fn limited(self, limit: f64) -> Self {
+        let limit = T::from_f64(limit);
+        let capped = if self.0 < limit { self.0 } else { limit };
+        Self(if capped > -limit { capped } else { -limit })
     }
 
     /// One short comparison, of the leading 32 bits without the sign.

@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use super::Attempt;
 use crate::arithmetic::{Count, Format, Of};
-use crate::rounding::Outcome;
+use crate::rounding::{Mode, Near, Outcome};
 
 /// A mathematical function, as integers alone compute it.
 pub trait Function {
@@ -32,8 +32,20 @@ pub enum Steps {
     Last,
 }
 
+/// What settles the everyday arguments that a kernel cannot. Whatever it leaves goes to the integer path.
+pub trait Shortcuts: Function {
+    /// The result where it takes no approximation, as for a zero, a tiny or a saturated argument.
+    fn at_a_glance<M: Mode, T: Format>(x: Arguments<Self, T>) -> Option<Near<M, T>>;
+
+    /// Whether a directed mode does better to skip the kernel, which refuses every exact result.
+    #[inline(always)]
+    fn is_plain<T: Format>(_: Arguments<Self, T>) -> bool {
+        false
+    }
+}
+
 /// The quick phase of a function in the format `T`.
-pub trait Quick<T: Format>: Function {
+pub trait Quick<T: Format>: Shortcuts {
     /// What serves one call: [`Only`](super::Only) one kernel, or [`Either`](super::Either) of two.
     type Scalar: Attempt<Self::Arity, T>;
     /// What serves a slice: [`OnVectors`] or [`OneByOne`].

@@ -44,11 +44,16 @@ impl<T: Format, K: Kernel<Test: RoundingTest<Result = T>>> Attempt<K::Arity, T> 
     #[inline(always)]
     fn attempt<M: Mode, const FUSED: bool>(x: Of<K::Arity, T>) -> Option<Output<M, T>> {
         if !Self::applies(x) {
+            cold();
             return None;
         }
         let estimate = K::estimate::<Scalar<FUSED, _>>(K::Arity::map(x, to_lane::<T, _, FUSED>));
-        let (output, certain) = K::Test::decide::<M, _>(estimate);
-        certain.then_some(M::Results::map(output, from_lane::<T, _, FUSED>))
+        let (output, certain) = K::Test::decide::<M, _, _>(estimate);
+        if !certain {
+            cold();
+            return None;
+        }
+        Some(M::Results::map(output, from_lane::<T, _, FUSED>))
     }
 }
 

@@ -1,16 +1,37 @@
 //! The shape that every call has: classify, estimate, test, and rarely compute again.
 
+use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
 use super::dispatch::{Task, run};
-use super::{Arguments, Attempt, Function, Quick, Steps};
+use super::{Arguments, Attempt, Function, Quick, Shortcuts, Steps};
 use crate::arithmetic::{Count, Format};
-use crate::rounding::{Mode, Outcome, Output};
+use crate::rounding::mode::Bounds;
+use crate::rounding::{Mode, Outcome, Output, Round};
 
 /// `F` at `x`, rounded as `M` says.
+///
+/// A precompiled build has every form, used or not. To keep it short, the directions share the bounds.
 #[inline(always)]
 pub fn evaluate<F: Quick<T>, T: Format, M: Mode>(x: Arguments<F, T>) -> Output<M, T> {
-    run::<Evaluation<F, T, M>>(x)
+    #[inline(never)]
+    fn shared<F: Quick<T>, T: Format, M: Mode>(x: Arguments<F, T>) -> Output<M, T> {
+        run::<Evaluation<F, T, M>>(x)
+    }
+
+    if !cfg!(precompiled) {
+        run::<Evaluation<F, T, M>>(x)
+    } else if M::IS_NEAREST {
+        shared::<F, T, M>(x)
+    } else {
+        let (down, up) = shared::<F, T, Bounds>(x);
+        let toward_zero = select_unpredictable(up.to_word() < down.to_word(), up, down);
+        M::each(|round| match round {
+            Round::Up => up,
+            Round::Down => down,
+            _ => toward_zero,
+        })
+    }
 }
 
 /// The task that [`evaluate`] runs.
@@ -22,9 +43,9 @@ impl<F: Quick<T>, T: Format, M: Mode> Task for Evaluation<F, T, M> {
 
     #[inline(always)]
     fn floating<const FUSED: bool>(x: Self::Input) -> Self::Output {
-        match F::Scalar::attempt::<M, FUSED>(x) {
+        match quickly::<F, T, M, FUSED>(x) {
             Some(output) => output,
-            None => accurately::<F, T, M>(x),
+            None => otherwise::<F, T, M>(x),
         }
     }
 
@@ -54,11 +75,11 @@ impl<F: Quick<T>, G: Quick<T, Arity = F::Arity>, T: Format, M: Mode> Task for Bo
 
     #[inline(always)]
     fn floating<const FUSED: bool>(x: Self::Input) -> Self::Output {
-        match (F::Scalar::attempt::<M, FUSED>(x), G::Scalar::attempt::<M, FUSED>(x)) {
+        match (quickly::<F, T, M, FUSED>(x), quickly::<G, T, M, FUSED>(x)) {
             (Some(first), Some(second)) => (first, second),
             (first, second) => (
-                first.unwrap_or_else(|| accurately::<F, T, M>(x)),
-                second.unwrap_or_else(|| accurately::<G, T, M>(x)),
+                if let Some(first) = first { first } else { otherwise::<F, T, M>(x) },
+                if let Some(second) = second { second } else { otherwise::<G, T, M>(x) },
             ),
         }
     }
@@ -68,7 +89,24 @@ impl<F: Quick<T>, G: Quick<T, Arity = F::Arity>, T: Format, M: Mode> Task for Bo
     }
 }
 
-/// The results for arguments that the quick phase has refused.
+/// The results, if a kernel is sure of them.
+#[inline(always)]
+pub fn quickly<F: Quick<T>, T: Format, M: Mode, const FUSED: bool>(
+    x: Arguments<F, T>,
+) -> Option<Output<M, T>> {
+    if !M::IS_NEAREST && F::is_plain(x) { None } else { F::Scalar::attempt::<M, FUSED>(x) }
+}
+
+/// The results where none is.
+#[inline(always)]
+pub fn otherwise<F: Shortcuts, T: Format, M: Mode>(x: Arguments<F, T>) -> Output<M, T> {
+    match F::at_a_glance::<M, T>(x) {
+        Some(near) => near.0,
+        None => accurately::<F, T, M>(x),
+    }
+}
+
+/// The results from the last steps of the integer path.
 #[cold]
 #[inline(never)]
 pub fn accurately<F: Function, T: Format, M: Mode>(x: Arguments<F, T>) -> Output<M, T> {

@@ -35,3 +35,12 @@ impl InBase for Binary {
 impl InBase for Decimal {
     const BASE: Base = Base::Ten;
 }
+
+/// 5ⁿ, as far as it has the 54 bits of a rounding boundary.
+pub static POWERS_OF_FIVE: [u64; 24] = {
+    let (mut powers, mut n) = ([1; 24], 1);
+    while n < powers.len() {
+        (powers[n], n) = (5 * powers[n - 1], n + 1);
+    }
+    powers
+};

@@ -11,7 +11,8 @@ macro_rules! increasing {
     ($($(#[$doc:meta])* $method:ident = $function:ident $(above $pole:literal)?, as $x:expr => $y:expr;)*) => {$(
         $(#[$doc])*
         #[doc = example!(assert_eq!($x.$method(), $y))]
-        #[inline]
+        #[cfg_attr(precompiled, inline(never))]
+        #[cfg_attr(not(precompiled), inline)]
         #[must_use]
         pub fn $method(self) -> Self {
             self$(.above($pole))?.increasing(evaluate::<$function, f64, Down>, evaluate::<$function, f64, Up>)

@@ -35,17 +35,25 @@ pub trait Estimate<A: Arithmetic>: Copy {
     }
 }
 
-/// y ≈ `value`, for a result with far fewer bits than that has.
+/// y ≈ `value`, for a result with far fewer bits than that has. It may be known to be `POSITIVE`.
 #[derive(Clone, Copy)]
-pub struct Rough<A> {
+pub struct Rough<A, const POSITIVE: bool = false> {
     /// The approximation.
     pub value: A,
     /// The relative error bound, which is many ulps.
     pub error: f64,
 }
 
-impl<A: Arithmetic> Estimate<A> for Rough<A> {
-    const POSITIVE: bool = false;
+impl<A> Rough<A> {
+    /// For a result of either sign.
+    #[inline(always)]
+    pub fn signed(value: A, error: f64) -> Self {
+        Self { value, error }
+    }
+}
+
+impl<A: Arithmetic, const POSITIVE: bool> Estimate<A> for Rough<A, POSITIVE> {
+    const POSITIVE: bool = POSITIVE;
 
     #[inline(always)]
     fn bracket(self) -> [A; 2] {
@@ -84,14 +92,6 @@ pub struct Sum<A> {
     pub lo: MulAdd<A>,
     /// The error bound relative to `hi`, which covers the roundings of the tests too.
     pub error: f64,
-}
-
-impl<A: Arithmetic> Sum<A> {
-    /// hi + lo, with `lo` rounded.
-    #[inline(always)]
-    pub fn parts(self) -> DoubleDouble<A> {
-        DoubleDouble { hi: self.hi, lo: self.lo.value() }
-    }
 }
 
 impl<A: Arithmetic> Estimate<A> for Sum<A> {

@@ -108,7 +108,8 @@ impl Outcome {
     }
 
     /// The encoding of the result in direction `round`.
-    #[inline(always)]
+    #[cfg_attr(precompiled, inline(never))]
+    #[cfg_attr(not(precompiled), inline(always))]
     pub const fn round(self, layout: Layout, round: Round) -> Rounded<u64> {
         match self {
             Self::Settled(bits, flags) => {

@@ -9,7 +9,8 @@ const ULP: u64 = 1 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS);
 
 /// Looks at the bits of a double that an `f32` has no room for.
 ///
-/// The results must be normal, and the error bound must hold for the estimate's leading double alone.
+/// The results must be normal. The error bound must be a power of two, and hold for the estimate's
+/// leading double alone.
 pub struct SpareBits;
 
 impl RoundingTest for SpareBits {
@@ -17,25 +18,26 @@ impl RoundingTest for SpareBits {
     type Result = f32;
 
     #[inline(always)]
-    fn decide<M: Mode, L: Lanes<Format = f64>>(
-        estimate: impl Estimate<L>,
+    fn decide<M: Mode, L: Lanes<Format = f64>, E: Estimate<L>>(
+        estimate: E,
     ) -> (Output<M, L>, L::Mask) {
         let (y, splat) = (estimate.scale(estimate.split().hi), L::Bits::splat);
         // No boundary may lie within the error, which is this many ulps of y at most.
         let reach = (estimate.error() * power_of_two(53)) as u64;
         let boundary = if M::IS_NEAREST { ULP / 2 } else { 0 };
-        let beyond = y.to_bits().minus(splat(boundary + reach)).and(splat(ULP - 1));
-        let certain = L::below(beyond, ULP - 2 * reach);
+        let moved = y.to_bits().plus(splat(reach + boundary));
+        let certain = L::any_set(moved, ULP - 2 * reach);
 
-        let truncated = y.to_bits().and(splat(!(ULP - 1)));
-        let if_negative = y.to_bits().right(63).left(ULP.ilog2());
+        // Half an ulp further on, rounding to nearest is rounding in that direction.
+        let toward_zero = moved.minus(splat(ULP / 2 + reach));
+        let if_negative = if E::POSITIVE { splat(0) } else { moved.right(63).left(ULP.ilog2()) };
         let results = M::each(
             #[inline(always)]
             |round| match round {
                 Round::Nearest => y,
-                Round::Up => L::from_bits(truncated.plus(splat(ULP)).minus(if_negative)),
-                Round::Down => L::from_bits(truncated.plus(if_negative)),
-                _ => L::from_bits(truncated),
+                Round::Up => L::from_bits(toward_zero.plus(splat(ULP)).minus(if_negative)),
+                Round::Down => L::from_bits(toward_zero.plus(if_negative)),
+                _ => L::from_bits(toward_zero),
             },
         );
         (results, certain)

@@ -11,7 +11,7 @@ pub trait RoundingTest {
     type Result: Format;
 
     /// Numbers that convert to the results, and the lanes in which those are certain.
-    fn decide<M: Mode, L: Lanes<Format = Self::Lane>>(
-        estimate: impl Estimate<L>,
+    fn decide<M: Mode, L: Lanes<Format = Self::Lane>, E: Estimate<L>>(
+        estimate: E,
     ) -> (Output<M, L>, L::Mask);
 }

@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use super::{Estimate, Mode, Output, Round, RoundingTest};
+use crate::arithmetic::double_double::DoubleDouble;
 use crate::arithmetic::{Bits, Count, Format, Lanes};
 
 /// Accepts an estimate of two words if all within its error bound rounds alike.
@@ -13,19 +14,15 @@ impl<T: Format> RoundingTest for Ziv<T> {
     type Result = T;
 
     #[inline(always)]
-    fn decide<M: Mode, L: Lanes<Format = T>>(
-        estimate: impl Estimate<L>,
+    fn decide<M: Mode, L: Lanes<Format = T>, E: Estimate<L>>(
+        estimate: E,
     ) -> (Output<M, L>, L::Mask) {
         if M::IS_NEAREST {
             let [outer, inner] = estimate.bracket();
             return (M::Results::repeat(estimate.scale_bracket(outer)), outer.equal(inner));
         }
-        let split = Split::of(estimate);
-        let results = M::each(
-            #[inline(always)]
-            |round| split.round(round),
-        );
-        (results, split.is_certain())
+        let sum = estimate.split();
+        Split::new(sum, estimate.scale(sum.hi), estimate.error(), E::POSITIVE).decide::<M>()
     }
 }
 
@@ -34,7 +31,7 @@ impl<T: Format> RoundingTest for Ziv<T> {
 ///
 /// That side is as random as a coin, so nothing here branches.
 #[derive(Clone, Copy)]
-struct Split<L: Lanes> {
+pub struct Split<L: Lanes> {
     /// The number nearest to the estimate.
     nearest: L::Bits,
     /// 1 if the result is negative, and otherwise 0.
@@ -47,25 +44,30 @@ struct Split<L: Lanes> {
 impl<L: Lanes> Split<L> {
     const SIGN_BIT: u32 = L::LAYOUT.width - 1;
 
+    /// From the parts of an [`Estimate`]. `nearest` is the scaled hi.
     #[inline(always)]
-    fn of<E: Estimate<L>>(estimate: E) -> Self {
-        let sum = estimate.split();
-        let nearest = estimate.scale(sum.hi).to_bits();
+    pub fn new(sum: DoubleDouble<L>, nearest: L, error: f64, is_positive: bool) -> Self {
+        let nearest = nearest.to_bits();
         // Encodings add as logarithms do: those of a and b, less that of 1, encode a number
         // between 8/9 of a·b and a·b. So this encodes at least error·|hi|, with hi's sign.
-        let factor = L::Format::encode(estimate.error() * 1.125).wrapping_sub(L::LAYOUT.one());
+        let factor = L::Format::encode(error * 1.125).wrapping_sub(L::LAYOUT.one());
         let bound = sum.hi.to_bits().plus(L::Bits::splat(factor));
         Self {
             nearest,
-            negative: if E::POSITIVE { L::Bits::splat(0) } else { nearest.right(Self::SIGN_BIT) },
+            negative: if is_positive { L::Bits::splat(0) } else { nearest.right(Self::SIGN_BIT) },
             excess: sum.lo.to_bits().minus(bound),
         }
     }
 
-    /// Whether the excess is under 32 binades. That also refuses hi = lo = 0.
+    /// The results in the directions of `M`, and the lanes in which they are certain.
     #[inline(always)]
-    fn is_certain(self) -> L::Mask {
-        L::none_set(self.excess, L::LAYOUT.sign() - 32 * L::LAYOUT.min_normal())
+    pub fn decide<M: Mode>(self) -> (Output<M, L>, L::Mask) {
+        let results = M::each(
+            #[inline(always)]
+            |round| self.round(round),
+        );
+        // The excess must be under 32 binades. That also refuses hi = lo = 0.
+        (results, L::none_set(self.excess, L::LAYOUT.sign() - 32 * L::LAYOUT.min_normal()))
     }
 
     #[inline(always)]

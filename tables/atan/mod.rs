@@ -3,10 +3,16 @@
 use crate::tables::polynomials::polynomial;
 use crate::tables::real::Real;
 use crate::tables::series::{atan, pi};
-use crate::tables::source::Source;
+use crate::tables::source::{LongSeries, Source};
 
 pub fn tables() -> Source {
     let mut source = Source::default();
+    quick(&mut source);
+    accurate(&mut source);
+    source
+}
+
+fn quick(source: &mut Source) {
     const INDEX_BITS: u32 = 5;
     source.constant(
         "INDEX_BITS",
@@ -30,5 +36,17 @@ pub fn tables() -> Source {
         angles,
     );
     source.constant("POLYNOMIAL", "(atan z − z)/z³ in z², for |z| ≤ 2^-7.", polynomial!("atan"));
-    source
+    let half_pi: Real = pi().scaled(-1);
+    source.constant("HALF_PI", "π/2, as a double-double.", half_pi.split(53).to_vec());
+}
+
+fn accurate(source: &mut Source) {
+    let angles = (0..=32).map(|i| (atan(i, 32) as Real).to_fixed(127) as u128);
+    source.table("ANGLES_Q127", "atan(i/32).", angles);
+    let terms = (0..10).map(|n| Real::ratio(1, 2 * n + 1).scaled(-12 * n as i32));
+    source.constant(
+        "SERIES_Q127",
+        "atan t/t in −(64t)², to degree 9.",
+        LongSeries(terms.collect()),
+    );
 }

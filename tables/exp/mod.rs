@@ -9,6 +9,7 @@ pub fn tables() -> Source {
     let mut source = Source::default();
     quick(&mut source);
     registers(&mut source);
+    whole(&mut source);
     accurate(&mut source);
     source
 }
@@ -83,6 +84,23 @@ fn registers(source: &mut Source) {
         "SMALL_TABLE_POLYNOMIAL",
         "(e^r − 1 − r)/r², for |r| ≤ ln 2/512.",
         polynomial!("exp_registers"),
+    );
+}
+
+fn whole(source: &mut Source) {
+    // 10ⁿ = 2ⁿ·5ⁿ. The cast rounds a tie to even, as 10²³ needs.
+    let positive = (0..32).map(|n| {
+        let (power, scale) = (5_i128.pow(n), (1_u64 << n) as f64);
+        [power as f64, (power - power as f64 as i128) as f64].map(|part| part * scale)
+    });
+    let negative = (1..=32).rev().map(|n| {
+        let power = (0..n).fold(Real::ONE, |power, _| power / 5);
+        power.split(53).map(|part| part / (1_u64 << n) as f64)
+    });
+    source.columns(
+        "POWERS_OF_TEN",
+        "Row n mod 64 is 10ⁿ as a double-double, for n from −32 to 31.",
+        positive.chain(negative),
     );
 }
 

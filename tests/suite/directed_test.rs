@@ -45,12 +45,12 @@ proptest! {
         ratio in prop_oneof![-1.5..1.5, -50.0..50.0, Just(0.0), Just(1.0)],
     ) {
         let estimate = Given { hi, lo: hi * error * ratio, error };
-        let ((down, up), certain) = Ziv::decide::<Bounds, _>(estimate);
+        let ((down, up), certain) = Ziv::decide::<Bounds, _, _>(estimate);
         if real(estimate.lo).abs() < (real(hi) * error).abs() {
             prop_assert!(!certain);
         } else if f64::abs(ratio) > 1.13 {
             prop_assert!(certain);
-            let results = [down, up, Ziv::decide::<TowardZero, _>(estimate).0].map(|result| result.0);
+            let results = [down, up, Ziv::decide::<TowardZero, _, _>(estimate).0].map(|result| result.0);
             let sum = real(hi) + estimate.lo;
             prop_assert_eq!(results, [Round::Down, Round::Up, Round::Zero].map(|round| sum.to_f64_round(round)));
         }
@@ -60,6 +60,6 @@ proptest! {
 #[test]
 fn refuses_zero() {
     for lo in [0.0, -0.0] {
-        assert!(!Ziv::decide::<Bounds, _>(Given { hi: 0.0, lo, error: 1e-19 }).1);
+        assert!(!Ziv::decide::<Bounds, _, _>(Given { hi: 0.0, lo, error: 1e-19 }).1);
     }
 }

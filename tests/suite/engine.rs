@@ -10,12 +10,12 @@ use halfulp_internals::internals::engine::phases::evaluate;
 use halfulp_internals::internals::engine::vector::Job;
 use halfulp_internals::internals::engine::vector::backend::{Backend, Way};
 use halfulp_internals::internals::engine::{
-    Attempt, Function, Kernel, OnVectors, OneByOne, Only, Quick, Steps,
+    Attempt, Function, Kernel, OnVectors, OneByOne, Only, Quick, Shortcuts, Steps,
 };
 use halfulp_internals::internals::rounding::estimate::{MulAdd, Sum};
 use halfulp_internals::internals::rounding::mode::{Bounds, Nearest};
 use halfulp_internals::internals::rounding::truncated::Truncated;
-use halfulp_internals::internals::rounding::{Estimate, Outcome, Ziv};
+use halfulp_internals::internals::rounding::{Estimate, Mode, Near, Outcome, Ziv};
 use halfulp_reference::inputs::{signed, uniform};
 use halfulp_reference::oracle::real;
 
@@ -33,6 +33,12 @@ impl Function for Cubic {
         let (sticky, significand) =
             (!count.is_divisible_2pow(extra), (count >> extra).to_u64_wrapping());
         Outcome::Unrounded(Truncated { negative: x.negative, exponent, significand, sticky })
+    }
+}
+
+impl Shortcuts for Cubic {
+    fn at_a_glance<M: Mode, T: Format>((x, y): (T, T)) -> Option<Near<M, T>> {
+        (y.to_f64().abs() == 1.0).then(|| Near::exact(x.to_f64()))
     }
 }
 
@@ -78,8 +84,11 @@ where
     // Repeated numbers make crowds in which only one argument is the same.
     let mut rng = Rng::with_seed(25);
     let mut draw = || {
-        let size =
-            if rng.u8(..4) == 0 { f64::from(rng.u8(9..12)) } else { uniform(&mut rng, 0.1, 8.0) };
+        let size = if rng.u8(..4) == 0 {
+            [1.0, 9.0, 10.0][rng.usize(..3)]
+        } else {
+            uniform(&mut rng, 0.1, 8.0)
+        };
         T::from_f64(signed(&mut rng, size))
     };
     let (xs, ys): (Vec<T>, Vec<T>) = (0..20_003).map(|_| (draw(), draw())).unzip();
@@ -98,7 +107,7 @@ where
         let plain = <Cubic as Quick<T>>::Scalar::attempt::<Bounds, false>(x);
         accepted += plain.inspect(|&bounds| assert_eq!(bounds, (down[i], up[i]))).iter().count();
     }
-    assert!((9_000..11_000).contains(&accepted), "{accepted}");
+    assert!((9_000..13_000).contains(&accepted), "{accepted}");
 
     for &backend in Backend::ALL {
         let [mut output, mut lower, mut upper] = [(); 3].map(|()| vec![T::default(); xs.len()]);

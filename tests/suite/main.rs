@@ -6,6 +6,7 @@ mod directed;
 mod directed_test;
 mod engine;
 mod error_bounds;
+mod everyday;
 mod examples;
 mod fixed;
 mod float;

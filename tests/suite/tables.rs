@@ -1,7 +1,7 @@
 //! Every generated constant is the nearest to MPFR's value that its format can hold.
 
-use halfulp_internals::internals::arithmetic::Series;
 use halfulp_internals::internals::arithmetic::ball;
+use halfulp_internals::internals::arithmetic::{LongSeries, Series};
 use halfulp_internals::internals::functions::{
     atan::tables as atan, base::Base, exp::tables as exp, log::tables as log, trig::tables as trig,
 };
@@ -9,6 +9,7 @@ use halfulp_reference::enclosure::{Enclosure, wide};
 use halfulp_reference::oracle::{from_words, ln_base, real};
 use rug::Float;
 use rug::float::{Constant, Round};
+use rug::ops::Pow;
 
 const BASES: [Base; 3] = [Base::E, Base::Two, Base::Ten];
 
@@ -35,6 +36,13 @@ fn assert_series<const WIDE: usize, const NARROW: usize>(
         let bits = value_bits - degree as i32 * (argument_bits - 64);
         assert_eq!(fixed(coefficient(degree), bits), got, "degree {degree}");
     }
+}
+
+fn assert_long<const WIDE: usize, const NARROW: usize>(
+    LongSeries { wide, narrow }: LongSeries<WIDE, NARROW>,
+    coefficient: impl Fn(u32) -> Float,
+) {
+    assert_series(Series { wide, narrow }, [64, 127], coefficient);
 }
 
 fn assert_q128(coefficients: &[u128], ideal: impl Fn(u32) -> Float) {
@@ -156,16 +164,37 @@ fn log_accurate() {
 }
 
 #[test]
+fn whole_powers() {
+    for n in -32..32_i32 {
+        let power = real(n).exp10();
+        let row = exp::POWERS_OF_TEN.map(|column| column[n.rem_euclid(64) as usize]);
+        assert_eq!(row, split(&power, real(power.to_f64())), "10^{n}");
+    }
+}
+
+#[test]
 fn trig() {
     let step: Float = real(Constant::Pi) >> 8;
     let short = |value: &Float| real(Float::with_val(29, value));
     assert_eq!(trig::INVERSE_STEP, step.clone().recip().to_f64());
     assert_eq!(trig::SINGLE_STEP, split(&step, short(&step)));
-    let rest = &step - short(&step);
+    let rest = real(&step - step.to_f64());
     assert_eq!(
         (trig::STEP[0], &trig::STEP[1..]),
-        (trig::SINGLE_STEP[0], &split(&rest, short(&rest))[..])
+        (step.to_f64(), &split(&rest, real(rest.to_f64()))[..])
     );
+    for (halves, part) in trig::STEP_HALVES.into_iter().zip(trig::STEP.map(real)) {
+        assert_eq!(halves, split(&part, short(&part)));
+    }
+    for row in 0..16 {
+        let below = |unit: i32| {
+            let inverse = step.clone().recip();
+            &inverse - (fixed(inverse.clone(), -unit) << unit)
+        };
+        let [whole, rest, last] = [0, 30, 60].map(|bits| below(31 - 8 * row - bits));
+        let parts = [whole - &rest, rest - &last, last].map(|part| part.to_f64());
+        assert_eq!(trig::INVERSE_STEP_TAILS.map(|column| column[row as usize]), parts);
+    }
     for j in 0..512 {
         let sine = (real(j) >> 8_u32).sin_pi();
         assert_eq!(
@@ -176,6 +205,12 @@ fn trig() {
     }
 
     assert_eq!((real(Constant::Pi) << 126_u32).floor(), trig::HALF_PI_Q127);
+    for (j, &sine) in trig::SINES_Q127.iter().enumerate() {
+        assert_eq!(fixed((real(j) >> 8_u32).sin_pi(), 127), sine, "row {j}");
+    }
+    let term = |n: u32| real(&step >> 1).pow(n) / real(Float::factorial(n));
+    assert_long(trig::SINE_SERIES_Q127, |n| term(2 * n + 1));
+    assert_long(trig::VERSINE_SERIES_Q127, |n| term(2 * n + 2));
 }
 
 #[test]
@@ -188,6 +223,12 @@ fn atan() {
         if j == 0 { c += atan::LEAST } else { c.next_up() }
     }
     assert_eq!(atan::ANGLES[0].last(), Some(&atan::GREATEST));
+    let half_pi: Float = real(Constant::Pi) >> 1;
+    assert_eq!(atan::HALF_PI, split(&half_pi, real(half_pi.to_f64())));
+    for (i, &angle) in atan::ANGLES_Q127.iter().enumerate() {
+        assert_eq!(fixed((real(i) >> 5_u32).atan(), 127), angle, "row {i}");
+    }
+    assert_long(atan::SERIES_Q127, |n| real(2 * n + 1).recip() >> (12 * n));
 }
 
 #[test]

@@ -9,7 +9,7 @@ use halfulp_internals::internals::arithmetic::Reduction;
 use halfulp_internals::internals::arithmetic::Scalar;
 use halfulp_internals::internals::arithmetic::binary64::{power_of_two, rounder};
 use halfulp_internals::internals::functions::atan::tables::{ANGLES, GREATEST, INDEX_BITS, LEAST};
-use halfulp_internals::internals::functions::trig::{limits::LARGE, quick::reduce_large};
+use halfulp_internals::internals::functions::trig::{limits::LARGE, reduction::reduce_large};
 use halfulp_portable::{same, special_values};
 use halfulp_reference::hard_cases::{self, near_multiples_of_half_pi};
 use halfulp_reference::inputs::{in_binades, uniform};
@@ -112,7 +112,7 @@ fn the_large_reduction_meets_its_bounds() {
         let error = (x - step.clone() * n - hi - lo).remainder(&(step.clone() << 9_u32));
         assert!(error.abs() < power_of_two(-111), "at {x:e}");
         assert!(hi.abs() <= step.to_f64() / 2.0 + power_of_two(-58), "at {x:e}");
-        assert!((0.0..power_of_two(-59)).contains(&lo), "at {x:e}");
+        assert!((0.0..power_of_two(-60)).contains(&lo), "at {x:e}");
     }
 }
 

@@ -1,5 +1,6 @@
 //! Prints halfulp's speed beside its peers', as Markdown: `compare [NAME...]`.
 
+mod everyday;
 mod fixed;
 mod float;
 #[cfg(any(target_feature = "fma", target_arch = "aarch64"))]
@@ -74,6 +75,7 @@ fn function_reports<T: Timed>(benchmarks: Vec<Benchmark<T>>) -> impl Iterator<It
             move || if is_timed { slices::report(benchmark, full) } else { Vec::new() };
         [
             without_curves(benchmark.name, || scalar::report(benchmark)),
+            without_curves(&format!("everyday::{}", benchmark.name), || everyday::report(benchmark)),
             (name, Box::new(over_slices)),
         ]
     })

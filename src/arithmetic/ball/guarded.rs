@@ -35,6 +35,13 @@ impl<const N: usize> Guarded<N> {
         Self::new(Limbs::ZERO).add(self, negative).0
     }
 
+    /// The same, one unit less, which needs no carry.
+    #[inline(always)]
+    pub const fn complement_if(self, negative: bool) -> Self {
+        let guard = Limbs([self.guard]).complement_if(negative).top();
+        Self { high: self.high.complement_if(negative), guard }
+    }
+
     /// ⌊self/2^`count`⌋, and whether that cut anything off.
     #[inline(always)]
     pub const fn shifted_right(mut self, count: u32) -> (Self, bool) {

@@ -16,6 +16,7 @@ pub mod operations;
 mod series;
 pub mod tables;
 
+pub use guarded::Guarded;
 pub use magnitude::Magnitude;
 pub use operations::Ball;
 

@@ -39,6 +39,7 @@ impl Lanes for Doubles {
         fn to_bits(self) -> Words = Words(_mm512_castpd_si512(self.0));
         fn from_bits(bits: Words) -> Self = Self(_mm512_castsi512_pd(bits.0));
         fn none_set(bits: Words, mask: u64) -> __mmask8 = _mm512_testn_epi64_mask(bits.0, Words::splat(mask).0);
+        fn any_set(bits: Words, mask: u64) -> __mmask8 = _mm512_test_epi64_mask(bits.0, Words::splat(mask).0);
         fn below(bits: Words, limit: u64) -> __mmask8 = _mm512_cmplt_epu64_mask(bits.0, Words::splat(limit).0);
         fn equal(self, other: Self) -> __mmask8 = _mm512_cmp_pd_mask::<_CMP_EQ_OQ>(self.0, other.0);
         fn both(a: __mmask8, b: __mmask8) -> __mmask8 = _kand_mask8(a, b);

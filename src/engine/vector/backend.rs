@@ -112,18 +112,20 @@ where
 }
 
 /// Does `job` with the fastest back end that the processor has.
+///
+/// A precompiled build has no time to compile vectors for every form.
 #[inline]
 pub fn run<F: Quick<T, Slices: Way<F, T>>, T: Format, M: Mode>(job: Job<'_, F::Arity, T, M>) {
     // So few results take less time than setting up a vector does.
     const SHORT: usize = 2;
-    if job.len <= SHORT {
-        return one_by_one::<F, T, M>(&job);
-    }
-    for &backend in Backend::ALL {
-        if F::Slices::try_run(backend, &job) {
-            return;
+    if !cfg!(precompiled) && job.len > SHORT {
+        for &backend in Backend::ALL {
+            if backend != Backend::Scalar && F::Slices::try_run(backend, &job) {
+                return;
+            }
         }
     }
+    one_by_one::<F, T, M>(&job);
 }
 
 #[inline(always)]

@@ -8,14 +8,14 @@ use super::recent::Recent;
 use super::register::Carries;
 use crate::arithmetic::{Count, Format, Lanes};
 use crate::engine::dispatch::cold;
-use crate::engine::{Arguments, Function, Kernel, Lane};
+use crate::engine::{Arguments, Function, Kernel, Lane, Shortcuts};
 use crate::rounding::{Mode, Output, RoundingTest};
 
 /// Does `job` with the kernel `K` on vectors of type `V`, or returns false if the processor lacks them.
 #[inline(always)]
 pub fn try_run<F, K, T, M, V>(job: &Job<'_, F::Arity, T, M>) -> bool
 where
-    F: Function,
+    F: Shortcuts,
     K: Kernel<Arity = F::Arity>,
     T: Format,
     M: Mode,
@@ -35,7 +35,7 @@ struct Batch<F: Function, T: Format, M: Mode, V: Carries<T>> {
     format: PhantomData<T>,
 }
 
-impl<F: Function, T: Format, M: Mode, V: Carries<T>> Batch<F, T, M, V> {
+impl<F: Shortcuts, T: Format, M: Mode, V: Carries<T>> Batch<F, T, M, V> {
     #[inline(always)]
     fn run<K>(job: &Job<'_, F::Arity, T, M>)
     where
@@ -85,11 +85,11 @@ impl<F: Function, T: Format, M: Mode, V: Carries<T>> Batch<F, T, M, V> {
             // SAFETY: the job borrows these elements.
             |input: *const T| unsafe { V::load(input.add(start), count) },
         );
-        let (y, certain) = K::Test::decide::<M, V>(K::estimate::<V>(x));
+        let (y, certain) = K::Test::decide::<M, V, _>(K::estimate::<V>(x));
         Self { x, y, settled: V::both(K::serves::<V>(x), certain), format: PhantomData }
     }
 
-    /// Gives the integer path's result to those of the first `count` lanes that lack one.
+    /// Gives a result to those of the first `count` lanes that lack one.
     #[inline(always)]
     fn complete(&mut self, count: usize, recent: &mut Recent<F, M, V::Format>) {
         let mut pending = !V::bitmask(self.settled) & ((1 << count) - 1);

@@ -1,7 +1,7 @@
 //! A function over a slice, a vector at a time.
 //!
 //! The quick kernels run on vectors as they do on numbers. A lane that they do not settle goes to
-//! the integer path, so the bits are the same whatever the lanes beside it hold.
+//! the shortcuts or the integer path, so the bits are the same whatever the lanes beside it hold.
 
 #[cfg(x86_vectors)]
 mod avx2;

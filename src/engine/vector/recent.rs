@@ -1,12 +1,12 @@
-//! The last two calls that went to the integer path.
+//! The last two calls that the kernel left.
 //!
 //! Special values come in crowds: zeros, ones, NaN for what is missing, −∞ for what is masked.
 //! With these at hand, a whole crowd costs one scalar call.
 
 use super::register::Vector;
 use crate::arithmetic::{Bits, Count, Format};
-use crate::engine::phases::accurately;
-use crate::engine::{Arguments, Function};
+use crate::engine::phases::otherwise;
+use crate::engine::{Arguments, Function, Shortcuts};
 use crate::rounding::{Mode, Output};
 
 /// Arguments of `F` and their results, as lanes of the format `L`.
@@ -42,7 +42,7 @@ impl<F: Function, M: Mode, L: Format> Known<F, M, L> {
 /// The latest first.
 pub struct Recent<F: Function, M: Mode, L: Format>(pub [Known<F, M, L>; 2]);
 
-impl<F: Function, M: Mode, L: Format> Recent<F, M, L> {
+impl<F: Shortcuts, M: Mode, L: Format> Recent<F, M, L> {
     /// Every function returns a quiet NaN that is all its arguments.
     #[inline(always)]
     pub fn new() -> Self {
@@ -53,7 +53,7 @@ impl<F: Function, M: Mode, L: Format> Recent<F, M, L> {
     /// Evaluates the function in the format `T`, and forgets the older call.
     #[inline(never)]
     pub fn learn<T: Format>(&mut self, x: Arguments<F, L>) -> &Known<F, M, L> {
-        let y = accurately::<F, T, M>(F::Arity::map(x, L::convert::<T>));
+        let y = otherwise::<F, T, M>(F::Arity::map(x, L::convert::<T>));
         self.0.swap(0, 1);
         self.0[0] = Known { x, y: M::Results::map(y, T::convert::<L>) };
         &self.0[0]

@@ -4,7 +4,11 @@ use crate::arithmetic::binary64::power_of_two;
 
 /// Below this magnitude, no rounding boundary lies between atan x and x.
 pub const NEGLIGIBLE: f64 = power_of_two(-27);
-/// From this magnitude on, the quick phase's denominator is no longer exact.
-pub const LARGE: f64 = power_of_two(45);
+/// The same for an `f32`.
+pub const SINGLE_NEGLIGIBLE: f64 = power_of_two(-12);
+/// From this magnitude on, atan(1/x) is 1/x to 64 bits.
+pub const LARGE: f64 = power_of_two(21);
+/// From this magnitude on, 1/x may underflow, which is slow.
+pub const QUICK_LIMIT: f64 = power_of_two(1022);
 /// From this magnitude on, no rounding boundary lies between atan x and ±π/2.
 pub const SATURATED: f64 = power_of_two(55);

@@ -1,5 +1,6 @@
 //! The arctangent: its special cases, and which kernel serves the rest.
 
+pub mod accurate;
 pub mod limits;
 pub mod quick;
 
@@ -8,13 +9,15 @@ pub mod tables {
     include!(concat!(env!("OUT_DIR"), "/atan.rs"));
 }
 
-use self::limits::{NEGLIGIBLE, SATURATED};
-use crate::arithmetic::One;
+use core::f64::consts::FRAC_PI_2;
+
+use self::limits::{NEGLIGIBLE, SATURATED, SINGLE_NEGLIGIBLE};
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::ball::tables::HALF_PI;
-use crate::arithmetic::binary64::{INFINITY, magnitude};
-use crate::engine::{Function, OneByOne, Only, Quick, Steps, ladder};
-use crate::rounding::Outcome;
+use crate::arithmetic::binary64::{INFINITY, Parts, magnitude};
+use crate::arithmetic::{Format, Lanes, One, Reduction, lane};
+use crate::engine::{Either, Function, OneByOne, Only, Quick, Shortcuts, Steps, ladder};
+use crate::rounding::{Mode, Near, Outcome};
 
 /// atan x.
 pub struct Atan;
@@ -28,8 +31,21 @@ impl Function for Atan {
     }
 }
 
+impl Shortcuts for Atan {
+    #[inline(always)]
+    fn at_a_glance<M: Mode, T: Format>(x: T) -> Option<Near<M, T>> {
+        if lane(x).is_smaller(T::pick(NEGLIGIBLE, SINGLE_NEGLIGIBLE)) {
+            return Some(Near::new(x, -x));
+        }
+        // The double nearest to π/2 is below it, and the nearest `f32` above.
+        let nearest = lane(T::from_f64(FRAC_PI_2)).times_sign(lane(x)).0;
+        let is_saturated = lane(x).magnitude().0 >= T::from_f64(SATURATED);
+        is_saturated.then_some(Near::new(nearest, T::pick(x, -x)))
+    }
+}
+
 impl Quick<f64> for Atan {
-    type Scalar = Only<quick::Double>;
+    type Scalar = Either<quick::Double, quick::Large>;
     type Slices = OneByOne;
 }
 
@@ -40,14 +56,18 @@ impl Quick<f32> for Atan {
 
 impl Atan {
     /// The result for any `x`, from integers alone.
-    #[inline(always)]
+    #[cfg_attr(precompiled, inline(never))]
+    #[cfg_attr(not(precompiled), inline(always))]
     pub const fn outcome(x: f64, _: Steps) -> Outcome {
         const LEAST: u64 = NEGLIGIBLE.to_bits();
         const LIMIT: u64 = SATURATED.to_bits();
         match magnitude(x) {
             0 => Outcome::exact(x),
             1..LEAST => Outcome::beside(x, true),
-            LEAST..LIMIT => ladder!(formula(x)),
+            LEAST..LIMIT => match accurate::atan(Parts::of_normal(x)).tested() {
+                Some(outcome) => outcome,
+                None => ladder!(formula(x)),
+            },
             LIMIT..=INFINITY => Outcome::truncated(x.is_sign_negative(), HALF_PI.limbs.top(), -63),
             _ => Outcome::nan(x),
         }

@@ -2,19 +2,21 @@
 //!
 //! c is 0 where that is below 2^-7, and at most 2^7 in size, so |z| ≤ 2^-7 everywhere.
 
-use super::limits::{LARGE, NEGLIGIBLE};
-use super::tables::{ANGLES, GREATEST, INDEX_BITS, LEAST, POLYNOMIAL};
+use super::limits::{LARGE, NEGLIGIBLE, QUICK_LIMIT, SINGLE_NEGLIGIBLE};
+use super::tables::{ANGLES, GREATEST, HALF_PI, INDEX_BITS, LEAST, POLYNOMIAL};
 use crate::arithmetic::binary64::power_of_two;
 use crate::arithmetic::double_double::{
     DoubleDouble, fast_two_sum, quotient, two_product, two_sum,
 };
-use crate::arithmetic::{Binary64, Lanes, One, horner};
+use crate::arithmetic::{Binary64, Lanes, One, constants, horner};
 use crate::engine::Kernel;
 use crate::rounding::estimate::{MulAdd, Rough, Sum};
 use crate::rounding::{Estimate, SpareBits, Ziv};
 
 /// The relative error bound of [`atan`].
-pub const ERROR: f64 = 1.625 * power_of_two(-64);
+pub const ERROR: f64 = 1.125 * power_of_two(-64);
+/// That of [`large`].
+pub const LARGE_ERROR: f64 = 0.5 * power_of_two(-64);
 /// That of [`single`]. Its roundings add less than 2^-48 to the error of its polynomial.
 pub const SINGLE_ERROR: f64 = power_of_two(-40);
 
@@ -56,7 +58,16 @@ pub fn atan<A: Binary64>(x: A) -> Sum<A> {
     Sum { hi: total.hi, lo, error: ERROR }
 }
 
-/// The same for an `f32`, with one double for each term.
+/// atan x = ±π/2 − atan(1/x), for a [`LARGE`] x.
+#[inline(always)]
+pub fn large<A: Binary64>(x: A) -> Sum<A> {
+    let [hi, lo] = constants::<A, 2>(HALF_PI);
+    let inverse = (A::constant(1.0) / x).named("inverse");
+    let lo = MulAdd(inverse, A::constant(-1.0), lo.times_sign(x));
+    Sum { hi: hi.times_sign(x), lo, error: LARGE_ERROR }
+}
+
+/// atan x for an `f32`, with one double for each term.
 #[inline(always)]
 pub fn single<A: Binary64>(x: A) -> A {
     let ([c, angle, _], size) = (row(x), x.times_sign(x));
@@ -83,6 +94,24 @@ impl Kernel for Double {
     }
 }
 
+/// [`large`] as a kernel.
+pub struct Large;
+
+impl Kernel for Large {
+    type Arity = One;
+    type Test = Ziv<f64>;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
+        x.has_magnitude_in(LARGE, QUICK_LIMIT)
+    }
+
+    #[inline(always)]
+    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
+        large(x)
+    }
+}
+
 /// [`single`] as a kernel.
 pub struct Single;
 
@@ -92,11 +121,11 @@ impl Kernel for Single {
 
     #[inline(always)]
     fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
-        x.has_magnitude_in(NEGLIGIBLE, f64::INFINITY)
+        x.has_magnitude_in(SINGLE_NEGLIGIBLE, f64::INFINITY)
     }
 
     #[inline(always)]
     fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
-        Rough { value: single(x), error: SINGLE_ERROR }
+        Rough::signed(single(x), SINGLE_ERROR)
     }
 }

@@ -2,18 +2,18 @@
 
 use core::ops::Range;
 
-use super::limits::limits;
+use super::limits::{Limits, limits, single_limits};
 use super::quick::{Reduced, reduce};
 use super::tables::{EXPM1_POLYNOMIAL, EXPM1_SERIES_Q128, INDEX_BITS, POWERS};
 use super::{accurate, single};
 use crate::arithmetic::binary64::{INFINITY, Parts, magnitude, power_of_two};
 use crate::arithmetic::double_double::{fast_two_sum, two_product, two_sum};
 use crate::arithmetic::fixed::second_order_q126;
-use crate::arithmetic::{Binary64, Lanes, One, horner};
-use crate::engine::{Function, Kernel, OnVectors, Only, Quick, Steps};
+use crate::arithmetic::{Binary64, Format, Lanes, One, horner, lane};
+use crate::engine::{Function, Kernel, OnVectors, Only, Quick, Shortcuts, Steps};
 use crate::functions::base::Base;
 use crate::rounding::estimate::{MulAdd, Sum};
-use crate::rounding::{Estimate, Outcome, Ziv};
+use crate::rounding::{Estimate, Mode, Near, Outcome, Ziv};
 
 /// Below this magnitude, eˣ − 1 is closer to x than any other double or midpoint is.
 pub const NEGLIGIBLE: f64 = power_of_two(-54);
@@ -21,6 +21,8 @@ pub const NEGLIGIBLE: f64 = power_of_two(-54);
 pub const SMALL: f64 = power_of_two(-5);
 /// From here down, eˣ is below 2^-54.
 pub const SATURATED: f64 = -38.0;
+/// From here down, it is below 2^-25.
+pub const SINGLE_SATURATED: f64 = -18.0;
 
 /// eˣ − 1.
 pub struct Expm1;
@@ -36,6 +38,22 @@ impl Function for Expm1 {
     }
 }
 
+impl Shortcuts for Expm1 {
+    #[inline(always)]
+    fn at_a_glance<M: Mode, T: Format>(x: T) -> Option<Near<M, T>> {
+        let Limits { negligible, saturated, .. } = T::pick(limits(Base::E), single_limits(Base::E));
+        if lane(x).is_smaller(negligible) {
+            Some(Near::new(x, lane(x).magnitude().0))
+        } else if lane(x).is_between(T::pick(SATURATED, SINGLE_SATURATED), f64::NEG_INFINITY) {
+            Some(Near::above(-1.0))
+        } else if lane(x).is_between(saturated, f64::INFINITY) {
+            Some(Near::below(f64::INFINITY))
+        } else {
+            lane(x).is(f64::NEG_INFINITY).then_some(Near::exact(-1.0))
+        }
+    }
+}
+
 impl Quick<f64> for Expm1 {
     type Scalar = Only<Unsaturated>;
     type Slices = OnVectors<Normal>;
@@ -47,6 +65,7 @@ impl Quick<f32> for Expm1 {
 }
 
 /// The relative error bound of [`quick()`], with a fused multiply-add or without.
+#[inline(always)]
 pub const fn error(fused: bool) -> f64 {
     (if fused { 6.5 } else { 8.0 }) * power_of_two(-64)
 }
@@ -108,7 +127,8 @@ impl Kernel for Unsaturated {
 
 impl Expm1 {
     /// The result for any `x`, from integers alone.
-    #[inline(always)]
+    #[cfg_attr(precompiled, inline(never))]
+    #[cfg_attr(not(precompiled), inline(always))]
     pub const fn outcome(x: f64, _: Steps) -> Outcome {
         let (size, parts) = (magnitude(x), Parts::of_normal(x));
         let limit = if parts.negative { -SATURATED } else { limits(Base::E).saturated };

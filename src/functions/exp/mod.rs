@@ -6,6 +6,7 @@ pub mod limits;
 pub mod quick;
 pub mod registers;
 pub mod single;
+pub mod whole;
 
 /// Made by `tables/exp.rs`.
 pub mod tables {
@@ -17,13 +18,13 @@ pub use expm1::Expm1;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use self::limits::limits;
-use crate::arithmetic::One;
+use self::limits::{Limits, limits, single_limits};
 use crate::arithmetic::binary64::{INFINITY, Parts, magnitude, power_of_two};
 use crate::arithmetic::fixed::high;
-use crate::engine::{Function, OnVectors, Only, Quick, Steps};
-use crate::functions::base::{Base, Binary, Decimal, InBase, Natural};
-use crate::rounding::Outcome;
+use crate::arithmetic::{Format, Lanes, One, lane};
+use crate::engine::{Function, OnVectors, Only, Quick, Shortcuts, Steps};
+use crate::functions::base::{Base, Binary, Decimal, InBase, Natural, POWERS_OF_FIVE};
+use crate::rounding::{Mode, Near, Outcome};
 
 /// Below this magnitude, eˣ comes too near a rounding boundary for [`accurate::Reduced`].
 pub const SMALL: f64 = power_of_two(-30);
@@ -48,19 +49,43 @@ impl<B: InBase> Function for Exponential<B> {
     }
 }
 
+impl<B: InBase> Shortcuts for Exponential<B> {
+    #[inline(always)]
+    fn at_a_glance<M: Mode, T: Format>(x: T) -> Option<Near<M, T>> {
+        let Limits { negligible, saturated, .. } = T::pick(limits(B::BASE), single_limits(B::BASE));
+        if Self::is_plain(x) {
+            Some(whole::power(x, B::BASE))
+        } else if lane(x).is_smaller(negligible) {
+            Some(Near::beside(1.0, x))
+        } else if lane(x).is_between(-saturated, f64::NEG_INFINITY) {
+            Some(Near::above(0.0))
+        } else if lane(x).is_between(saturated, f64::INFINITY) {
+            Some(Near::below(f64::INFINITY))
+        } else {
+            lane(x).is(f64::NEG_INFINITY).then_some(Near::exact(0.0))
+        }
+    }
+
+    #[inline(always)]
+    fn is_plain<T: Format>(x: T) -> bool {
+        whole::serves(x, B::BASE)
+    }
+}
+
 impl<B: InBase> Quick<f64> for Exponential<B> {
     type Scalar = Only<quick::NotTiny<B>>;
     type Slices = OnVectors<quick::Normal<B>, registers::Power<B>>;
 }
 
 impl<B: InBase> Quick<f32> for Exponential<B> {
-    type Scalar = Only<single::Power<B>>;
-    type Slices = OnVectors<single::Power<B>>;
+    type Scalar = Only<single::NotTiny<B>>;
+    type Slices = OnVectors<single::Normal<B>>;
 }
 
 impl<B: InBase> Exponential<B> {
     /// The result for any `x`, from integers alone.
-    #[inline(always)]
+    #[cfg_attr(precompiled, inline(never))]
+    #[cfg_attr(not(precompiled), inline(always))]
     pub const fn outcome(x: f64, steps: Steps) -> Outcome {
         let (base, size, parts) = (B::BASE, magnitude(x), Parts::of_normal(x));
         let least = if let Base::E = base { SMALL } else { limits(base).negligible };
@@ -98,9 +123,8 @@ impl<B: InBase> Exponential<B> {
 const fn exact_power(x: Parts, base: Base) -> Option<Outcome> {
     match (base, x.to_integer()) {
         (Base::Two, Some(n)) => Some(Outcome::integer(false, 1, n as i32)),
-        // 5²³ is the last power with 54 bits.
         (Base::Ten, Some(n @ 1..=23)) => {
-            Some(Outcome::integer(false, 5_u64.pow(n as u32), n as i32))
+            Some(Outcome::integer(false, POWERS_OF_FIVE[n as usize], n as i32))
         }
         _ => None,
     }

@@ -12,6 +12,7 @@ use crate::rounding::estimate::{MulAdd, Product};
 use crate::rounding::{Estimate, Ziv};
 
 /// The error bound of [`power`], with a fused multiply-add or without.
+#[inline(always)]
 pub const fn error(base: Base, fused: bool) -> f64 {
     let (with, without) = match base {
         Base::E => (7.375, 9.375),

@@ -14,6 +14,7 @@ use crate::rounding::estimate::Lopsided;
 use crate::rounding::{Estimate, Ziv};
 
 /// The error bound of [`power`].
+#[inline(always)]
 pub const fn error(base: Base) -> f64 {
     (if let Base::E = base { 1.25 } else { 1.375 }) * power_of_two(-70)
 }

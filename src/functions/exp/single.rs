@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 
-use super::limits::limits;
+use super::limits::single_limits;
 use super::tables::{INDEX_BITS, LOG2_BASE, POWERS, SINGLE_EXPM1_POLYNOMIAL, SINGLE_POLYNOMIAL};
 use crate::arithmetic::binary64::{power_of_two, rounder};
 use crate::arithmetic::{Binary64, Lanes, One, horner};
@@ -28,25 +28,49 @@ fn reduce<A: Binary64>(x: A, base: Base) -> (A, A) {
 }
 
 /// bˣ, wherever it is a normal `f32`.
-pub struct Power<B>(PhantomData<B>);
+#[inline(always)]
+fn power<A: Binary64>(x: A, base: Base) -> Rough<A, true> {
+    let (power, f) = reduce(x, base);
+    Rough { value: (power * f).mul_add(horner(f, SINGLE_POLYNOMIAL), power), error: ERROR }
+}
 
-impl<B: InBase> Kernel for Power<B> {
+/// [`power`] over its whole range, so that a zero costs a vector nothing.
+pub struct Normal<B>(PhantomData<B>);
+
+impl<B: InBase> Kernel for Normal<B> {
     type Arity = One;
     type Test = SpareBits;
 
     #[inline(always)]
     fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
-        x.is_smaller(limits(B::BASE).single_normal)
+        x.is_smaller(single_limits(B::BASE).normal)
     }
 
     #[inline(always)]
     fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
-        let (power, f) = reduce(x, B::BASE);
-        Rough { value: (power * f).mul_add(horner(f, SINGLE_POLYNOMIAL), power), error: ERROR }
+        power(x, B::BASE)
     }
 }
 
-/// eˣ − 1, over the same range without the tiny arguments.
+/// The same without tiny arguments, which a directed test would refuse.
+pub struct NotTiny<B>(PhantomData<B>);
+
+impl<B: InBase> Kernel for NotTiny<B> {
+    type Arity = One;
+    type Test = SpareBits;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
+        x.has_magnitude_in(single_limits(B::BASE).negligible, single_limits(B::BASE).normal)
+    }
+
+    #[inline(always)]
+    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
+        power(x, B::BASE)
+    }
+}
+
+/// eˣ − 1, over the same range.
 pub struct Expm1;
 
 impl Kernel for Expm1 {
@@ -55,7 +79,7 @@ impl Kernel for Expm1 {
 
     #[inline(always)]
     fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
-        x.has_magnitude_in(limits(Base::E).negligible, limits(Base::E).single_normal)
+        x.has_magnitude_in(single_limits(Base::E).negligible, single_limits(Base::E).normal)
     }
 
     #[inline(always)]
@@ -64,6 +88,6 @@ impl Kernel for Expm1 {
         let (power, f) = reduce(x, Base::E);
         let value =
             (power * f).mul_add(horner(f, SINGLE_EXPM1_POLYNOMIAL), power - A::constant(1.0));
-        Rough { value, error: ERROR }
+        Rough::signed(value, ERROR)
     }
 }

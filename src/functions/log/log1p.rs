@@ -6,18 +6,18 @@ use crate::arithmetic::ball::Ball;
 use crate::arithmetic::binary64::{INFINITY, ONE, Parts, magnitude, power_of_two};
 use crate::arithmetic::double_double::{fast_two_sum, two_sum};
 use crate::arithmetic::fixed::{high, is_clear, mul, second_order_q126};
-use crate::arithmetic::{Binary64, I192, Lanes, One};
-use crate::engine::{Function, Kernel, OnVectors, Only, Quick, Steps, ladder};
+use crate::arithmetic::{Binary64, Format, I192, Lanes, One, lane};
+use crate::engine::{Function, Kernel, OnVectors, Only, Quick, Shortcuts, Steps, ladder};
 use crate::functions::base::Base;
 use crate::rounding::estimate::{MulAdd, Sum};
-use crate::rounding::{Estimate, Outcome, SpareBits, Ziv};
+use crate::rounding::{Estimate, Mode, Near, Outcome, SpareBits, Ziv};
 
 /// Below this magnitude, ln(1 + x) is closer to x than any other double or midpoint is.
 pub const NEGLIGIBLE: f64 = power_of_two(-54);
+/// The same for an `f32`. From there on, 1 + x is a double, or is too large for the 1 to matter.
+pub const SINGLE_NEGLIGIBLE: f64 = power_of_two(-25);
 /// From this magnitude on, 1 + x does not round to 1 from below.
 pub const QUICK_LEAST: f64 = power_of_two(-53);
-/// From this magnitude on, 1 plus an `f32` is a double, or is too large for the 1 to matter.
-pub const SINGLE_LEAST: f64 = power_of_two(-29);
 /// From here on, the low terms of the quick kernel underflow.
 pub const QUICK_LIMIT: f64 = power_of_two(900);
 /// Below this magnitude, the accurate phase sums the series in x itself.
@@ -35,6 +35,17 @@ impl Function for Log1p {
     }
 }
 
+impl Shortcuts for Log1p {
+    #[inline(always)]
+    fn at_a_glance<M: Mode, T: Format>(x: T) -> Option<Near<M, T>> {
+        if lane(x).is_smaller(T::pick(NEGLIGIBLE, SINGLE_NEGLIGIBLE)) {
+            Some(Near::new(x, -lane(x).magnitude().0))
+        } else {
+            lane(x).is(-1.0).then_some(Near::exact(f64::NEG_INFINITY))
+        }
+    }
+}
+
 impl Quick<f64> for Log1p {
     type Scalar = Only<Double>;
     type Slices = OnVectors<Double>;
@@ -46,6 +57,7 @@ impl Quick<f32> for Log1p {
 }
 
 /// The relative error bound of [`quick()`], with a fused multiply-add or without.
+#[inline(always)]
 pub const fn error(fused: bool) -> f64 {
     quick::error(fused) + 3.0 * power_of_two(-64)
 }
@@ -93,7 +105,7 @@ impl Kernel for Single {
 
     #[inline(always)]
     fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
-        L::both(x.has_magnitude_in(SINGLE_LEAST, QUICK_LIMIT), x.is_above(-1.0))
+        L::both(x.has_magnitude_in(SINGLE_NEGLIGIBLE, QUICK_LIMIT), x.is_above(-1.0))
     }
 
     #[inline(always)]
@@ -104,7 +116,8 @@ impl Kernel for Single {
 
 impl Log1p {
     /// The result for any `x`, from integers alone.
-    #[inline(always)]
+    #[cfg_attr(precompiled, inline(never))]
+    #[cfg_attr(not(precompiled), inline(always))]
     pub const fn outcome(x: f64, _: Steps) -> Outcome {
         let (size, parts) = (magnitude(x), Parts::of_normal(x));
         let limit = if parts.negative { ONE } else { INFINITY };

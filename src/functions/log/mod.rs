@@ -16,11 +16,11 @@ pub use log1p::Log1p;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use crate::arithmetic::One;
-use crate::arithmetic::binary64::{INFINITY, MIN_NORMAL, ONE, Parts, magnitude};
-use crate::engine::{Function, OnVectors, Only, Quick, Steps};
-use crate::functions::base::{Base, Binary, Decimal, InBase, Natural};
-use crate::rounding::Outcome;
+use crate::arithmetic::binary64::{INFINITY, MIN_NORMAL, Parts, magnitude};
+use crate::arithmetic::{Format, Lanes, One, lane};
+use crate::engine::{Function, OnVectors, Only, Quick, Shortcuts, Steps};
+use crate::functions::base::{Base, Binary, Decimal, InBase, Natural, POWERS_OF_FIVE};
+use crate::rounding::{Mode, Near, Outcome};
 
 /// log_b x.
 pub struct Logarithm<B>(PhantomData<B>);
@@ -42,6 +42,18 @@ impl<B: InBase> Function for Logarithm<B> {
     }
 }
 
+impl<B: InBase> Shortcuts for Logarithm<B> {
+    #[inline(always)]
+    fn at_a_glance<M: Mode, T: Format>(x: T) -> Option<Near<M, T>> {
+        let wide = x.to_f64();
+        if lane(wide).is_between(f64::MIN_POSITIVE, f64::INFINITY) {
+            Some(Near::exact(exact_logarithm(Parts::of_normal(wide), B::BASE)?.into()))
+        } else {
+            lane(x).is(0.0).then_some(Near::exact(f64::NEG_INFINITY))
+        }
+    }
+}
+
 impl<B: InBase> Quick<f64> for Logarithm<B> {
     type Scalar = Only<quick::Logarithm<B>>;
     type Slices = OnVectors<quick::Logarithm<B>, registers::Logarithm<B>>;
@@ -54,22 +66,24 @@ impl<B: InBase> Quick<f32> for Logarithm<B> {
 
 impl<B: InBase> Logarithm<B> {
     /// The result for any `x`, from integers alone.
-    #[inline(always)]
+    #[cfg_attr(precompiled, inline(never))]
+    #[cfg_attr(not(precompiled), inline(always))]
     pub const fn outcome(x: f64, steps: Steps) -> Outcome {
-        match x.to_bits() {
-            ONE => Outcome::exact(0.0),
-            1..INFINITY => Self::finite(Parts::of(x), steps),
-            INFINITY => Outcome::exact(x),
-            _ if magnitude(x) == 0 => Outcome::POLE,
-            _ if magnitude(x) > INFINITY => Outcome::nan(x),
-            _ => Outcome::INVALID,
+        match Parts::of_positive(x) {
+            Some(x) => Self::finite(x, steps),
+            None if x.to_bits() == INFINITY => Outcome::exact(x),
+            None if magnitude(x) == 0 => Outcome::POLE,
+            None if magnitude(x) > INFINITY => Outcome::nan(x),
+            None => Outcome::INVALID,
         }
     }
 
     #[inline(always)]
     const fn finite(x: Parts, steps: Steps) -> Outcome {
-        if let Some(n) = exact_logarithm(x, B::BASE) {
-            return Outcome::integer(n < 0, n.unsigned_abs() as u64, 0);
+        match exact_logarithm(x, B::BASE) {
+            Some(0) => return Outcome::exact(0.0),
+            Some(n) => return Outcome::integer(n < 0, n.unsigned_abs() as u64, 0),
+            None => {}
         }
         let reduced = accurate::reduce(x);
         if let (Base::E, Steps::Both) = (B::BASE, steps)
@@ -87,12 +101,12 @@ impl<B: InBase> Logarithm<B> {
 #[inline(always)]
 const fn exact_logarithm(x: Parts, base: Base) -> Option<i32> {
     match (base, x.exponent) {
-        (Base::Two, _) if x.significand == MIN_NORMAL => Some(x.exponent),
-        // 10 to 10²² are doubles. 1233/4096 is near enough to log₁₀ 2 to name the only candidate.
-        (Base::Ten, 3..=73) => {
+        (Base::Two, _) | (Base::E, 0) if x.significand == MIN_NORMAL => Some(x.exponent),
+        // 1 to 10²² are doubles. 1233/4096 is near enough to log₁₀ 2 to name the only candidate.
+        (Base::Ten, 0..=73) => {
             let n = ((x.exponent + 1) * 1233) >> 12;
-            let power = (5_u64.pow(n as u32) as u128) << (n + 52 - x.exponent);
-            if power == x.significand as u128 { Some(n) } else { None }
+            let power = POWERS_OF_FIVE[n as usize] << (n + 52 - x.exponent);
+            if power == x.significand { Some(n) } else { None }
         }
         _ => None,
     }

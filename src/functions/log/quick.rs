@@ -12,11 +12,13 @@ use crate::rounding::estimate::{MulAdd, Sum};
 use crate::rounding::{Estimate, Ziv};
 
 /// The relative error bound of [`log`], with a fused multiply-add or without.
+#[inline(always)]
 pub const fn error(fused: bool) -> f64 {
     (if fused { 6.125 } else { 7.125 }) * power_of_two(-64)
 }
 
 /// What [`in_base`] adds to an error bound.
+#[inline(always)]
 pub const fn base_error(fused: bool) -> f64 {
     (if fused { 1.625 } else { 2.75 }) * power_of_two(-64)
 }

@@ -24,10 +24,11 @@ pub fn log<A: Binary64>(x: A, base: Base) -> Rough<A> {
     let [c, table] = A::lookup(&SINGLE_RECIPROCALS, index);
     let r = mantissa.mul_add(c, A::constant(-1.0));
     let whole = exponent.mul_add(A::constant(core::f64::consts::LN_2), table);
-    let natural = (r * r).mul_add(horner(r, SINGLE_POLYNOMIAL), whole + r);
-    let value =
-        if base == Base::E { natural } else { natural * A::constant(INVERSE_LN[base as usize][0]) };
-    Rough { value, error: ERROR }
+
+    // ln(1 + r) = r·(1 + r·p(r)). The constants take the base's factor.
+    let (k, [c2, c3, c4]) = (INVERSE_LN[base as usize][0], SINGLE_POLYNOMIAL);
+    let value = r.mul_add(horner(r, [k, k * c2, k * c3, k * c4]), whole * A::constant(k));
+    Rough::signed(value, ERROR)
 }
 
 /// [`log`] as a kernel. Every positive finite `f32` is a normal double.

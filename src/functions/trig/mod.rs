@@ -1,9 +1,12 @@
 //! The sine, the cosine and the tangent: their special cases, and which kernel serves the rest.
 
+pub mod accurate;
 pub mod limits;
 pub mod payne_hanek;
 pub mod quick;
 pub mod ratio;
+pub mod reduction;
+pub mod rounding;
 pub mod single;
 
 /// Made by `tables/trig.rs`.
@@ -13,13 +16,14 @@ pub mod tables {
 
 use core::marker::PhantomData;
 
-use self::limits::NEGLIGIBLE;
+use self::accurate::Angle;
+use self::limits::{NEGLIGIBLE, SINGLE_NEGLIGIBLE};
 use self::ratio::{Cosine, OfRatio, Ratio, Sine, Tangent};
-use crate::arithmetic::One;
 use crate::arithmetic::ball::Ball;
-use crate::arithmetic::binary64::{INFINITY, magnitude};
-use crate::engine::{Either, Function, OneByOne, Quick, Steps, ladder};
-use crate::rounding::Outcome;
+use crate::arithmetic::binary64::{INFINITY, Parts, magnitude};
+use crate::arithmetic::{Format, Lanes, One, lane};
+use crate::engine::{Either, Function, OneByOne, Quick, Shortcuts, Steps, ladder};
+use crate::rounding::{Mode, Near, Outcome, Verdict};
 
 /// One of the three functions.
 pub struct Circular<R>(PhantomData<R>);
@@ -39,6 +43,17 @@ impl<R: OfRatio> Function for Circular<R> {
     }
 }
 
+impl<R: OfRatio> Shortcuts for Circular<R> {
+    #[inline(always)]
+    fn at_a_glance<M: Mode, T: Format>(x: T) -> Option<Near<M, T>> {
+        lane(x).is_smaller(T::pick(NEGLIGIBLE, SINGLE_NEGLIGIBLE)).then_some(match R::RATIO {
+            Ratio::Sine => Near::new(x, -x),
+            Ratio::Cosine => Near::beside(1.0, -lane(x).magnitude().0),
+            Ratio::Tangent => Near::new(x, x),
+        })
+    }
+}
+
 impl<R: OfRatio> Quick<f64> for Circular<R> {
     type Scalar = Either<quick::Moderate<R>, quick::Large<R>>;
     type Slices = OneByOne;
@@ -51,19 +66,37 @@ impl<R: OfRatio> Quick<f32> for Circular<R> {
 
 impl<R: OfRatio> Circular<R> {
     /// The result for any `x`, from integers alone.
-    #[inline(always)]
+    #[cfg_attr(precompiled, inline(never))]
+    #[cfg_attr(not(precompiled), inline(always))]
     pub const fn outcome(x: f64, _: Steps) -> Outcome {
         const LEAST: u64 = NEGLIGIBLE.to_bits();
         match (magnitude(x), R::RATIO) {
-            (LEAST..INFINITY, Ratio::Sine) => ladder!(sin(x)),
-            (LEAST..INFINITY, Ratio::Cosine) => ladder!(cos(x)),
-            (LEAST..INFINITY, Ratio::Tangent) => ladder!(tan(x)),
+            (LEAST..INFINITY, ratio) => match (in_fixed_point(Parts::of_normal(x), ratio), ratio) {
+                (Some(outcome), _) => outcome,
+                (None, Ratio::Sine) => ladder!(sin(x)),
+                (None, Ratio::Cosine) => ladder!(cos(x)),
+                (None, Ratio::Tangent) => ladder!(tan(x)),
+            },
             (0, Ratio::Cosine) => Outcome::exact(1.0),
             (0, _) => Outcome::exact(x),
             (..LEAST, Ratio::Cosine) => Outcome::beside(1.0, true),
             (..LEAST, ratio) => Outcome::beside(x, matches!(ratio, Ratio::Sine)),
             (INFINITY, _) => Outcome::INVALID,
             _ => Outcome::nan(x),
+        }
+    }
+}
+
+/// The result for an x that is no special case, unless a rounding boundary lies within its error.
+#[inline(always)]
+pub const fn in_fixed_point(x: Parts, ratio: Ratio) -> Option<Outcome> {
+    let angle = Angle::of(x);
+    match ratio {
+        Ratio::Sine => angle.sine(0).tested(),
+        Ratio::Cosine => angle.sine(1).tested(),
+        Ratio::Tangent => {
+            let verdict = Verdict::on(angle.sine(0).ball().div(angle.sine(1).ball()));
+            if verdict.is_certain { Some(verdict.outcome) } else { None }
         }
     }
 }

@@ -46,6 +46,9 @@ pub fn check<T: Tested>(subject: &Subject, x: T) {
     for (round, got) in ROUNDS.into_iter().zip((phases.accurate)(x)) {
         compare("accurate phase", round, got);
     }
+    for (round, got) in QUICK_ROUNDS.into_iter().zip((phases.glance)(x).into_iter().flatten()) {
+        compare("shortcut", round, got);
+    }
     for quick in phases.quick() {
         for (round, result) in QUICK_ROUNDS.into_iter().zip((quick.results)(x)) {
             result.inspect(|&got| compare(quick.name, round, got));

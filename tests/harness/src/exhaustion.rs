@@ -95,7 +95,9 @@ pub fn scan<F: Unary>(encodings: RangeInclusive<u32>, selection: Selection) -> u
         let mut count = 0;
         for x in encodings.map(f32::from_bits) {
             let fused = quickly::<F, true>(x);
-            if is_refused(fused) || selection == Selection::All {
+            if selection == Selection::All
+                || is_refused(fused) && F::at_a_glance::<Nearest, f32>(x).is_none()
+            {
                 check::<F>(x, [fused, quickly::<F, false>(x)]);
                 count += 1;
             }
@@ -135,6 +137,7 @@ fn check<F: Unary>(x: f32, quick: [Accepted; 2]) {
         nearest.inspect(|&got| compare(&[got], &expected[..1]));
         directed.inspect(|got| compare(got, &expected[1..]));
     }
+    F::at_a_glance::<Every, f32>(x).inspect(|near| compare(&near.0, &expected));
     if is_refused(quick[0]) || is_refused(quick[1]) {
         compare(&accurately::<F, f32, Every>(x), &expected);
     }

@@ -21,6 +21,8 @@ pub const QUICK_ROUNDS: [Round; 6] =
 pub struct Phases<T: 'static> {
     scalar: [Quick<T>; 2],
     vector: &'static [Quick<T>],
+    /// The shortcuts' result in each of [`QUICK_ROUNDS`], if they have one.
+    pub glance: fn(T) -> Option<[T; 6]>,
     /// The integer path with no first step, in each of [`ROUNDS`](crate::expected::ROUNDS).
     pub accurate: fn(T) -> [T; 5],
     /// The forms over slices, on each back end that this processor has.
@@ -36,6 +38,17 @@ impl<T: Format> Phases<T> {
         Self {
             scalar: [Quick::of::<F::Scalar, false>("no FMA"), Quick::of::<F::Scalar, true>("FMA")],
             vector: F::Slices::ON_ONE_LANE,
+            glance: |x| {
+                let (down, up) = F::at_a_glance::<Bounds, T>(x)?.0;
+                Some([
+                    F::at_a_glance::<Nearest, T>(x)?.0,
+                    F::at_a_glance::<Up, T>(x)?.0,
+                    F::at_a_glance::<Down, T>(x)?.0,
+                    F::at_a_glance::<TowardZero, T>(x)?.0,
+                    down,
+                    up,
+                ])
+            },
             accurate: |x| {
                 use rounding::Round::*;
                 let outcome = F::outcome(x.widen(), Steps::Last);

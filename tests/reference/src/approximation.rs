@@ -1,6 +1,7 @@
 //! The steps in fixed point, and the error bounds that they claim.
 
 use halfulp_internals::internals::arithmetic::binary64::Parts;
+use halfulp_internals::internals::rounding::TwoWords;
 use rug::Float;
 
 use crate::oracle::real;
@@ -32,6 +33,13 @@ impl Approximation {
     pub fn corrected(x: f64, sign: i32, rest_q126: u128, bits: u32) -> Self {
         let exponent = Parts::of(x).exponent;
         Self::new((real(rest_q126) << (2 * exponent - 126)) * sign + x, bits as i32 - exponent)
+    }
+
+    /// What a step in two words gives.
+    pub fn two_words(TwoWords { negative, size, unit }: TwoWords) -> Self {
+        let value = real(size) << unit;
+        let bound = TwoWords::ERROR as f64 / size as f64;
+        Self { value: if negative { -value } else { value }, bound }
     }
 
     /// The error as a fraction of its bound.

@@ -1,5 +1,7 @@
 //! Arguments whose results lie very near a rounding boundary: a double, or a midpoint.
 
+use std::ops::RangeInclusive;
+
 use fastrand::Rng;
 use rug::Float;
 use rug::float::{Constant, Round};
@@ -7,6 +9,15 @@ use rug::float::{Constant, Round};
 use crate::oracle::{precisely, real};
 use crate::shared;
 use crate::subjects::Subject;
+
+/// For each circular function, an argument from the published lists whose result is within 2^-126 of
+/// a boundary. That is too near for a step in two words.
+pub const BEYOND_TWO_WORDS: [(&str, f64); 4] = [
+    ("sin", f64::from_bits(0x3ebe0000000001c2)),
+    ("cos", f64::from_bits(0x3e88000000000009)),
+    ("tan", f64::from_bits(0x3e9dffffffffff1f)),
+    ("atan", f64::from_bits(0x3eae000000000546)),
+];
 
 /// The published hard cases, if they are at hand.
 pub fn published(subject: &Subject) -> Option<Vec<f64>> {
@@ -76,30 +87,36 @@ pub fn constructed(subject: &Subject, count: usize) -> Vec<f64> {
     cases
 }
 
-/// For each binade from 1 up, doubles x that come nearest to a multiple of π/2, and how near
-/// x·2/π is to an integer. No double comes nearer than the best of these.
-///
-/// With x = M·2ᵘ and α = 2ᵘ·2/π, no M below 2^53 brings M·α nearer to an integer than the last
-/// denominator of α's continued fraction does. A multiple of that lies in the binade itself.
+/// [`near_multiples_in`] all doubles from 1 up.
 pub fn near_multiples_of_half_pi() -> Vec<(f64, f64)> {
+    near_multiples_in(f64::MANTISSA_DIGITS, 0..=f64::MAX_EXP - 1)
+}
+
+/// For each of the `binades`, numbers x of this `precision` that come nearest to a multiple of π/2,
+/// and how near x·2/π is to an integer. None comes nearer than the best of these.
+///
+/// With x = M·2ᵘ and α = 2ᵘ·2/π, no M of that precision brings M·α nearer to an integer than the last
+/// denominator of α's continued fraction does. A multiple of that lies in the binade itself.
+pub fn near_multiples_in(precision: u32, binades: RangeInclusive<i32>) -> Vec<(f64, f64)> {
     let two_over_pi = Float::with_val(1400, Constant::Pi).recip() << 1_u32;
     let in_binade = |exponent: i32| {
-        let alpha = (two_over_pi.clone() << (exponent - 52)).fract();
+        let unit = exponent + 1 - precision as i32;
+        let alpha = (two_over_pi.clone() << unit).fract();
         let (mut rest, mut previous, mut best) = (alpha.clone(), 0_u128, 1_u128);
         loop {
             let inverse = rest.recip();
             let quotient =
                 inverse.clone().floor().to_integer().and_then(|n| n.to_u64()).unwrap_or(u64::MAX);
             let next = u128::from(quotient) * best + previous;
-            if next >= 1 << 53 {
+            if next >= 1 << precision {
                 break;
             }
             (rest, previous, best) = (inverse.fract(), best, next);
         }
-        [best, (1_u128 << 52).next_multiple_of(best)].map(|m| {
+        [best, (1_u128 << (precision - 1)).next_multiple_of(best)].map(|m| {
             let turns = alpha.clone() * m;
-            ((real(m) << (exponent - 52)).to_f64(), (turns.clone().round() - turns).abs().to_f64())
+            ((real(m) << unit).to_f64(), (turns.clone().round() - turns).abs().to_f64())
         })
     };
-    (0..=1023).flat_map(in_binade).collect()
+    binades.flat_map(in_binade).collect()
 }

@@ -17,7 +17,23 @@ pub const OCTANT: Distribution = ("[-π/4, π/4]", |rng| uniform(rng, -FRAC_PI_4
 /// From 2^20 up.
 pub const HUGE: Distribution = ("huge", |rng| in_binades(rng, 20..=1023));
 /// The same within the range of `f32`.
-pub const SINGLE_HUGE: Distribution = ("huge", |rng| in_binades(rng, 20..=126));
+pub const SINGLE_HUGE: Distribution = ("2^20 to 2^127", |rng| in_binades(rng, 20..=126));
+
+/// Nothing but zeros.
+pub const ZERO: Distribution = ("0", |_| 0.0);
+/// Nothing but ones.
+pub const ONE: Distribution = ("1", |_| 1.0);
+/// Small integers.
+pub const WHOLE: Distribution = ("whole", |rng| rng.i32(-20..=20).into());
+/// Negligible in both formats.
+pub const TINY: Distribution = ("tiny", |rng| with_sign(rng, -120..=-60));
+/// Negligible for some functions of an `f32`.
+pub const SLIGHT: Distribution = ("2^-24 to 2^-13", |rng| with_sign(rng, -24..=-14));
+
+fn with_sign(rng: &mut Rng, exponents: RangeInclusive<i32>) -> f64 {
+    let size = in_binades(rng, exponents);
+    signed(rng, size)
+}
 
 /// Uniform between `lo` and `hi`, with random bits down to the last.
 pub fn uniform(rng: &mut Rng, lo: f64, hi: f64) -> f64 {

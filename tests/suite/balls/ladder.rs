@@ -4,15 +4,17 @@
 mod shipped;
 
 use fastrand::Rng;
+use halfulp_harness::check::check;
 use halfulp_harness::expected::{Expected, ROUNDS};
 use halfulp_internals::internals::arithmetic::Format;
 use halfulp_internals::internals::arithmetic::ball::{Ball, Magnitude};
 use halfulp_internals::internals::arithmetic::binary64::Parts;
 use halfulp_internals::internals::arithmetic::limbs::Limbs;
-use halfulp_internals::internals::functions::log::log1p;
-use halfulp_internals::internals::rounding::{Outcome, Round, Verdict};
+use halfulp_internals::internals::functions::trig::ratio::Ratio;
+use halfulp_internals::internals::functions::{atan, log::log1p, trig};
+use halfulp_internals::internals::rounding::{Outcome, Round, TwoWords, Verdict};
 use halfulp_reference::enclosure::wide;
-use halfulp_reference::hard_cases::{constructed, published, relative_distance};
+use halfulp_reference::hard_cases::{BEYOND_TWO_WORDS, constructed, published, relative_distance};
 use halfulp_reference::oracle::Mpfr;
 use halfulp_reference::shared::report;
 use halfulp_reference::subjects::named;
@@ -171,5 +173,31 @@ fn log1p_doubts_what_is_within_its_error() {
     for rest in [5 * spacing + error, 5 * spacing - error, 5 * spacing + 3 * error] {
         let is_sure = log1p::tested_small(Parts::of(1.5 / 8192.0), rest).is_some();
         assert_eq!(is_sure, rest > 5 * spacing + error);
+    }
+}
+
+#[test]
+fn two_words_are_certain_only_clear_of_a_boundary() {
+    let error = u128::from(TwoWords::ERROR);
+    let is_sure = |size: u128| TwoWords { negative: false, size, unit: -127 }.tested().is_some();
+    // The least size that is long enough, a power of two, and a midpoint.
+    for boundary in [(1 << 118) + (1 << 65), 1 << 127, 1 << 127 | 1 << 74] {
+        let sizes =
+            [boundary - error - 1, boundary - error, boundary + error, boundary + error + 1];
+        assert_eq!(sizes.map(is_sure), [true, false, false, true], "{boundary:#x}");
+    }
+    assert!(!is_sure((1 << 118) - (1 << 63)));
+}
+
+#[test]
+fn the_circular_functions_reach_their_balls() {
+    let ratios = [Some(Ratio::Sine), Some(Ratio::Cosine), Some(Ratio::Tangent), None];
+    for ((name, x), ratio) in BEYOND_TWO_WORDS.into_iter().zip(ratios) {
+        let first = match ratio {
+            Some(ratio) => trig::in_fixed_point(Parts::of(x), ratio),
+            None => atan::accurate::atan(Parts::of(x)).tested(),
+        };
+        assert!(first.is_none(), "{name}");
+        [x, -x].into_iter().for_each(|x| check(named(name).unwrap(), x));
     }
 }

@@ -1,13 +1,21 @@
 //! The arctangent.
 
-use halfulp_internals::internals::functions::atan::formula;
-use halfulp_internals::internals::functions::atan::limits::{LARGE, NEGLIGIBLE, SATURATED};
+use halfulp_internals::internals::arithmetic::binary64::Parts;
+use halfulp_internals::internals::functions::atan::limits::{
+    LARGE, NEGLIGIBLE, QUICK_LIMIT, SATURATED,
+};
 use halfulp_internals::internals::functions::atan::tables::{ANGLES, LEAST};
+use halfulp_internals::internals::functions::atan::{accurate, formula};
 use rug::Float;
 
 use super::Subject;
+use crate::approximation::Approximation;
 use crate::enclosure::rungs;
-use crate::inputs::{HUGE, OCTANT, SINGLE_HUGE, TEN, in_binades, signed};
+use crate::inputs::{
+    Distribution, OCTANT, ONE, SINGLE_HUGE, SLIGHT, TEN, TINY, WHOLE, ZERO, in_binades, signed,
+};
+
+const FAR: Distribution = ("saturated", |rng| in_binades(rng, 60..=126));
 
 pub const fn atan() -> Subject {
     Subject {
@@ -22,19 +30,26 @@ pub const fn atan() -> Subject {
         },
         edges,
         single_ranges: &[7e-9..=4e16, -7e-9..=-4e16],
-        searched_ranges: &[1e-5..=131072.0, -1e-5..=-131072.0],
-        timed: &[TEN, OCTANT, HUGE],
-        timed_singles: &[TEN, SINGLE_HUGE],
+        searched_ranges: &[1e-4..=131072.0, -1e-4..=-131072.0],
+        timed: &[TEN, OCTANT, SINGLE_HUGE],
+        timed_singles: &[TEN, OCTANT, SINGLE_HUGE],
+        everyday: &[ZERO, ONE, WHOLE, TINY, SLIGHT, FAR],
         first_step: None,
-        accurate: None,
-        formula: Some((rungs!(formula), |x| (NEGLIGIBLE..SATURATED).contains(&x.abs()))),
+        accurate: Some(|x| {
+            is_computed(x).then(|| Approximation::two_words(accurate::atan(Parts::of(x))))
+        }),
+        formula: Some((rungs!(formula), is_computed)),
     }
+}
+
+fn is_computed(x: f64) -> bool {
+    (NEGLIGIBLE..SATURATED).contains(&x.abs())
 }
 
 fn edges() -> Vec<f64> {
     let centres = ANGLES[0];
     let ends = centres.windows(2).map(|pair| pair[0].midpoint(pair[1]));
-    let slow_rows = (1..=32).map(|i| f64::from(i) / 32.0).flat_map(|t| [t, t.recip()]);
-    let limits = [LARGE, SATURATED, LEAST * (1.0 - 1.0 / 256.0)];
+    let slow_rows = (1..=64).map(|i| f64::from(i) / 64.0).flat_map(|t| [t, t.recip()]);
+    let limits = [LARGE, SATURATED, QUICK_LIMIT, LEAST * (1.0 - 1.0 / 256.0)];
     ends.chain(centres).chain(slow_rows).chain(limits).flat_map(|x| [x, -x]).collect()
 }

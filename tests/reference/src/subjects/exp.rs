@@ -3,16 +3,22 @@
 use fastrand::Rng;
 use halfulp_internals::internals::arithmetic::binary64::Parts;
 use halfulp_internals::internals::functions::base::{Base, Binary, Decimal, InBase, Natural};
-use halfulp_internals::internals::functions::exp::limits::{Limits, limits};
+use halfulp_internals::internals::functions::exp::limits::{Limits, limits, single_limits};
 use halfulp_internals::internals::functions::exp::{SMALL, accurate, expm1, tables};
 use rug::Float;
 
 use super::Subject;
 use crate::approximation::Approximation;
-use crate::inputs::{Distribution, TEN, UNIT, in_binades, signed, uniform};
+use crate::inputs::{
+    Distribution, ONE, SLIGHT, TEN, TINY, UNIT, WHOLE, ZERO, in_binades, signed, uniform,
+};
 use crate::oracle::{Mpfr, ln_base, real};
 
 const WIDE: Distribution = ("[-700, 700]", |rng| uniform(rng, -700.0, 700.0));
+const NATURAL: Distribution = ("0 to 10", |rng| rng.u32(..=10).into());
+const VANISHING: Distribution = ("[-5000, -1100]", |rng| uniform(rng, -5000.0, -1100.0));
+const OVERFLOWING: Distribution = ("[1100, 5000]", |rng| uniform(rng, 1100.0, 5000.0));
+const MASKED: Distribution = ("-∞", |_| f64::NEG_INFINITY);
 
 pub const fn exp() -> Subject {
     exponential::<Natural>("exp", Float::exp_round, Float::ln_round)
@@ -72,6 +78,7 @@ const fn exponential<B: InBase>(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -
         searched_ranges: &[1e-6..=151.0, -1e-6..=-151.0],
         timed: &[TEN, WIDE],
         timed_singles: &[TEN],
+        everyday: &[ZERO, ONE, WHOLE, NATURAL, TINY, SLIGHT, VANISHING, OVERFLOWING, MASKED],
         formula: None,
         first_step: Some(|x| {
             let reduced = reduce(x, B::BASE)?;
@@ -117,9 +124,10 @@ fn sample<B: InBase>(rng: &mut Rng) -> f64 {
 }
 
 fn edges<B: InBase>() -> Vec<f64> {
-    let Limits { negligible, single_normal, normal, saturated } = limits(B::BASE);
+    let Limits { negligible, normal, saturated } = limits(B::BASE);
+    let single = single_limits(B::BASE);
     let binade = ln_base(Base::Two) / ln_base(B::BASE);
-    let mut edges = vec![negligible, SMALL, normal, single_normal, saturated];
+    let mut edges = vec![negligible, SMALL, normal, saturated, single.normal, single.saturated];
     edges.extend((1..=1076).flat_map(|k| [real(&binade * k).to_f64(), k.into()]));
     // Half-steps meet both the middle of each row, where r changes sign, and its end.
     for (rows, k) in [(1_usize << tables::INDEX_BITS, 0), (4096, 0), (4096, 1020)] {

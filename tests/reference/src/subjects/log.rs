@@ -11,7 +11,9 @@ use rug::Float;
 use super::Subject;
 use crate::approximation::Approximation;
 use crate::enclosure::rungs;
-use crate::inputs::{Distribution, UNIT, in_binades, powers_of_two, signed, uniform};
+use crate::inputs::{
+    Distribution, ONE, SLIGHT, TINY, UNIT, ZERO, in_binades, powers_of_two, signed, uniform,
+};
 use crate::oracle::{Mpfr, from_words, ln_base, real};
 
 const HALF_TO_TWO: Distribution = ("[0.5, 2]", |rng| uniform(rng, 0.5, 2.0));
@@ -20,6 +22,9 @@ const SINGLE_EXPONENTS: Distribution = ("all exponents", |rng| in_binades(rng, -
 const NEAR_ONE: Distribution =
     ("1 ± 2^-10", |rng| uniform(rng, 1.0 - 1.0 / 1024.0, 1.0 + 1.0 / 1024.0));
 const ABOVE_MINUS_HALF: Distribution = ("[-0.5, 10]", |rng| uniform(rng, -0.5, 10.0));
+const COUNTS: Distribution = ("whole", |rng| rng.u32(1..=1000).into());
+const POWERS_OF_TWO: Distribution = ("2^n", |rng| 2_f64.powi(rng.i32(-30..=30)));
+const POWERS_OF_TEN: Distribution = ("10^n", |rng| 10_u64.pow(rng.u32(..=10)) as f64);
 
 pub const fn log() -> Subject {
     Subject {
@@ -60,6 +65,7 @@ pub const fn log1p() -> Subject {
         searched_ranges: &[1e-6..=f32::MAX, -1e-6..=-1.0],
         timed: &[ABOVE_MINUS_HALF, UNIT],
         timed_singles: &[ABOVE_MINUS_HALF],
+        everyday: &[ZERO, ONE, COUNTS, TINY, SLIGHT],
         formula: Some((rungs!(log1p::formula), |x| {
             x > -1.0 && (log1p::NEGLIGIBLE..f64::INFINITY).contains(&x.abs())
         })),
@@ -93,6 +99,7 @@ const fn logarithm<B: InBase>(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -> 
         searched_ranges: SINGLE_RANGES,
         timed: &[HALF_TO_TWO, EXPONENTS],
         timed_singles: &[HALF_TO_TWO],
+        everyday: &[ZERO, ONE, COUNTS, POWERS_OF_TWO, POWERS_OF_TEN],
         formula: None,
         first_step: None,
         accurate: Some(|x| {

@@ -42,6 +42,8 @@ pub struct Subject {
     pub timed: &'static [Distribution],
     /// What they time in `f32`.
     pub timed_singles: &'static [Distribution],
+    /// Arguments that programs pass far more often than chance would, in either format.
+    pub everyday: &'static [Distribution],
     /// Its step in one word of fixed point, if it has one.
     pub first_step: Option<Kernel>,
     /// Its step in two words, if it has one.

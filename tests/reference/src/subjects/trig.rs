@@ -1,27 +1,44 @@
 //! The sine, the cosine and the tangent.
 
+use std::f64::consts::TAU;
 use std::ops::RangeInclusive;
 
 use fastrand::Rng;
+use halfulp_internals::internals::arithmetic::binary64::Parts;
 use halfulp_internals::internals::functions::trig::{
     self,
+    accurate::Angle,
     limits::{LARGE, NEGLIGIBLE},
 };
 use rug::Float;
 use rug::float::Constant;
 
 use super::Subject;
+use crate::approximation::Approximation;
 use crate::enclosure::{Rungs, rungs};
 use crate::hard_cases::near_multiples_of_half_pi;
-use crate::inputs::{HUGE, OCTANT, SINGLE_HUGE, TEN, in_binades, signed, uniform};
+use crate::inputs::{
+    Distribution, HUGE, OCTANT, ONE, SINGLE_HUGE, SLIGHT, TEN, TINY, WHOLE, ZERO, in_binades,
+    signed, uniform,
+};
 use crate::oracle::{Mpfr, real};
 
+const EIGHTHS: Distribution = ("n·45°", |rng| f64::from(45 * rng.i32(-8..=8)).to_radians());
+const QUARTERS: Distribution = ("n·90°", |rng| f64::from(90 * rng.i32(1..=8)).to_radians());
+const TWIDDLES: Distribution = ("2πk/1024", |rng| TAU * f64::from(rng.u32(..1024)) / 1024.0);
+
 pub const fn sin() -> Subject {
-    circular("sin", Float::sin_round, Float::asin_round, rungs!(trig::sin))
+    Subject {
+        accurate: Some(|x| in_two_words(x, 0)),
+        ..circular("sin", Float::sin_round, Float::asin_round, rungs!(trig::sin))
+    }
 }
 
 pub const fn cos() -> Subject {
-    circular("cos", Float::cos_round, Float::acos_round, rungs!(trig::cos))
+    Subject {
+        accurate: Some(|x| in_two_words(x, 1)),
+        ..circular("cos", Float::cos_round, Float::acos_round, rungs!(trig::cos))
+    }
 }
 
 pub const fn tan() -> Subject {
@@ -29,7 +46,7 @@ pub const fn tan() -> Subject {
 }
 
 const fn circular(name: &'static str, mpfr: Mpfr, inverse: Mpfr, rungs: Rungs) -> Subject {
-    const MODERATE: &[RangeInclusive<f32>] = &[1e-5..=LARGE as f32, -1e-5..=-LARGE as f32];
+    const MODERATE: &[RangeInclusive<f32>] = &[1e-4..=LARGE as f32, -1e-4..=-LARGE as f32];
     Subject {
         name,
         mpfr,
@@ -40,11 +57,20 @@ const fn circular(name: &'static str, mpfr: Mpfr, inverse: Mpfr, rungs: Rungs) -
         single_ranges: &[7e-9..=f32::MAX, -7e-9..=f32::MIN],
         searched_ranges: MODERATE,
         timed: &[TEN, OCTANT, HUGE],
-        timed_singles: &[TEN, SINGLE_HUGE],
+        timed_singles: &[TEN, OCTANT, SINGLE_HUGE],
+        everyday: &[ZERO, ONE, WHOLE, TINY, SLIGHT, EIGHTHS, QUARTERS, TWIDDLES],
         first_step: None,
         accurate: None,
-        formula: Some((rungs, |x| (NEGLIGIBLE..f64::INFINITY).contains(&x.abs()))),
+        formula: Some((rungs, is_computed)),
     }
+}
+
+fn is_computed(x: f64) -> bool {
+    (NEGLIGIBLE..f64::INFINITY).contains(&x.abs())
+}
+
+fn in_two_words(x: f64, quarters: u32) -> Option<Approximation> {
+    is_computed(x).then(|| Approximation::two_words(Angle::of(Parts::of(x)).sine(quarters)))
 }
 
 fn sample(rng: &mut Rng) -> f64 {
@@ -54,7 +80,7 @@ fn sample(rng: &mut Rng) -> f64 {
         5 => in_binades(rng, 17..=1023),
         6 => in_binades(rng, -8..=-4),
         _ => {
-            let offset = in_binades(rng, -32..=-6);
+            let offset = in_binades(rng, -56..=-6);
             f64::from(rng.u32(1..90_000) >> rng.u32(..16)) * std::f64::consts::FRAC_PI_2
                 + signed(rng, offset)
         }

@@ -1,0 +1,18 @@
+//! Short loops that are straight lines at every optimisation level.
+
+/// Runs `$body` for each index below the constant `$count`, in rising order.
+///
+/// The compiler unrolls no loop when it optimises for size, and a kernel then takes twice as long.
+macro_rules! unrolled {
+    ($i:ident in $count:expr => $body:expr) => {
+        unrolled!($i in $count => $body; 0 1 2 3 4 5 6 7 8 9)
+    };
+    ($i:ident in $count:expr => $body:expr; $($index:literal)*) => {{
+        const { assert!($count <= [$($index),*].len(), "the loop is too long to unroll") };
+        $(if const { $index < $count } {
+            let $i: usize = $index;
+            $body;
+        })*
+    }};
+}
+pub(super) use unrolled;
