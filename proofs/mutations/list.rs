@@ -71,6 +71,10 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         exp "the quick phase given subnormal results", "Gappa": "normal: 708.0" => "normal: 708.5";
         exp "f32: the quick phase given subnormal results", "normal results": "87.25" => "87.5";
         exp2 "saturation too early", "special": "1076.0" => "1074.0";
+        exp "f32: saturation too early", "a shortcut is wrong": "104.0" => "103.0";
+    }
+    "src/functions/exp/whole.rs" {
+        exp10 "a power's side taken from the wrong format", "a shortcut is wrong": "(hi.0 - nearest.to_f64()) + lo.0" => "lo.0";
     }
     "src/functions/exp/mod.rs" {
         exp2 "wired to the wrong base", "Gappa": "Exp2 = Exponential<Binary>" => "Exp2 = Exponential<Decimal>";
@@ -100,18 +104,29 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         log1p "the sum's low part dropped", "Gappa": "MulAdd(r.lo, " => "MulAdd(r.lo * A::constant(0.0), ";
         log1p "reduced.r for reduced.c", "Gappa": "w * reduced.c" => "w * reduced.r";
         log1p "the low part not scaled", "otherwise": "u.lo.relative_to(u.hi)" => "u.lo";
-        log1p "f32: too small an x served", "special": "SINGLE_LEAST: f64 = power_of_two(-29)" => "SINGLE_LEAST: f64 = power_of_two(-31)";
+        log1p "f32: too small an x served", "special": "SINGLE_NEGLIGIBLE: f64 = power_of_two(-25)" => "SINGLE_NEGLIGIBLE: f64 = power_of_two(-31)";
         log1p "the fixed-point step's bound too small", "model": "GENERAL_BITS: u32 = 121" => "GENERAL_BITS: u32 = 126";
     }
 
     "src/functions/trig/quick.rs" {
-        sin "error bound less a quarter of a unit", "to nearest": "1.125 *" => "0.875 *";
-        cos "error bound less a quarter of a unit", "to nearest": "1.125 *" => "0.875 *";
-        tan "error bound less a quarter of a unit", "to nearest": "3.375 *" => "3.125 *";
-        sin "the reduction's third part dropped", "Gappa": "n.mul_add(third, sum.lo)" => "n.mul_add(third * A::constant(0.0), sum.lo)";
+        sin "error bound less a quarter of a unit", "to nearest": "1.0 *" => "0.75 *";
+        cos "error bound less a quarter of a unit", "to nearest": "1.0 *" => "0.75 *";
+        tan "error bound less a quarter of a unit", "to nearest": "1.5 *" => "1.25 *";
         cos "the sine's row", "otherwise": "{ QUARTER } else { 0 }" => "{ 0 } else { 0 }";
-        tan "sine and cosine swapped", "this very value": "let (sine, cosine) =" => "let (cosine, sine) =";
+        tan "sine and cosine swapped", "this very value": "let (n, d) =" => "let (d, n) =";
+    }
+    "src/functions/trig/reduction.rs" {
+        sin "the reduction's third part dropped", "Gappa": "A::constant(-STEP[2])" => "A::constant(0.0)";
         sin "large: a coarser remainder", "large": "(1 << 53) - 1" => "(1 << 53) - 2";
+    }
+    "src/functions/trig/rounding.rs" {
+        sin "a crest moved outward", "is wrong": "L::constant(-power_of_two(-56))" => "L::constant(power_of_two(-56))";
+    }
+    "src/functions/trig/accurate.rs" {
+        sin "two words: the versine halved", "same bits": "square_q128) << 1)" => "square_q128))";
+    }
+    "src/functions/trig/mod.rs" {
+        tan "a tiny result on the wrong side", "a shortcut is wrong": "Near::new(x, x)" => "Near::new(x, -x)";
     }
     "src/functions/trig/limits.rs" {
         sin "TRUSTED lowered to 2^-36", "Gappa": "[power_of_two(-27)," => "[power_of_two(-36),";
@@ -129,12 +144,12 @@ pub const MUTATIONS: &[Mutation] = mutations! {
     }
 
     "src/functions/atan/quick.rs" {
-        atan "error bound halved", "to nearest": "1.625 *" => "0.8125 *";
+        atan "error bound halved", "to nearest": "1.125 *" => "0.5625 *";
         atan "the table's low part dropped", "Gappa": "angle_lo.named(\"angle_lo\")" => "angle_lo.named(\"angle_lo\") * A::constant(0.0)";
         atan "a sign dropped", "mixes signs": "angle_lo.times_sign(x)" => "angle_lo";
     }
     "src/functions/atan/limits.rs" {
-        atan "LARGE raised to 2^47", "Gappa": "power_of_two(45)" => "power_of_two(47)";
+        atan "LARGE lowered to 2^19", "to nearest": "power_of_two(21)" => "power_of_two(19)";
         atan "saturation too early", "special": "power_of_two(55)" => "power_of_two(52)";
     }
 
@@ -151,8 +166,11 @@ pub const MUTATIONS: &[Mutation] = mutations! {
     }
     "src/rounding/ziv.rs" {
         exp "the test to nearest scales twice", "its trace": "estimate.scale_bracket(outer)" => "estimate.scale(outer)";
-        exp "a positive result taken for negative", "its trace": "E::POSITIVE { L::Bits::splat(0) }" => "E::POSITIVE { L::Bits::splat(1) }";
-        small "the directed test's bound halved", "directed test": "estimate.error() * 1.125" => "estimate.error() * 0.5";
+        exp "a positive result taken for negative", "its trace": "is_positive { L::Bits::splat(0) }" => "is_positive { L::Bits::splat(1) }";
+        small "the directed test's bound halved", "directed test": "error * 1.125" => "error * 0.5";
+    }
+    "src/rounding/two_words.rs" {
+        atan "two words: error bound halved", "error in units": "ERROR: u64 = 24" => "ERROR: u64 = 12";
     }
     "src/rounding/truncated.rs" {
         tests "underflow never signalled", "against_mpfr::special_values": "Flags::UNDERFLOW.only_if(tiny)" => "Flags::UNDERFLOW.only_if(tiny & false)";
