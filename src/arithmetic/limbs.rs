@@ -77,7 +77,7 @@ impl<const N: usize> Limbs<N> {
     }
 
     /// self + `other` + `carry`, and the carry out of it.
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub const fn carrying_add(mut self, other: Self, carry: bool) -> (Self, bool) {
         let mut carry = carry as u64;
         each!(i in N => (self.0[i], carry) = split(self.0[i] as u128 + other.0[i] as u128 + carry as u128));
@@ -111,7 +111,7 @@ impl<const N: usize> Limbs<N> {
     }
 
     /// self·`factor` + `addend`: the limbs that fit, and the one above them.
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub const fn mul_limb(mut self, factor: u64, addend: Self) -> (Self, u64) {
         let mut carry = 0;
         each!(i in N => {
@@ -151,16 +151,16 @@ impl<const N: usize> Limbs<N> {
     /// Shifted left by less than a limb, taking bits in from the front of `bottom`.
     #[inline(always)]
     pub const fn shifted_left(mut self, count: u32, bottom: u64) -> Self {
-        let below = self.pushed_up(bottom).1;
-        each!(i in N => self.0[i] = split(join(self.0[i], below.0[i]) << (count % LIMB_BITS)).1 & LIMB_MAX);
+        let (below, count) = (self.pushed_up(bottom).1, count % LIMB_BITS);
+        each!(i in N => self.0[i] = (self.0[i] << count | below.0[i] >> 1 >> (LIMB_BITS - 1 - count)) & LIMB_MAX);
         self
     }
 
     /// Shifted right by less than a limb, taking bits in from the end of `top`.
     #[inline(always)]
     pub const fn shifted_right(mut self, count: u32, top: u64) -> Self {
-        let above = self.pushed_down(top).0;
-        each!(i in N => self.0[i] = split(join(above.0[i], self.0[i]) >> (count % LIMB_BITS)).0);
+        let (above, count) = (self.pushed_down(top).0, count % LIMB_BITS);
+        each!(i in N => self.0[i] = (self.0[i] >> count | above.0[i] << 1 << (LIMB_BITS - 1 - count)) & LIMB_MAX);
         self
     }
 

@@ -74,4 +74,4 @@ cpufeatures::new!(has_fma, "fma");
 /// Tells the compiler that its caller's branch is rarely taken.
 #[cold]
 #[inline(always)]
-pub fn cold() {}
+pub const fn cold() {}

@@ -9,11 +9,15 @@ pub const fn divide(dividend: u128, divisor: u64) -> (u64, u64) {
     (quotient, (dividend as u64).wrapping_sub(quotient.wrapping_mul(divisor)))
 }
 
-/// Quotient and remainder of x·2^64 by y, for x < y, where y has its top bit set: a step of Knuth's algorithm D.
+/// ⌊x·2^64/y⌋ or up to 2 more, for x < y, where y has its top bit set, as in Knuth's algorithm D.
 #[inline(always)]
-pub const fn next_digit(x: u128, y: u128) -> (u64, u128) {
-    // The digit from the leading words is too great by at most 2.
-    let digit = if high(x) < high(y) { divide(x, high(y)).0 } else { u64::MAX };
+pub const fn guess_digit(x: u128, y: u128) -> u64 {
+    if high(x) < high(y) { divide(x, high(y)).0 } else { u64::MAX }
+}
+
+/// That quotient and its remainder, from such a guess.
+#[inline(always)]
+pub const fn corrected(digit: u64, x: u128, y: u128) -> (u64, u128) {
     let partial = x - mul(digit, high(y));
     let (remainder, borrows) = (partial << 64).overflowing_sub(mul(digit, y as u64));
     let is_negative = borrows & (high(partial) == 0);

@@ -14,10 +14,11 @@ mod quotient;
 mod root;
 mod sum;
 pub(crate) mod text;
-mod u256;
 
 use core::cmp::Ordering;
 
+use crate::arithmetic::fixed::high;
+use crate::engine::dispatch::cold;
 use crate::rounding::truncated::{Truncated, ordering};
 use crate::rounding::{Flags, Round, Rounded};
 
@@ -161,17 +162,25 @@ impl<const P: u32> Float<P> {
 
     #[inline(always)]
     const fn round(exact: Truncated<u128>, round: Round) -> Rounded<Self> {
-        let cut = exact.cut(128 - P, round);
-        let (significand, carries) =
-            (cut.kept << (128 - P)).overflowing_add((cut.increments as u128) << (128 - P));
-        let exponent = exact.exponent + carries as i32;
+        let Truncated { negative, significand, sticky, .. } = exact;
+        // What is cut off, as a fraction of an ulp. Its last bit stands for all that follow.
+        let rest_q64 = high(significand << P) | (sticky | ((significand << P) as u64 != 0)) as u64;
+        let (kept, inexact) = (significand >> (128 - P), rest_q64 != 0);
+        let increments = match round {
+            Round::Nearest => (rest_q64 | (kept as u64 & 1)) > 1 << 63,
+            _ => round.increments(negative, false, false, inexact),
+        };
+        // A carry out of the significand leaves zeros.
+        let significand = (kept << (128 - P)).wrapping_add((increments as u128) << (128 - P));
+        let exponent = exact.exponent + (significand < TOP) as i32;
         if exponent < Self::MIN_EXPONENT || exponent > Self::MAX_EXPONENT {
+            cold();
             return Self::out_of_range(exact, round);
         }
         Rounded {
-            value: Self::new(exact.negative, exponent, significand | TOP),
-            ordering: ordering(exact.negative, cut.inexact, cut.increments),
-            flags: Flags::INEXACT.only_if(cut.inexact),
+            value: Self::new(negative, exponent, significand | TOP),
+            ordering: ordering(negative, inexact, increments),
+            flags: Flags::INEXACT.only_if(inexact),
         }
     }
 

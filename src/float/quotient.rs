@@ -1,7 +1,7 @@
 //! The quotient of two regular numbers, by the hardware divider.
 
-use super::division::{divide, next_digit};
-use crate::arithmetic::fixed::high;
+use super::division::{corrected, divide, guess_digit};
+use crate::arithmetic::fixed::{high, is_clear};
 use crate::rounding::truncated::Truncated;
 
 /// a/b, as far as a round bit after P bits.
@@ -17,9 +17,15 @@ pub const fn quotient<const P: u32>(a: Truncated<u128>, b: Truncated<u128>) -> T
         let (digit, remainder) = divide(x >> 64 << 64, high(y));
         ((digit as u128) << 64, remainder != 0)
     } else {
-        let (first, remainder) = next_digit(x, y);
-        let (second, remainder) = next_digit(remainder, y);
-        ((first as u128) << 64 | second as u128, remainder != 0)
+        let (first, remainder) = corrected(guess_digit(x, y), x, y);
+        // Away from a rounding boundary, the last digit need not be exact.
+        let (guess, spare) = (guess_digit(remainder, y), 127 - P);
+        if spare >= 7 && is_clear(guess as u128, spare, 2) {
+            ((first as u128) << 64 | guess as u128, true)
+        } else {
+            let (second, remainder) = corrected(guess, remainder, y);
+            ((first as u128) << 64 | second as u128, remainder != 0)
+        }
     };
     Truncated {
         negative: a.negative ^ b.negative,

@@ -1,14 +1,15 @@
 //! The square root of a positive regular number, from an approximate reciprocal root.
 //!
 //! Let y = (1 − ε)/√a. Newton's step y·(3 − a·y²)/2 has the error 3ε²/2 − ε³/2, which is never
-//! negative. The table gives |ε| < 2^-8.95, one step ε < 2^-17.3, and two steps ε < 2^-34.
+//! negative. A tangent from the table is such a step from |ε| < 2^-8.95, and gives 0 ≤ ε < 2^-17.3.
+//! One more step gives ε < 2^-34.
 //!
 //! From s = a·y, Karp and Markstein's step s + (a − s²)·y/2 is again below √a, by less than
 //! 3ε²/2 of it. At twice the bits of y, that is under a quarter of a unit, and the truncations
 //! add one more. So the integer root is that step's result or its successor.
 
 use super::division::divide;
-use crate::arithmetic::fixed::{high, mul};
+use crate::arithmetic::fixed::{high, is_clear, mul};
 use crate::rounding::truncated::Truncated;
 
 /// Made by `tables/root.rs`.
@@ -29,46 +30,63 @@ pub const fn root<const P: u32>(x: Truncated<u128>) -> Truncated<u128> {
     } else if P <= 63 {
         finish::<P>(one_word(a_q126), a_q126, 64)
     } else {
-        two_words(a_q126)
+        two_words::<P>(a_q126)
     };
     Truncated { negative: false, exponent: x.exponent >> 1, significand, sticky }
 }
 
-/// 1/√a to nine bits.
+/// 1/√a to 17 bits.
 #[inline(always)]
-const fn estimate_q63(a_q62: u64) -> u64 {
-    (tables::INVERSE_ROOTS_Q16[((a_q62 >> 55) as usize).saturating_sub(128)] as u64) << (63 - 16)
+const fn estimate_q31(a_q62: u64) -> u64 {
+    let [intercept_q31, slope_q32] = tables::TANGENTS[((a_q62 >> 55) as usize).saturating_sub(128)];
+    intercept_q31 as u64 - ((slope_q32 as u64 * (a_q62 >> 32)) >> 31)
 }
 
-/// Newton's step. The truncations could raise it by 2^-59, and the last term keeps it low.
+/// 1/√a to 34 bits. The truncation could raise it by 2^-61, and the last term keeps it low.
 #[inline(always)]
-const fn refine_q63(a_q62: u64, y_q63: u64) -> u64 {
-    let square_q60 = high(mul(high(mul(a_q62, y_q63)), y_q63));
-    high(mul(y_q63, ((3 << 60) - square_q60) << 2)) * 2 - 32
+const fn refined_q63(a_q62: u64) -> u64 {
+    let y_q31 = estimate_q31(a_q62);
+    let square_q60 = high(mul(a_q62, y_q31 * y_q31));
+    high(mul(y_q31 << 32, ((3 << 60) - square_q60) << 2)) * 2 - 32
 }
 
 /// ⌊√a·2^15⌋, or one less.
 #[inline(always)]
 const fn quarter_word(a_q62: u64) -> u64 {
-    high(mul(a_q62, refine_q63(a_q62, estimate_q63(a_q62)))) >> (61 - 15)
+    ((a_q62 >> 32) * estimate_q31(a_q62)) >> (61 - 15)
 }
 
-/// ⌊√n⌋ or one less, for n ≥ 2^62.
+/// ⌊√n⌋ or one less, for n ≥ 2^62 whose low half is zero.
 #[inline(always)]
 const fn half_word(n: u64) -> u64 {
-    let y_q63 = refine_q63(n, estimate_q63(n));
-    let rough = high(mul(n, y_q63)) >> (61 - 31);
-    rough + (high(mul(n - rough * rough, y_q63)) >> 31)
+    let y_q31 = estimate_q31(n);
+    let rough = ((n >> 32) * y_q31) >> (61 - 31);
+    rough + high(mul(n - rough * rough, y_q31 << 1))
 }
 
 /// ⌊√n⌋ or one less, for n ≥ 2^126.
 #[inline(always)]
 const fn one_word(n: u128) -> u64 {
-    let a_q62 = high(n);
-    let y_q63 = refine_q63(a_q62, refine_q63(a_q62, estimate_q63(a_q62)));
-    let rough = high(mul(a_q62, y_q63)) << (63 - 61);
+    let y_q63 = refined_q63(high(n));
+    let rough = high(mul(high(n), y_q63)) << (63 - 61);
     rough + (high(mul(((n - mul(rough, rough)) >> 32) as u64, y_q63)) >> 31)
 }
+
+/// √n·2^64 within [`ROUGH_ERROR`], from a `first` word that is less than 2 short of √n.
+///
+/// (n − first²)/2·first is what that lacks, and under 4 units more. Newton's step for the inverse of
+/// `first` is short by under 1.1 last places, which costs 9 units. The truncations cost 4 more.
+#[inline(always)]
+const fn roughly_two_words(n: u128, first: u64) -> u128 {
+    let y_q63 = refined_q63(high(n));
+    let shortfall_q94 = (((1 << 126) - mul(first, y_q63)) >> 32) as u64;
+    let inverse_q63 = y_q63 + (high(mul(y_q63, shortfall_q94)) >> 30);
+    let quarter_remainder = ((n - mul(first, first)) >> 2) as u64;
+    ((first as u128) << 64) + (mul(quarter_remainder, inverse_q63) >> 61)
+}
+
+/// See [`roughly_two_words`].
+const ROUGH_ERROR: u128 = 16;
 
 /// ⌊√n⌋ and the remainder, from that root or one less.
 #[inline(always)]
@@ -91,12 +109,20 @@ const fn finish<const P: u32>(root: u64, a_q126: u128, bits: u32) -> (u128, bool
     ((root as u128) << (128 - bits), remainder != 0)
 }
 
-/// ⌊√(n·2^128)⌋ and whether that is inexact, by a step of Zimmermann's Karatsuba square root.
+/// √(n·2^128) as far as a round bit after P bits, and the sticky bit.
 #[inline(always)]
-const fn two_words(n: u128) -> (u128, bool) {
-    // The next digit is remainder·2^64/2·first, or one less. The remainder is at most 2·first,
-    // and then the digit is the greatest.
-    let (first, remainder) = settle(one_word(n), n);
+const fn two_words<const P: u32>(n: u128) -> (u128, bool) {
+    let (first, spare) = (one_word(n), 127_u32.saturating_sub(P));
+    if spare >= 9
+        && let rough = roughly_two_words(n, first)
+        && is_clear(rough, spare, ROUGH_ERROR)
+    {
+        return (rough, true);
+    }
+
+    // A step of Zimmermann's Karatsuba square root: the next digit is remainder·2^64/2·first, or
+    // one less. The remainder is at most 2·first, and then the digit is the greatest.
+    let (first, remainder) = settle(first, n);
     if remainder == 2 * first as u128 {
         return ((first as u128) << 64 | u64::MAX as u128, true);
     }

@@ -262,7 +262,7 @@ fn adversarial_at_common_precisions() {
 
 #[test]
 fn adversarial_where_the_kernel_changes() {
-    at_precisions!(adversarially: 8 9 15 16 23 30 31 32 33 56 57 60 61 62 124 125);
+    at_precisions!(adversarially: 8 9 15 16 23 30 31 32 33 56 57 60 61 62 118 119 120 121 124 125);
 }
 
 /// The estimate is worst at the ends of its table's rows.
@@ -275,7 +275,7 @@ fn roots_at_the_ends_of_each_row() {
             unary(&Pair(x, to_mpfr(x)));
         }
     }
-    at_precisions!(at: 15 30 63 127);
+    at_precisions!(at: 15 30 63 118 127);
     for (n, unit) in (1 << 14..1 << 15).flat_map(|n| [(n, 0), (n, 1)]) {
         unary(&Pair::<15>::new(false, n, unit));
     }

@@ -17,7 +17,8 @@ pub fn report<T: Timed>(benchmark: &Benchmark<T>) {
     let all = || benchmark.contenders.iter();
     let ours = all().filter(|contender| FORMS.contains(&contender.name));
     let others = all().filter(|contender| {
-        contender.name == "std" || contender.kind == Kind::Peer && !TOO_SLOW.contains(&contender.name)
+        contender.name == "std"
+            || contender.kind == Kind::Peer && !TOO_SLOW.contains(&contender.name)
     });
     let contenders: Vec<_> = ours.chain(others).collect();
     let sets = benchmark.everyday_sets();
@@ -35,7 +36,8 @@ pub fn report<T: Timed>(benchmark: &Benchmark<T>) {
     for (set, on_set) in sets.iter().zip(&times) {
         let other = on_set[FORMS.len()..].iter().copied().fold(f64::INFINITY, f64::min);
         let ns = |time: f64| format!("{:.2}", time / SET_SIZE as f64);
-        let cell = |i: usize| format!("{} ({:.2})", ns(on_set[i]), on_set[i] / times[0][i].max(other));
+        let cell =
+            |i: usize| format!("{} ({:.2})", ns(on_set[i]), on_set[i] / times[0][i].max(other));
         table.row(set.0, (0..FORMS.len()).map(cell).chain([ns(other)]));
     }
     table.print();

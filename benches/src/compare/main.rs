@@ -75,7 +75,9 @@ fn function_reports<T: Timed>(benchmarks: Vec<Benchmark<T>>) -> impl Iterator<It
             move || if is_timed { slices::report(benchmark, full) } else { Vec::new() };
         [
             without_curves(benchmark.name, || scalar::report(benchmark)),
-            without_curves(&format!("everyday::{}", benchmark.name), || everyday::report(benchmark)),
+            without_curves(&format!("everyday::{}", benchmark.name), || {
+                everyday::report(benchmark)
+            }),
             (name, Box::new(over_slices)),
         ]
     })

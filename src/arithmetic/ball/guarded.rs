@@ -43,7 +43,7 @@ impl<const N: usize> Guarded<N> {
     }
 
     /// ⌊self/2^`count`⌋, and whether that cut anything off.
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub const fn shifted_right(mut self, count: u32) -> (Self, bool) {
         let (mut is_cut, mut limbs) = (false, 0);
         while limbs < count / LIMB_BITS && limbs <= N as u32 {

@@ -53,7 +53,7 @@ impl Magnitude {
     }
 
     /// `extra` + Σ a·b over up to six pairs, rounded up.
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub const fn sum<const K: usize>(extra: Self, products: [(Self, Self); K]) -> Self {
         let (mut unit, mut i) = (extra.unit + Self::ONE.unit, 0);
         while i < K {

@@ -45,7 +45,7 @@ impl<const LIMBS: usize> Ball<LIMBS> {
 
     /// ±0.`wide`·2^`exponent`, cut to a ball. If `is_inexact`, it only stands for the exact result,
     /// which must still be within one ulp of what is kept.
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub const fn cut(
         negative: bool,
         wide: Guarded<LIMBS>,

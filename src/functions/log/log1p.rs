@@ -151,7 +151,7 @@ pub const GENERAL_BITS: u32 = 121;
 pub const SMALL_BITS: u32 = 121;
 
 /// The result for an x that is no special case, unless a rounding boundary lies within its error.
-#[inline(always)]
+#[cfg_attr(not(unoptimised), inline(always))]
 pub const fn in_fixed_point(x: Parts) -> Option<Outcome> {
     if x.exponent < Parts::of_normal(SMALL).exponent {
         tested_small(x, small_rest_q126(x))

@@ -27,7 +27,7 @@ impl Angle {
         let steps_q183 = quarter_turns::<2>(x.significand, x.exponent - FRACTION_BITS as i32);
         // After n comes a bit that says whether it rounds up, and then u or its complement.
         let half_steps = (steps_q183.high.top() >> (182 - 128)) as u32;
-        let (n, rounds_up) = (half_steps.div_ceil(2), half_steps % 2 != 0);
+        let (n, rounds_up) = (half_steps.div_ceil(2), half_steps % 2 == 1);
         let u = steps_q183.complement_if(rounds_up).shifted_left(192 - 182);
 
         let square_q128 = mul_high(u.high.to_u128(), u.high.to_u128());

@@ -88,7 +88,7 @@ impl<R: OfRatio> Circular<R> {
 }
 
 /// The result for an x that is no special case, unless a rounding boundary lies within its error.
-#[inline(always)]
+#[cfg_attr(not(unoptimised), inline(always))]
 pub const fn in_fixed_point(x: Parts, ratio: Ratio) -> Option<Outcome> {
     let angle = Angle::of(x);
     match ratio {

@@ -27,9 +27,9 @@ fn on_small_threads<T: Number>(file: &'static [u8]) -> std::io::Result<usize> {
     Ok(T::forms().len())
 }
 
-fn run<T: Number>(Forms { function, slices, .. }: &Forms<T>, file: &[u8]) {
-    let inputs: Vec<T> = cases::of::<T>(file, function).map(|case| T::nearest(case.x)).collect();
-    assert!(!inputs.is_empty(), "{function} has no case");
+fn run<T: Number>(Forms { name, slices, .. }: &Forms<T>, file: &[u8]) {
+    let inputs: Vec<T> = cases::of::<T>(file, name).map(|case| T::nearest(case.x)).collect();
+    assert!(!inputs.is_empty(), "{name} has no case");
     let (mut lower, mut upper) = (inputs.clone(), inputs.clone());
     slices.copying.iter().for_each(|form| form(&inputs, &mut lower));
     slices.in_place.iter().for_each(|form| form(&mut inputs.clone()));
