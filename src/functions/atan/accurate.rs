@@ -30,10 +30,9 @@ pub const fn atan(x: Parts) -> TwoWords {
     } else {
         (significand, 1 << (FRACTION_BITS as i32 - exponent))
     };
-    let i = match (p << SCALE).checked_div(q) {
-        Some(ratio_q6 @ ..=64) => ratio_q6.div_ceil(2),
-        _ => 0,
-    };
+    // The comparisons show the compiler that nothing can panic.
+    let i = ((p << SCALE) / if q == 0 { 1 } else { q }).div_ceil(2);
+    let i = if i < 32 { i } else { 32 };
     let (dividend, divisor) = ((32 * p).abs_diff(i * q) << SCALE, 32 * q + i * p);
     let zeros = (divisor | 1).leading_zeros();
     let u_q128 = Limbs([0; 2]).div_limb(dividend << zeros, divisor << zeros).to_u128();
