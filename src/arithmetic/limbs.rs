@@ -176,7 +176,6 @@ impl<const N: usize> Limbs<N> {
     /// The quotient and the remainder of `high`, followed by `low`, by `divisor`.
     ///
     /// The divisor has its top bit set, and is above `high`. This is Knuth's algorithm D.
-    #[inline]
     pub const fn divide(high: Self, low: Self, divisor: Self) -> (Self, Self) {
         let (mut quotient, mut remainder) = (Self::ZERO, high);
         each!(i in N => {
@@ -203,7 +202,6 @@ impl<const N: usize> Limbs<N> {
     /// The square root of `high`, followed by `low`, rounded down, and whether that is exact.
     ///
     /// One of the two leading bits must be set.
-    #[inline]
     pub const fn square_root(high: Self, low: Self) -> (Self, bool) {
         // Heron's step on integers falls until it reaches the root, and doubles the right bits each time.
         let start = join(high.top(), high.pushed_up(low.top()).1.top()).isqrt() as u64;

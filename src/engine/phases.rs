@@ -24,14 +24,17 @@ pub fn evaluate<F: Quick<T>, T: Format, M: Mode>(x: Arguments<F, T>) -> Output<M
     } else if M::IS_NEAREST {
         shared::<F, T, M>(x)
     } else {
-        let (down, up) = shared::<F, T, Bounds>(x);
-        let toward_zero = select_unpredictable(up.to_word() < down.to_word(), up, down);
-        M::each(|round| match round {
-            Round::Up => up,
-            Round::Down => down,
-            _ => toward_zero,
-        })
+        from_bounds::<T, M>(shared::<F, T, Bounds>(x))
     }
+}
+
+#[inline(always)]
+fn from_bounds<T: Format, M: Mode>((down, up): (T, T)) -> Output<M, T> {
+    M::each(|round| match round {
+        Round::Up => up,
+        Round::Down => down,
+        _ => select_unpredictable(up.to_word() < down.to_word(), up, down),
+    })
 }
 
 /// The task that [`evaluate`] runs.

@@ -3,6 +3,7 @@
 use core::ops;
 
 use super::{Float, product, quotient, root, sum};
+use crate::engine::dispatch::cold;
 use crate::rounding::{Flags, Round, Rounded};
 
 macro_rules! example {
@@ -24,7 +25,8 @@ impl<const P: u32> Float<P> {
     #[inline(always)]
     #[must_use]
     pub const fn add(self, other: Self, round: Round) -> Rounded<Self> {
-        if !(self.is_regular() & other.is_regular()) {
+        if !self.is_regular() || !other.is_regular() {
+            cold();
             return self.special_sum(other, round);
         }
         match sum::sum::<P>(self.unpack(), other.unpack()) {
@@ -46,7 +48,8 @@ impl<const P: u32> Float<P> {
     #[inline(always)]
     #[must_use]
     pub const fn mul(self, other: Self, round: Round) -> Rounded<Self> {
-        if !(self.is_regular() & other.is_regular()) {
+        if !self.is_regular() || !other.is_regular() {
+            cold();
             return self.special_product(other);
         }
         Self::round(product::product::<P>(self.unpack(), other.unpack()).0, round)
@@ -57,9 +60,10 @@ impl<const P: u32> Float<P> {
     #[inline(always)]
     #[must_use]
     pub const fn div(self, other: Self, round: Round) -> Rounded<Self> {
-        if self.is_regular() & other.is_regular() {
+        if self.is_regular() && other.is_regular() {
             return Self::round(quotient::quotient::<P>(self.unpack(), other.unpack()), round);
         }
+        cold();
         // Where it matters here, a divisor is as good as its reciprocal.
         let inverse = match (other.is_zero(), other.is_infinite()) {
             (true, _) => Self::INFINITY,
@@ -77,13 +81,12 @@ impl<const P: u32> Float<P> {
     #[inline(always)]
     #[must_use]
     pub const fn sqrt(self, round: Round) -> Rounded<Self> {
-        if self.is_regular() & !self.negative {
-            Self::round(root::root::<P>(self.unpack()), round)
-        } else if self.negative & !self.is_zero() {
-            Self::INVALID
-        } else {
-            self.exactly(Flags::NONE)
+        if self.is_regular() && !self.negative {
+            return Self::round(root::root::<P>(self.unpack()), round);
         }
+        cold();
+        let special = Self::new(self.negative, self.exponent, 0);
+        if self.negative & !self.is_zero() { Self::INVALID } else { special.exactly(Flags::NONE) }
     }
 
     /// self·`factor` + `addend`, rounded once.

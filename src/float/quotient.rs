@@ -9,7 +9,10 @@ use crate::rounding::truncated::Truncated;
 pub const fn quotient<const P: u32>(a: Truncated<u128>, b: Truncated<u128>) -> Truncated<u128> {
     // Halving a dividend that is not below the divisor is exact, and puts the quotient in [1/2, 1).
     let halves = a.significand >= b.significand;
-    let (x, y) = (a.significand >> halves as u32, b.significand | 1 << 127);
+    let half = if P < 64 { a.significand >> 65 << 64 } else { a.significand >> 1 };
+    // A mask, since on x86 a shift by a flag may wait for whatever its register last held.
+    let x = a.significand - (half & -(halves as i128) as u128);
+    let y = b.significand | 1 << 127;
     let (significand, sticky) = if P <= 31 {
         let divisor = high(y) >> 32;
         (((high(x) / divisor) as u128) << 96, !high(x).is_multiple_of(divisor))

@@ -21,53 +21,49 @@ mod tables {
 #[inline(always)]
 pub const fn root<const P: u32>(x: Truncated<u128>) -> Truncated<u128> {
     // x = 4ᵏ·a, with a in [1, 4). The shift is exact, as P ≤ 127.
-    let a_q126 = x.significand >> (!x.exponent & 1);
-    let a_q62 = high(a_q126);
-    let (significand, sticky) = if P <= 15 {
-        finish::<P>(quarter_word(a_q62), a_q126, 16)
-    } else if P <= 30 {
-        finish::<P>(half_word(a_q62), a_q126, 32)
-    } else if P <= 63 {
-        finish::<P>(one_word(a_q126), a_q126, 64)
+    let is_even = (!x.exponent & 1) as u32;
+    let a_q126 = if P < 64 {
+        ((high(x.significand) >> is_even) as u128) << 64
     } else {
-        two_words::<P>(a_q126)
+        x.significand >> is_even
+    };
+    let a_q62 = high(a_q126);
+    let row = (high(x.significand) >> 56) as u8 ^ (is_even << 7) as u8;
+    let [intercept_q31, slope_q32] = tables::TANGENTS[row as usize];
+    let y_q31 = intercept_q31 as u64 - ((slope_q32 as u64 * (a_q62 >> 32)) >> 31);
+
+    let (significand, sticky) = match P {
+        ..=15 => finish::<P>(quarter_word(a_q62, y_q31), a_q126, 16),
+        16..=30 => finish::<P>(half_word(a_q62, y_q31), a_q126, 32),
+        31..=63 => finish::<P>(one_word(a_q126, refined_q63(a_q62, y_q31)), a_q126, 64),
+        _ => two_words::<P>(a_q126, refined_q63(a_q62, y_q31)),
     };
     Truncated { negative: false, exponent: x.exponent >> 1, significand, sticky }
 }
 
-/// 1/√a to 17 bits.
-#[inline(always)]
-const fn estimate_q31(a_q62: u64) -> u64 {
-    let [intercept_q31, slope_q32] = tables::TANGENTS[((a_q62 >> 55) as usize).saturating_sub(128)];
-    intercept_q31 as u64 - ((slope_q32 as u64 * (a_q62 >> 32)) >> 31)
-}
-
 /// 1/√a to 34 bits. The truncation could raise it by 2^-61, and the last term keeps it low.
 #[inline(always)]
-const fn refined_q63(a_q62: u64) -> u64 {
-    let y_q31 = estimate_q31(a_q62);
+const fn refined_q63(a_q62: u64, y_q31: u64) -> u64 {
     let square_q60 = high(mul(a_q62, y_q31 * y_q31));
     high(mul(y_q31 << 32, ((3 << 60) - square_q60) << 2)) * 2 - 32
 }
 
 /// ⌊√a·2^15⌋, or one less.
 #[inline(always)]
-const fn quarter_word(a_q62: u64) -> u64 {
-    ((a_q62 >> 32) * estimate_q31(a_q62)) >> (61 - 15)
+const fn quarter_word(a_q62: u64, y_q31: u64) -> u64 {
+    ((a_q62 >> 32) * y_q31) >> (61 - 15)
 }
 
 /// ⌊√n⌋ or one less, for n ≥ 2^62 whose low half is zero.
 #[inline(always)]
-const fn half_word(n: u64) -> u64 {
-    let y_q31 = estimate_q31(n);
+const fn half_word(n: u64, y_q31: u64) -> u64 {
     let rough = ((n >> 32) * y_q31) >> (61 - 31);
     rough + high(mul(n - rough * rough, y_q31 << 1))
 }
 
 /// ⌊√n⌋ or one less, for n ≥ 2^126.
 #[inline(always)]
-const fn one_word(n: u128) -> u64 {
-    let y_q63 = refined_q63(high(n));
+const fn one_word(n: u128, y_q63: u64) -> u64 {
     let rough = high(mul(high(n), y_q63)) << (63 - 61);
     rough + (high(mul(((n - mul(rough, rough)) >> 32) as u64, y_q63)) >> 31)
 }
@@ -77,8 +73,7 @@ const fn one_word(n: u128) -> u64 {
 /// (n − first²)/2·first is what that lacks, and under 4 units more. Newton's step for the inverse of
 /// `first` is short by under 1.1 last places, which costs 9 units. The truncations cost 4 more.
 #[inline(always)]
-const fn roughly_two_words(n: u128, first: u64) -> u128 {
-    let y_q63 = refined_q63(high(n));
+const fn roughly_two_words(n: u128, y_q63: u64, first: u64) -> u128 {
     let shortfall_q94 = (((1 << 126) - mul(first, y_q63)) >> 32) as u64;
     let inverse_q63 = y_q63 + (high(mul(y_q63, shortfall_q94)) >> 30);
     let quarter_remainder = ((n - mul(first, first)) >> 2) as u64;
@@ -111,10 +106,10 @@ const fn finish<const P: u32>(root: u64, a_q126: u128, bits: u32) -> (u128, bool
 
 /// √(n·2^128) as far as a round bit after P bits, and the sticky bit.
 #[inline(always)]
-const fn two_words<const P: u32>(n: u128) -> (u128, bool) {
-    let (first, spare) = (one_word(n), 127_u32.saturating_sub(P));
+const fn two_words<const P: u32>(n: u128, y_q63: u64) -> (u128, bool) {
+    let (first, spare) = (one_word(n, y_q63), 127_u32.saturating_sub(P));
     if spare >= 9
-        && let rough = roughly_two_words(n, first)
+        && let rough = roughly_two_words(n, y_q63, first)
         && is_clear(rough, spare, ROUGH_ERROR)
     {
         return (rough, true);

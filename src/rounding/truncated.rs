@@ -15,14 +15,13 @@ pub struct Cut<W> {
     pub inexact: bool,
 }
 
-/// How a rounded number compares with the exact one.
+/// How a rounded number compares with the exact one. Only an inexact one increments.
 #[inline(always)]
 pub const fn ordering(negative: bool, inexact: bool, increments: bool) -> Ordering {
-    match (inexact, increments ^ negative) {
-        (false, _) => Ordering::Equal,
-        (true, true) => Ordering::Greater,
-        (true, false) => Ordering::Less,
-    }
+    use Ordering::{Equal, Greater, Less};
+    const ORDERINGS: [[Ordering; 4]; 2] =
+        [[Equal, Less, Greater, Equal], [Equal, Greater, Less, Equal]];
+    ORDERINGS[negative as usize][inexact as usize + increments as usize]
 }
 
 /// A finite number other than zero, cut off after the bits of the word `W`.

@@ -12,7 +12,6 @@ const ERROR_BITS: i32 = 4;
 
 impl<const LIMBS: usize> Ball<LIMBS> {
     /// atan x. Above 1, that is π/2 − atan(1/x).
-    #[inline]
     pub const fn atan(self) -> Self {
         let size_q16 = self.to_fixed(16);
         if size_q16 < 1 << (16 - 5) {
@@ -46,7 +45,6 @@ impl<const LIMBS: usize> Ball<LIMBS> {
 /// than 3v, and t by less than 4·(3 + 3/31)·v + v < 14v. Its square and the series, which errs by
 /// less than 32v, add less than 33v/31, and the product and the table 2v each. That is under 10 last
 /// places of the angle.
-#[inline]
 const fn angle<const N: usize>(y: Limbs<N>, x: Limbs<N>, ratio_q5: u32) -> Limbs<N> {
     let i = ratio_q5.div_ceil(2) as usize % ARCTANGENTS.len();
     let (cx, cy) = (times_sixteenths(x, i as u64), times_sixteenths(y, i as u64));

@@ -48,7 +48,6 @@ impl<const LIMBS: usize> Angle<LIMBS> {
     }
 
     /// Reduces x. The guard limb makes up for what cancels: at most 62 bits, if x is a double.
-    #[inline]
     const fn of(x: Ball<LIMBS>) -> Self {
         if x.to_fixed(2) < 3 {
             return Self::new(0, x);
@@ -80,7 +79,6 @@ impl<const LIMBS: usize> Angle<LIMBS> {
     }
 
     /// sin(x + `quarters`·π/2).
-    #[inline]
     const fn sine(&self, quarters: u32) -> Ball<LIMBS> {
         let quadrant = self.quadrant.wrapping_add(quarters);
         let size = if quadrant & 1 == 0 {
@@ -94,19 +92,16 @@ impl<const LIMBS: usize> Angle<LIMBS> {
 
 impl<const LIMBS: usize> Ball<LIMBS> {
     /// sin x. It is unknown from |x| = 2^1024 on.
-    #[inline]
     pub const fn sin(self) -> Self {
         Angle::of(self).sine(0)
     }
 
     /// cos x, over the same range.
-    #[inline]
     pub const fn cos(self) -> Self {
         Angle::of(self).sine(1)
     }
 
     /// Both, from one reduction.
-    #[inline]
     pub const fn sin_cos(self) -> (Self, Self) {
         let angle = Angle::of(self);
         (angle.sine(0), angle.sine(1))

@@ -7,7 +7,6 @@ use super::tables::{FIRST_LOGARITHM, LN2, LOGARITHMS};
 impl<const LIMBS: usize> Ball<LIMBS> {
     /// ln x = e·ln 2 + ln c + ln(m/c), where x = 2ᵉ·m, m is in [3/4, 3/2) and c is the sixteenth
     /// nearest to m. Around x = 1, the first two terms are exactly zero.
-    #[inline]
     pub const fn log(self) -> Self {
         if !self.is_positive() {
             return Self::UNKNOWN;
@@ -25,7 +24,6 @@ impl<const LIMBS: usize> Ball<LIMBS> {
     }
 
     /// ln(1 + x). Below 1/32, that sum would lose bits of x.
-    #[inline]
     pub const fn log1p(self) -> Self {
         if self.to_fixed(5) == 0 {
             self.div(self.add(Self::dyadic(2, 0))).twice_atanh()
@@ -35,7 +33,6 @@ impl<const LIMBS: usize> Ball<LIMBS> {
     }
 
     /// ln((1 + t)/(1 − t)), for |t| ≤ 1/47.
-    #[inline]
     const fn twice_atanh(self) -> Self {
         self.mul(ODD_RECIPROCALS.at(self.mul(self))).scaled(1)
     }

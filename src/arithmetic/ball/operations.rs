@@ -152,7 +152,6 @@ impl<const LIMBS: usize> Ball<LIMBS> {
     }
 
     /// self·2^`exponent`.
-    #[inline]
     pub const fn scaled(self, exponent: i32) -> Self {
         if exponent.unsigned_abs() > EXPONENT_LIMIT as u32 {
             return Self::UNKNOWN;
@@ -162,7 +161,6 @@ impl<const LIMBS: usize> Ball<LIMBS> {
     }
 
     /// self + `other`. The radii add.
-    #[inline]
     pub const fn add(self, other: Self) -> Self {
         let swaps = self.exponent < other.exponent + self.limbs.is_below(other.limbs) as i32;
         let (large, small) = if swaps { (other, self) } else { (self, other) };
@@ -182,7 +180,6 @@ impl<const LIMBS: usize> Ball<LIMBS> {
     }
 
     /// self·`other`. A product of members is within |a|·β + |b|·α + α·β of a·b.
-    #[inline]
     pub const fn mul(self, other: Self) -> Self {
         let (high, low) = self.limbs.product(other.limbs);
         let (guard, rest) = low.pushed_up(0);
@@ -195,7 +192,6 @@ impl<const LIMBS: usize> Ball<LIMBS> {
     }
 
     /// self/`other`. A quotient of members is within (α + |a/b|·β)/(|b| − β) of a/b.
-    #[inline]
     pub const fn div(self, other: Self) -> Self {
         let least = other.least();
         if least.count == 0 {
@@ -217,7 +213,6 @@ impl<const LIMBS: usize> Ball<LIMBS> {
 
     /// √self. With s = √a, the root of a member x is within α/(s + √x) ≤ α·s/(2a − α) of s,
     /// since √(a − α) ≥ (a − α)/s.
-    #[inline]
     #[allow(dead_code, reason = "no formula has a root yet")]
     pub const fn sqrt(self) -> Self {
         if !self.is_positive() {

@@ -100,7 +100,6 @@ impl Series {
     }
 
     /// Its sum. That is unknown if the midpoint is beyond its reach, or the radius may exceed 1/4.
-    #[inline]
     pub const fn at<const LIMBS: usize>(&self, z: Ball<LIMBS>) -> Ball<LIMBS> {
         if z.to_fixed(16) >= self.reach_q16 || z.radius.unit > Magnitude::power_of_two(-3).unit {
             return Ball::UNKNOWN;
@@ -112,7 +111,6 @@ impl Series {
     }
 
     /// Its sum at ±0.`size`, within its reach, in units of u.
-    #[inline]
     pub const fn in_fixed_point<const N: usize>(&self, negative: bool, size: Limbs<N>) -> Limbs<N> {
         if N == 2 {
             self.by_table(negative, size.leading()).leading()

@@ -7,7 +7,7 @@ use super::neon;
 use super::{avx2, avx512};
 #[cfg(any(x86_vectors, neon_vectors))]
 use super::{driver, register::Carries};
-use crate::arithmetic::{Count, Format};
+use crate::arithmetic::Format;
 use crate::engine::phases::evaluate;
 use crate::engine::{Kernel, OnVectors, OneByOne, Quick};
 use crate::rounding::{Mode, RoundingTest};
@@ -113,12 +113,15 @@ where
 
 /// Does `job` with the fastest back end that the processor has.
 ///
-/// A precompiled build has no time to compile vectors for every form.
+/// A precompiled build has no time to compile vectors for every form, nor even a loop.
 #[inline]
 pub fn run<F: Quick<T, Slices: Way<F, T>>, T: Format, M: Mode>(job: Job<'_, F::Arity, T, M>) {
     // So few results take less time than setting up a vector does.
     const SHORT: usize = 2;
-    if !cfg!(precompiled) && job.len > SHORT {
+    if cfg!(precompiled) {
+        return job.call_on_each(evaluate::<F, T, M>);
+    }
+    if job.len > SHORT {
         for &backend in Backend::ALL {
             if backend != Backend::Scalar && F::Slices::try_run(backend, &job) {
                 return;
@@ -129,12 +132,13 @@ pub fn run<F: Quick<T, Slices: Way<F, T>>, T: Format, M: Mode>(job: Job<'_, F::A
 }
 
 #[inline(always)]
+#[expect(
+    clippy::redundant_closure,
+    reason = "a function that is passed by name may not be inlined"
+)]
 fn one_by_one<F: Quick<T>, T: Format, M: Mode>(job: &Job<'_, F::Arity, T, M>) {
-    for i in 0..job.len {
-        // SAFETY: a job borrows `len` numbers behind each of its pointers.
-        unsafe {
-            let y = evaluate::<F, T, M>(F::Arity::map(job.input, |input: *const T| *input.add(i)));
-            M::Results::zip(job.output, y, |output: *mut T, y| *output.add(i) = y);
-        }
-    }
+    job.each(
+        #[inline(always)]
+        |x| evaluate::<F, T, M>(x),
+    );
 }

@@ -47,6 +47,26 @@ impl<'a, C: Count, T: Format> Job<'a, C, T, Bounds> {
     }
 }
 
+impl<C: Count, T: Format, M: Mode> Job<'_, C, T, M> {
+    /// Computes the results one at a time.
+    #[inline(always)]
+    pub(super) fn each(&self, function: impl Fn(Of<C, T>) -> Output<M, T>) {
+        for i in 0..self.len {
+            // SAFETY: a job borrows `len` numbers behind each of its pointers.
+            unsafe {
+                let y = function(C::map(self.input, |input: *const T| *input.add(i)));
+                M::Results::zip(self.output, y, |output: *mut T, y| *output.add(i) = y);
+            }
+        }
+    }
+
+    /// The same, with one loop for all functions.
+    #[inline(never)]
+    pub(super) fn call_on_each(&self, function: fn(Of<C, T>) -> Output<M, T>) {
+        self.each(function);
+    }
+}
+
 /// The start of `output`, which must be as long as every input.
 #[inline(always)]
 #[track_caller]
