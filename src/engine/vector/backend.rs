@@ -132,10 +132,6 @@ pub fn run<F: Quick<T, Slices: Way<F, T>>, T: Format, M: Mode>(job: Job<'_, F::A
 }
 
 #[inline(always)]
-#[expect(
-    clippy::redundant_closure,
-    reason = "a function that is passed by name may not be inlined"
-)]
 fn one_by_one<F: Quick<T>, T: Format, M: Mode>(job: &Job<'_, F::Arity, T, M>) {
     job.each(
         #[inline(always)]
