@@ -67,11 +67,11 @@ pub trait Lanes: Arithmetic {
         Self::none_set(self.to_bits().minus(Self::constant(value).to_bits()), u64::MAX)
     }
 
-    /// Where self is an integer, if it is below a quarter of 2 to the precision.
+    /// Where self is an integer other than −0, if it is below a quarter of 2 to the precision.
     #[inline(always)]
     fn is_whole(self) -> Self::Mask {
         let rounder = Self::constant(Self::LAYOUT.rounder(0));
-        (self + rounder - rounder).equal(self)
+        Self::none_set((self + rounder - rounder).to_bits().minus(self.to_bits()), u64::MAX)
     }
 
     /// Where self is positive, or above the negative number `floor`. A NaN may give either answer.

@@ -3,7 +3,7 @@
 use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
-use super::dispatch::{Task, run};
+use super::dispatch::{Task, cold, run};
 use super::{Arguments, Attempt, Function, Quick, Shortcuts, Steps};
 use crate::arithmetic::{Count, Format};
 use crate::rounding::mode::Bounds;
@@ -97,7 +97,11 @@ impl<F: Quick<T>, G: Quick<T, Arity = F::Arity>, T: Format, M: Mode> Task for Bo
 pub fn quickly<F: Quick<T>, T: Format, M: Mode, const FUSED: bool>(
     x: Arguments<F, T>,
 ) -> Option<Output<M, T>> {
-    if !M::IS_NEAREST && F::is_plain(x) { None } else { F::Scalar::attempt::<M, FUSED>(x) }
+    if !M::IS_NEAREST && F::is_plain(x) {
+        cold();
+        return None;
+    }
+    F::Scalar::attempt::<M, FUSED>(x)
 }
 
 /// The results where none is.

@@ -36,10 +36,10 @@ impl<M: Mode, T: Format> Near<M, T> {
         Self::new(T::from_f64(value), side)
     }
 
-    /// For one just above `value`.
+    /// For one just above `limit`, which it reaches where the negative `x` is −∞.
     #[inline(always)]
-    pub fn above(value: f64) -> Self {
-        Self::beside(value, T::from_f64(1.0))
+    pub fn tending_to(limit: f64, x: T) -> Self {
+        Self::beside(limit, T::from_word(T::encode(f64::NEG_INFINITY) - x.to_word()))
     }
 
     /// For one just below `value`. Below infinity lies whatever overflows.

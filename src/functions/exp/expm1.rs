@@ -44,12 +44,10 @@ impl Shortcuts for Expm1 {
         let Limits { negligible, saturated, .. } = T::pick(limits(Base::E), single_limits(Base::E));
         if lane(x).is_smaller(negligible) {
             Some(Near::new(x, lane(x).magnitude().0))
-        } else if lane(x).is_between(T::pick(SATURATED, SINGLE_SATURATED), f64::NEG_INFINITY) {
-            Some(Near::above(-1.0))
-        } else if lane(x).is_between(saturated, f64::INFINITY) {
-            Some(Near::below(f64::INFINITY))
+        } else if x <= T::from_f64(T::pick(SATURATED, SINGLE_SATURATED)) {
+            Some(Near::tending_to(-1.0, x))
         } else {
-            lane(x).is(f64::NEG_INFINITY).then_some(Near::exact(-1.0))
+            lane(x).is_between(saturated, f64::INFINITY).then_some(Near::below(f64::INFINITY))
         }
     }
 }

@@ -57,12 +57,10 @@ impl<B: InBase> Shortcuts for Exponential<B> {
             Some(whole::power(x, B::BASE))
         } else if lane(x).is_smaller(negligible) {
             Some(Near::beside(1.0, x))
-        } else if lane(x).is_between(-saturated, f64::NEG_INFINITY) {
-            Some(Near::above(0.0))
-        } else if lane(x).is_between(saturated, f64::INFINITY) {
-            Some(Near::below(f64::INFINITY))
+        } else if x <= T::from_f64(-saturated) {
+            Some(Near::tending_to(0.0, x))
         } else {
-            lane(x).is(f64::NEG_INFINITY).then_some(Near::exact(0.0))
+            lane(x).is_between(saturated, f64::INFINITY).then_some(Near::below(f64::INFINITY))
         }
     }
 

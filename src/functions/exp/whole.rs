@@ -24,7 +24,7 @@ pub fn serves<T: Format>(x: T, base: Base) -> bool {
         return false;
     }
     cold();
-    lane(x).has_magnitude_in(1.0, limit) && lane(x).is_whole()
+    lane(x).is_smaller(limit) && lane(x).is_whole()
 }
 
 /// bˣ.

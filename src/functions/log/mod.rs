@@ -52,6 +52,15 @@ impl<B: InBase> Shortcuts for Logarithm<B> {
             lane(x).is(0.0).then_some(Near::exact(f64::NEG_INFINITY))
         }
     }
+
+    #[inline(always)]
+    fn is_plain<T: Format>(x: T) -> bool {
+        match B::BASE {
+ Base::E => lane(x).is(1.0),
+ Base::Two => x.to_word() % T::LAYOUT.min_normal() == 0,
+ Base::Ten => false,
+}
+    }
 }
 
 impl<B: InBase> Quick<f64> for Logarithm<B> {

@@ -6,7 +6,7 @@ use super::limits::TRUSTED;
 use super::ratio::{OfRatio, Ratio};
 use crate::arithmetic::binary64::power_of_two;
 use crate::arithmetic::double_double::DoubleDouble;
-use crate::arithmetic::{Count, Format, Lanes};
+use crate::arithmetic::{Count, Format, Lanes, Reduction};
 use crate::rounding::estimate::Rough;
 use crate::rounding::{Estimate, Mode, Output, RoundingTest, SpareBits, Split, Ziv};
 
@@ -56,7 +56,8 @@ impl<R: OfRatio> RoundingTest for Crested<R, f64> {
             return Ziv::decide::<M, L, E>(estimate);
         }
         let DoubleDouble { hi, lo } = estimate.split();
-        let lo = L::choose(hi.magnitude().is(1.0), hi * L::constant(-power_of_two(-56)), lo);
+        let inward = L::constant(-power_of_two(-56)).times_sign(hi);
+        let lo = L::choose(hi.magnitude().is(1.0), inward, lo);
         let sum = DoubleDouble { hi, lo };
         Split::new(sum, estimate.scale(hi), estimate.error(), E::POSITIVE).decide::<M>()
     }
