@@ -2,6 +2,7 @@
 
 use anyhow::{Result, ensure};
 use halfulp_internals::internals::functions::base::Base;
+use halfulp_internals::internals::functions::log::quick::reciprocals;
 use halfulp_internals::internals::functions::log::tables::{
     INVERSE_LN, POLYNOMIAL, RECIPROCALS, SHORT_INVERSE_LN, SINGLE_INDEX_BITS, SINGLE_POLYNOMIAL,
     SIXTEEN_RECIPROCALS, SMALL_TABLE_POLYNOMIAL,
@@ -23,6 +24,9 @@ pub fn proof(kernel: &Kernel) -> Result<Proof> {
         ("log", Role::InRegisters) => in_registers(kernel),
         ("log", _) => natural(kernel),
         ("log1p", _) => log1p(kernel),
+        (name, role) if role == Role::InRegisters || !kernel.fused => {
+            divided(kernel, super::logarithm(name)?.0)
+        }
         (name, _) => in_base(kernel, super::logarithm(name)?.0),
     }
 }
@@ -33,7 +37,7 @@ const LOGARITHM: Polynomial = Polynomial {
     start: "x",
     first_degree: 2,
     stride: 1,
-    coefficients: &POLYNOMIAL,
+    coefficients: &POLYNOMIAL[Base::E as usize],
     relative: true,
 };
 
@@ -71,11 +75,30 @@ fn beside_one(case: Case, cuts: &[f64]) -> Cases {
 }
 
 fn natural(kernel: &Kernel) -> Result<Proof> {
-    let table = Table::new(&RECIPROCALS);
+    let table = Table::new(&RECIPROCALS, Base::E);
     let parts = parts(&table, table.case("x"), kernel.domain.hull(), &distances_from_one())?;
     Proof::of(kernel)
         .then(&["log/reduction"], table.reductions(table.case("x")))?
         .then(&["log/quick"], parts)
+}
+
+fn in_base(kernel: &Kernel, base: Base) -> Result<Proof> {
+    let [k, k_lo] = INVERSE_LN[base as usize].map(literal);
+    let coefficients = POLYNOMIAL[base as usize].iter().zip(LOGARITHM.coefficients).rev();
+    let gap = coefficients.fold("0".into(), |rest: String, (&scaled, &natural)| {
+        format!("(({} - inverse * {}) + r * {rest})", literal(scaled), literal(natural))
+    });
+    let table = Table::new(reciprocals(base), base);
+    let case = table
+        .case("x")
+        .real("inverse", ln_base(base).recip())
+        .with("k", k)
+        .with("k_lo", k_lo)
+        .with("coefficient_errors", gap);
+    let parts = parts(&table, case, kernel.domain.hull(), &distances_from_one())?;
+    Proof::of(kernel)
+        .then(&["log/reduction"], table.reductions(table.case("x")))?
+        .then(&["log/in_base"], parts)
 }
 
 fn in_registers(kernel: &Kernel) -> Result<Proof> {
@@ -86,7 +109,7 @@ fn in_registers(kernel: &Kernel) -> Result<Proof> {
         coefficients: &SMALL_TABLE_POLYNOMIAL,
         ..LOGARITHM
     };
-    let table = Table::new(&SIXTEEN_RECIPROCALS);
+    let table = Table::new(&SIXTEEN_RECIPROCALS, Base::E);
     let case = table
         .case("x")
         .certified("", &polynomial.certify("r", &Interval::new(-35, 32).scaled(-10))?);
@@ -115,7 +138,7 @@ fn in_registers(kernel: &Kernel) -> Result<Proof> {
         .then(&["log/beside_one", "log/registers"], parts)
 }
 
-fn in_base(kernel: &Kernel, base: Base) -> Result<Proof> {
+fn divided(kernel: &Kernel, base: Base) -> Result<Proof> {
     let [hi, lo] =
         if kernel.fused { INVERSE_LN } else { SHORT_INVERSE_LN }[base as usize].map(literal);
     let case = Case::default()
@@ -126,7 +149,7 @@ fn in_base(kernel: &Kernel, base: Base) -> Result<Proof> {
         .any_mantissa("natural_hi");
     Proof::of(kernel)
         .citing(&theorem("log", kernel)?)?
-        .then(&["log/in_base"], case.cut("natural_hi", &[1.25, 1.5]))
+        .then(&["log/divided"], case.cut("natural_hi", &[1.25, 1.5]))
 }
 
 fn log1p(kernel: &Kernel) -> Result<Proof> {
@@ -135,7 +158,7 @@ fn log1p(kernel: &Kernel) -> Result<Proof> {
     let (half_ulp, least_unit) = (Interval::symmetric(two_to(HALF_ULP)), kernel.domain.unit());
     let low = Case::default().with("half_ulp", HALF_ULP).with("least_unit", least_unit);
     let w_unit = |e: i32| least_unit - e;
-    let table = Table::new(&RECIPROCALS).with_low_part(half_ulp.clone());
+    let table = Table::new(&RECIPROCALS, Base::E).with_low_part(half_ulp.clone());
     let [first, last] = kernel.domain.hull().ends().map(|x| 1.0 + x);
     let sums = Span { first, last };
     ensure!(w_unit(*table.exponents(sums)?.end()) >= -1074, "w may underflow");

@@ -11,16 +11,21 @@ use crate::tools::case::{Case, Cases, starting_at};
 use crate::tools::domain::{Domain, Span};
 use crate::tools::interval::{Interval, lowest_bit};
 
-/// The columns c, hi and lo, with −ln c ≈ hi + lo.
+/// The columns c, hi and lo, with −log_b c ≈ hi + lo.
 pub struct Table {
     columns: [&'static [f64]; 3],
+    base: Base,
     /// What the true mantissa may have beyond the double m.
     beyond: Interval,
 }
 
 impl Table {
-    pub fn new<const ROWS: usize>(columns: &'static [[f64; ROWS]; 3]) -> Self {
-        Self { columns: columns.each_ref().map(|column| &column[..]), beyond: Interval::point(0) }
+    pub fn new<const ROWS: usize>(columns: &'static [[f64; ROWS]; 3], base: Base) -> Self {
+        Self {
+            columns: columns.each_ref().map(|column| &column[..]),
+            base,
+            beyond: Interval::point(0),
+        }
     }
 
     /// For a number 2ᵉ·(m + w), with w in `beyond`.
@@ -106,9 +111,11 @@ impl Table {
     ) -> Cases {
         let [c, hi, lo] = self.columns;
         let error = |j: usize| {
-            Interval::double(hi[j]) + Interval::double(lo[j]) + Interval::enclosing(real(c[j]).ln())
+            Interval::double(hi[j])
+                + Interval::double(lo[j])
+                + Interval::enclosing(real(c[j]).ln() / ln_base(self.base))
         };
-        let case = case.real("ln2", ln_base(Base::Two));
+        let case = case.real("log_of_two", ln_base(Base::Two) / ln_base(self.base));
         case.multiple("e", exponents, 0).cut("e", &[-1.0, 0.0, 1.0]).each(|case| {
             let e = case.counts("e");
             case.by_rows(self.rows(), starting_at(&starts(*e.start())), |case, rows| {
@@ -118,7 +125,8 @@ impl Table {
                     .in_rows(case, rows)
                     .tabulated("table_error", rows, error)
                     .tabulated("exact_r", rows, |j| self.reduced(j))
-                    .flag("beside_one", is_beside_one);
+                    .flag("beside_one", is_beside_one)
+                    .flag("line_from_zero", is_beside_one);
                 if is_beside_one {
                     let distances = distances.within(Span::enclosing(case.range("exact_r")));
                     case.among("exact_r", &distances)

@@ -34,8 +34,8 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         exp "accurate table cut to 112 bits", "model": "power.to_fixed(127)" => "power.rounded(112).to_fixed(127)";
     }
     "tables/log/mod.rs" {
-        log "one table entry off by 2^-68", "Gappa": "split(ln(4 * rows, c))"
-            => "split(ln(4 * rows, c) + Real::integer((j == 1).into()).scaled(-68))";
+        log "one table entry off by 2^-68", "Gappa": "ln(4 * rows, c))"
+            => "ln(4 * rows, c) + Real::integer((j == 1).into()).scaled(-68))";
         log "the accurate series one term short", "model": "series(10, 126)" => "series(9, 126)";
     }
 
@@ -86,13 +86,15 @@ pub const MUTATIONS: &[Mutation] = mutations! {
 
     "src/functions/log/quick.rs" {
         log "error bound less a unit", "to nearest": "6.125" => "5.125";
-        log2 "error bound less a unit", "to nearest": "2.75" => "1.75";
-        log10 "error bound less an eighth of a unit", "to nearest": "1.625" => "1.5";
+        log2 "error bound less a unit", "to nearest": "7.75" => "6.75";
+        log10 "error bound less an eighth of a unit", "to nearest": "6.875" => "6.75";
+        log2 "without FMA: error bound less a unit", "to nearest": "2.75" => "1.75";
+        log10 "log2's table", "Gappa": "=> &DECIMAL_RECIPROCALS" => "=> &BINARY_RECIPROCALS";
         log "the last term dropped", "Gappa": "square.mul_add(c6, r.mul_add(c5, c4))" => "r.mul_add(c5, c4)";
         log "fast two-sum with swapped operands", "Gappa": "fast_two_sum(whole, r)" => "fast_two_sum(r, whole)";
         log "two columns swapped", "otherwise": "table: [table_hi, table_lo]" => "table: [table_lo, table_hi]";
-        log2 "the logarithm of another number", "this very value": "in_base(log(x), B::BASE)"
-            => "in_base(log(if B::BASE == Base::E { x } else { x + x }), B::BASE)";
+        log2 "the logarithm of another number", "this very value": "in_base(reduce(x, Base::E)"
+            => "in_base(reduce(if B::BASE == Base::E { x } else { x + x }, Base::E)";
     }
     "src/functions/log/registers.rs" {
         log "in registers: an inexact difference in one row", "in registers": "(whole + half.mul_add(r, r))"

@@ -35,35 +35,63 @@ fn reciprocal(j: u64, rows: u64) -> u64 {
     if ends.into_iter().all(stays_within) { fine } else { 2 * nearest(2 * rows * rows, rows + j) }
 }
 
-/// `[c, hi, lo]`, with −ln c = hi + lo.
-fn reciprocal_row(j: u64, rows: u64) -> [f64; 3] {
+/// c and −ln c.
+fn reciprocal_row(j: u64, rows: u64) -> (f64, Real) {
     let c = reciprocal(j, rows);
-    let [hi, lo] = split(ln(4 * rows, c));
-    [Real::ratio(c as i64, 4 * rows).to_f64(), hi, lo]
+    (Real::ratio(c as i64, 4 * rows).to_f64(), ln(4 * rows, c))
+}
+
+/// `[c, hi, lo]`, with `logarithm` = hi + lo.
+fn columns(c: f64, logarithm: Real) -> [f64; 3] {
+    let [hi, lo] = split(logarithm.rounded(256));
+    [c, hi, lo]
 }
 
 fn quick(source: &mut Source) {
     const INDEX_BITS: u32 = 9;
     const N: u64 = 1 << INDEX_BITS;
     source.constant("INDEX_BITS", "log₂ N, where [`RECIPROCALS`] has N + 1 rows.", INDEX_BITS);
-    source.constant("LN2", "ln 2, as a multiple of 2^-42 and the rest.", split(ln(2, 1)).to_vec());
-
-    source.columns(
-        "RECIPROCALS",
-        "Row j is `[c, hi, lo]`. For m within 1/2N of 1 + j/N, m·c − 1 is small and is a double. \
-         −ln c = hi + lo, where hi is a multiple of 2^-42.",
-        (0..=N).map(|j| reciprocal_row(j, N)),
+    let inverses = for_each_base(|ln_base| Real::ONE / ln_base);
+    let in_each_base =
+        |f: &dyn Fn(Real) -> Vec<f64>| Vec::from_iter(inverses.iter().copied().map(f));
+    source.constant(
+        "INVERSE_LN",
+        "1/ln b as a double-double, for each base.",
+        in_each_base(&|k| k.rounded(256).split(53).to_vec()),
     );
-    let inverse = |precision| {
-        for_each_base(|ln_base| (Real::ONE / ln_base).rounded(256).split(precision).to_vec())
-    };
-    source.constant("INVERSE_LN", "1/ln b as a double-double, for each base.", inverse(53));
-    source.constant("SHORT_INVERSE_LN", "The same, with a first part of 26 bits.", inverse(26));
-    source.constant("POLYNOMIAL", "(ln(1 + r) − r)/r², for |r| < 1/N.", polynomial!("log"));
+    source.constant(
+        "SHORT_INVERSE_LN",
+        "The same, with a first part of 26 bits.",
+        in_each_base(&|k| k.rounded(256).split(26).to_vec()),
+    );
+    source.constant(
+        "LOG_OF_TWO",
+        "log_b 2, as a multiple of 2^-42 and the rest.",
+        in_each_base(&|k| split((ln(2, 1) * k).rounded(256)).to_vec()),
+    );
+    source.constant(
+        "POLYNOMIAL",
+        "(ln(1 + r) − r)/r² over ln b, for |r| < 1/N.",
+        in_each_base(&|k| polynomial!("log").into_iter().map(|c| c * k.to_f64()).collect()),
+    );
+
+    let rows = Vec::from_iter((0..=N).map(|j| reciprocal_row(j, N)));
+    let tables = [
+        (
+            "RECIPROCALS",
+            "Row j is `[c, hi, lo]`. For m within 1/2N of 1 + j/N, m·c − 1 is small and is a double. \
+             −ln c = hi + lo, where hi is a multiple of 2^-42.",
+        ),
+        ("BINARY_RECIPROCALS", "The same, with −log₂ c."),
+        ("DECIMAL_RECIPROCALS", "The same, with −log₁₀ c."),
+    ];
+    for ((name, meaning), &k) in tables.into_iter().zip(&inverses) {
+        source.columns(name, meaning, rows.iter().map(|&(c, logarithm)| columns(c, logarithm * k)));
+    }
 }
 
 fn registers(source: &mut Source) {
-    let rows = (0..16).map(|j| reciprocal_row(j, 16));
+    let rows = (0..16).map(|j| reciprocal_row(j, 16)).map(|(c, logarithm)| columns(c, logarithm));
     source.columns("SIXTEEN_RECIPROCALS", "As [`RECIPROCALS`], with N = 16 and no last row.", rows);
     source.constant(
         "SMALL_TABLE_POLYNOMIAL",
@@ -80,9 +108,7 @@ fn single(source: &mut Source) {
         "log₂ N, where [`SINGLE_RECIPROCALS`] has N + 1 rows.",
         INDEX_BITS,
     );
-    let rows = (0..=N)
-        .map(|j| reciprocal(j, N))
-        .map(|c| [Real::ratio(c as i64, 4 * N).to_f64(), ln(4 * N, c).to_f64()]);
+    let rows = (0..=N).map(|j| reciprocal_row(j, N)).map(|(c, logarithm)| [c, logarithm.to_f64()]);
     source.columns("SINGLE_RECIPROCALS", "As [`RECIPROCALS`], with −ln c in one double.", rows);
     source.constant(
         "SINGLE_POLYNOMIAL",

@@ -2,6 +2,7 @@
 
 use halfulp_internals::internals::arithmetic::ball;
 use halfulp_internals::internals::arithmetic::{LongSeries, Series};
+use halfulp_internals::internals::functions::log::quick::reciprocals;
 use halfulp_internals::internals::functions::{
     atan::tables as atan, base::Base, exp::tables as exp, log::tables as log, trig::tables as trig,
 };
@@ -117,26 +118,27 @@ fn exp_accurate() {
 #[test]
 fn log_quick() {
     let split_log = |value: Float| split(&value, fixed(value.clone(), 42) >> 42);
-    assert_eq!(log::LN2, split_log(ln2()));
     for (i, inverse) in BASES.map(|base| ln_base(base).recip()).into_iter().enumerate() {
         let splits =
             [53, 26].map(|precision| split(&inverse, real(Float::with_val(precision, &inverse))));
         assert_eq!([log::INVERSE_LN[i], log::SHORT_INVERSE_LN[i]], splits);
+        assert_eq!(log::LOG_OF_TWO[i], split_log(ln2() / ln_base(BASES[i])));
     }
-    let [reciprocals, logs] = log::SINGLE_RECIPROCALS;
-    for (j, (c, log)) in (0..).zip(reciprocals.into_iter().zip(logs)) {
+    let [factors, logs] = log::SINGLE_RECIPROCALS;
+    for (j, (c, log)) in (0..).zip(factors.into_iter().zip(logs)) {
         assert!((c * (1.0 + f64::from(j) / 256.0) - 1.0).abs() < 1.0 / 512.0, "row {j}");
         assert_eq!(log, -real(c).ln().to_f64(), "row {j}");
     }
-    for (columns, index_bits) in [
-        (log::RECIPROCALS.each_ref().map(|column| &column[..]), log::INDEX_BITS as i32),
-        (log::SIXTEEN_RECIPROCALS.each_ref().map(|column| &column[..]), 4),
-    ] {
+    let in_base = |base| {
+        (reciprocals(base).each_ref().map(|column| &column[..]), log::INDEX_BITS as i32, base)
+    };
+    let in_registers = (log::SIXTEEN_RECIPROCALS.each_ref().map(|column| &column[..]), 4, Base::E);
+    for (columns, index_bits, base) in BASES.map(in_base).into_iter().chain([in_registers]) {
         for j in 0..columns[0].len() {
             let [c, hi, lo] = columns.map(|column| column[j]);
             let reciprocal = |bits| fixed(((real(j) >> index_bits) + 1_u32).recip(), bits) >> bits;
             assert!(reciprocal(index_bits + 1) == c || reciprocal(index_bits + 2) == c, "row {j}");
-            assert_eq!([hi, lo], split_log(-real(c).ln()), "row {j}");
+            assert_eq!([hi, lo], split_log(-real(c).ln() / ln_base(base)), "row {j}");
         }
     }
 }

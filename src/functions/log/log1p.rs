@@ -59,7 +59,7 @@ impl Quick<f32> for Log1p {
 /// The relative error bound of [`quick()`], with a fused multiply-add or without.
 #[inline(always)]
 pub const fn error(fused: bool) -> f64 {
-    quick::error(fused) + 3.0 * power_of_two(-64)
+    quick::error(Base::E, fused) + 3.0 * power_of_two(-64)
 }
 
 /// ln(1 + x), for an ordinary x.
@@ -67,7 +67,7 @@ pub const fn error(fused: bool) -> f64 {
 fn quick<A: Binary64>(x: A) -> Sum<A> {
     // 1 + x = 2ᵉ·(m + w), and (m + w)·c = 1 + r + r_lo. Around x = 0, r is x itself.
     let u = two_sum(x, A::constant(1.0)).named("u", "u_lo");
-    let reduced = quick::reduce(u.hi);
+    let reduced = quick::reduce(u.hi, Base::E);
     let w = u.lo.relative_to(u.hi).named("w");
     let r = fast_two_sum(reduced.r, w * reduced.c).named("r", "r_lo");
     let main = quick::Reduced { r: r.hi, ..reduced }.log();

@@ -56,10 +56,10 @@ impl<B: InBase> Shortcuts for Logarithm<B> {
     #[inline(always)]
     fn is_plain<T: Format>(x: T) -> bool {
         match B::BASE {
- Base::E => lane(x).is(1.0),
- Base::Two => x.to_word() % T::LAYOUT.min_normal() == 0,
- Base::Ten => false,
-}
+            Base::E => lane(x).is(1.0),
+            Base::Two => x.to_word() % T::LAYOUT.min_normal() == 0,
+            Base::Ten => false,
+        }
     }
 }
 

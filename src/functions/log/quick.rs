@@ -2,19 +2,28 @@
 
 use core::marker::PhantomData;
 
-use super::tables::{INDEX_BITS, INVERSE_LN, LN2, POLYNOMIAL, RECIPROCALS, SHORT_INVERSE_LN};
+use super::tables::{
+    BINARY_RECIPROCALS, DECIMAL_RECIPROCALS, INDEX_BITS, INVERSE_LN, LOG_OF_TWO, POLYNOMIAL,
+    RECIPROCALS, SHORT_INVERSE_LN,
+};
 use crate::arithmetic::binary64::power_of_two;
-use crate::arithmetic::double_double::{fast_two_sum, two_product};
+use crate::arithmetic::double_double::{fast_two_sum, product_and_sum, two_product};
 use crate::arithmetic::{Binary64, Decomposed, Lanes, One, constants};
 use crate::engine::Kernel;
 use crate::functions::base::{Base, InBase};
 use crate::rounding::estimate::{MulAdd, Sum};
 use crate::rounding::{Estimate, Ziv};
 
-/// The relative error bound of [`log`], with a fused multiply-add or without.
+/// The relative error bound of [`Reduced::log`], with a fused multiply-add or without.
 #[inline(always)]
-pub const fn error(fused: bool) -> f64 {
-    (if fused { 6.125 } else { 7.125 }) * power_of_two(-64)
+pub const fn error(base: Base, fused: bool) -> f64 {
+    let units = match (base, fused) {
+        (Base::E, true) => 6.125,
+        (Base::E, false) => 7.125,
+        (Base::Two, _) => 7.75,
+        (Base::Ten, _) => 6.875,
+    };
+    units * power_of_two(-64)
 }
 
 /// What [`in_base`] adds to an error bound.
@@ -23,31 +32,37 @@ pub const fn base_error(fused: bool) -> f64 {
     (if fused { 1.625 } else { 2.75 }) * power_of_two(-64)
 }
 
+/// The table for `base`.
+#[inline(always)]
+pub const fn reciprocals(base: Base) -> &'static [[f64; (1 << INDEX_BITS) + 1]; 3] {
+    match base {
+        Base::E => &RECIPROCALS,
+        Base::Two => &BINARY_RECIPROCALS,
+        Base::Ten => &DECIMAL_RECIPROCALS,
+    }
+}
+
 /// x = 2ᵉ·m and m·c = 1 + r exactly, with |r| < 1.5·2^-10.
 ///
-/// So ln x = e·ln 2 − ln c + ln(1 + r).
+/// So log_b x = e·log_b 2 − log_b c + k·ln(1 + r), where k = 1/ln b.
 pub struct Reduced<A> {
+    /// b.
+    pub base: Base,
     /// e.
     pub exponent: A,
     /// c.
     pub c: A,
-    /// −ln c, in two parts.
+    /// −log_b c, in two parts.
     pub table: [A; 2],
     /// r.
     pub r: A,
 }
 
-/// ln x, for positive normal x.
-#[inline(always)]
-pub fn log<A: Binary64>(x: A) -> Sum<A> {
-    reduce(x).log()
-}
-
 /// Reduces a positive normal x.
 #[inline(always)]
-pub fn reduce<A: Binary64>(x: A) -> Reduced<A> {
+pub fn reduce<A: Binary64>(x: A, base: Base) -> Reduced<A> {
     let Decomposed { exponent, mantissa, index } = x.decompose(INDEX_BITS);
-    let [c, table_hi, table_lo] = A::lookup(&RECIPROCALS, index);
+    let [c, table_hi, table_lo] = A::lookup(reciprocals(base), index);
     let (m, c) = (mantissa.named("m"), c.named("c"));
     let r = if A::FUSED {
         m.mul_add(c, A::constant(-1.0))
@@ -56,29 +71,36 @@ pub fn reduce<A: Binary64>(x: A) -> Reduced<A> {
         let m_hi = m.truncate(26).named("m_hi");
         (m - m_hi).mul_add(c, m_hi.mul_add(c, A::constant(-1.0)))
     };
-    Reduced { exponent, c, table: [table_hi, table_lo], r: r.named("reduced") }
+    Reduced { base, exponent, c, table: [table_hi, table_lo], r: r.named("reduced") }
 }
 
 impl<A: Binary64> Reduced<A> {
-    /// e·ln 2 − ln c + ln(1 + r).
+    /// log_b x. Any base but e needs a fused multiply-add.
     #[inline(always)]
     pub fn log(self) -> Sum<A> {
         // The leading parts are multiples of 2^-42, so their sum is exact. Around x = 1 it is zero.
-        let (e, r) = (self.exponent.named("e"), self.r.named("r"));
-        let [ln2_hi, ln2_lo] = constants::<A, 2>(LN2);
-        let whole = e.mul_add(ln2_hi, self.table[0].named("table_hi")).named("whole");
-        let tail = e.mul_add(ln2_lo, self.table[1].named("table_lo")).named("tail");
-        let sum = fast_two_sum(whole, r).named("hi", "carry");
+        let (base, e, r) = (self.base, self.exponent.named("e"), self.r.named("r"));
+        let (table_hi, table_lo) =
+            (self.table[0].named("table_hi"), self.table[1].named("table_lo"));
+        let [two_hi, two_lo] = constants::<A, 2>(LOG_OF_TWO[base as usize]);
+        let whole = e.mul_add(two_hi, table_hi).named("whole");
+        let tail =
+            if let Base::Two = base { table_lo } else { e.mul_add(two_lo, table_lo) }.named("tail");
 
-        // ln(1 + r) = r + r²·p(r).
-        let [c2, c3, c4, c5, c6] = constants::<A, 5>(POLYNOMIAL);
+        let [k, k_lo] = INVERSE_LN[base as usize];
+        let (sum, tail) = if let Base::E = base {
+            (fast_two_sum(whole, r), tail)
+        } else {
+            (product_and_sum(A::constant(k), r, whole, "line"), r.mul_add(A::constant(k_lo), tail))
+        };
+        let sum = sum.named("hi", "carry");
+
+        // k·ln(1 + r) = k·r + r²·p(r).
+        let [c2, c3, c4, c5, c6] = constants::<A, 5>(POLYNOMIAL[base as usize]);
         let square = (r * r).named("square");
         let p = square.mul_add(square.mul_add(c6, r.mul_add(c5, c4)), r.mul_add(c3, c2)).named("p");
-        Sum {
-            hi: sum.hi,
-            lo: MulAdd(square, p, (sum.lo + tail).named("small")),
-            error: error(A::FUSED),
-        }
+        let lo = MulAdd(square, p, (sum.lo + tail).named("small"));
+        Sum { hi: sum.hi, lo, error: error(base, A::FUSED) }
     }
 }
 
@@ -115,6 +137,6 @@ impl<B: InBase> Kernel for Logarithm<B> {
 
     #[inline(always)]
     fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
-        in_base(log(x), B::BASE)
+        if A::FUSED { reduce(x, B::BASE).log() } else { in_base(reduce(x, Base::E).log(), B::BASE) }
     }
 }

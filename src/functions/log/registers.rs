@@ -3,11 +3,11 @@
 use core::marker::PhantomData;
 
 use super::quick::in_base;
-use super::tables::{LN2, SIXTEEN_RECIPROCALS, SMALL_TABLE_POLYNOMIAL};
+use super::tables::{LOG_OF_TWO, SIXTEEN_RECIPROCALS, SMALL_TABLE_POLYNOMIAL};
 use crate::arithmetic::binary64::power_of_two;
 use crate::arithmetic::{Binary64, Decomposed, Lanes, One, constants, horner};
 use crate::engine::Kernel;
-use crate::functions::base::InBase;
+use crate::functions::base::{Base, InBase};
 use crate::rounding::estimate::{MulAdd, Sum};
 use crate::rounding::{Estimate, Ziv};
 
@@ -25,7 +25,7 @@ pub fn log<A: Binary64>(x: A) -> Sum<A> {
     let [c, table_hi, table_lo] = A::lookup(&SIXTEEN_RECIPROCALS, index);
     let r =
         mantissa.named("m").mul_add(c.named("c"), A::constant(-1.0)).named("reduced").named("r");
-    let [ln2_hi, ln2_lo] = constants::<A, 2>(LN2);
+    let [ln2_hi, ln2_lo] = constants::<A, 2>(LOG_OF_TWO[Base::E as usize]);
     let whole = exponent.named("e").mul_add(ln2_hi, table_hi.named("table_hi")).named("whole");
     let tail = exponent.mul_add(ln2_lo, table_lo.named("table_lo")).named("tail");
 
