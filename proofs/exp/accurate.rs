@@ -188,11 +188,11 @@ fn general_expm1(x: &Region) -> Result<Fixed> {
 }
 
 fn small_expm1(x: &Region) -> Result<Fixed> {
-    let series = Fixed::horner_q128(&EXPM1_SERIES_Q128, x.negative, &x.magnitude(), |n| {
-        inverse_factorial(n + 2)
-    })?;
-    x.with_second_order(
-        &series.approximating(remainder(&x.magnitude(), EXPM1_SERIES_Q128.len(), 2)),
-        false,
-    )
+    let terms =
+        if x.is_below(expm1::SLIGHT) { expm1::SLIGHT_TERMS } else { EXPM1_SERIES_Q128.len() };
+    let series =
+        Fixed::horner_q128(&EXPM1_SERIES_Q128[..terms], x.negative, &x.magnitude(), |n| {
+            inverse_factorial(n + 2)
+        })?;
+    x.with_second_order(&series.approximating(remainder(&x.magnitude(), terms, 2)), false)
 }

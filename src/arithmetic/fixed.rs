@@ -159,12 +159,8 @@ impl<const WIDE: usize, const NARROW: usize> LongSeries<WIDE, NARROW> {
 
 /// Σ cₙ·(±z)ⁿ, for z and positive coefficients below 1. All are in Q128.
 #[inline(always)]
-pub const fn horner_q128<const N: usize>(
-    coefficients: &[u128; N],
-    negative: bool,
-    z: u128,
-) -> u128 {
-    let (mut sum, mut i) = (coefficients[N - 1], N - 1);
+pub const fn horner_q128(coefficients: &[u128], negative: bool, z: u128) -> u128 {
+    let (mut sum, mut i) = (coefficients[coefficients.len() - 1], coefficients.len() - 1);
     while i > 0 {
         i -= 1;
         sum = coefficients[i].wrapping_add(complement_if(negative, mul_high(z, sum)));
@@ -174,11 +170,7 @@ pub const fn horner_q128<const N: usize>(
 
 /// m²·Σ cₙ·(±|x|)ⁿ for x = 2ᵉ·m in [2^-76, 1): a term in x², at a scale that follows x.
 #[inline(always)]
-pub const fn second_order_q126<const N: usize>(
-    coefficients: &[u128; N],
-    negative: bool,
-    x: Parts,
-) -> u128 {
+pub const fn second_order_q126(coefficients: &[u128], negative: bool, x: Parts) -> u128 {
     let m_q63 = x.significand << (63 - 52);
     let size_q128 = (x.significand as u128) << (128 - 52 + x.exponent);
     mul_high(mul(m_q63, m_q63), horner_q128(coefficients, negative, size_q128))

@@ -9,7 +9,7 @@
 macro_rules! ladder {
     ($formula:ident($($x:ident),+)) => {{
         use $crate::arithmetic::ball::Ball;
-        use $crate::rounding::{Outcome, Verdict};
+        use $crate::rounding::Verdict;
 
         // Each rung has its own frame, so a call pays only for those that it reaches.
         #[inline(never)]
@@ -19,7 +19,7 @@ macro_rules! ladder {
 
         // This is not generic, so the formula is compiled once, here, and not by each caller's crate.
         #[inline(never)]
-        const fn climb($($x: f64),+) -> Outcome {
+        const fn climb($($x: f64),+) -> Verdict {
             let mut verdict = rung::<2>($($x),+);
             if !verdict.is_certain {
                 verdict = rung::<4>($($x),+);
@@ -27,9 +27,10 @@ macro_rules! ladder {
             if !verdict.is_certain {
                 verdict = rung::<8>($($x),+);
             }
-            verdict.outcome
+            verdict
         }
-        climb($($x),+)
+        // An outcome returned in place would force the caller's other outcomes through memory too.
+        climb($($x),+).outcome
     }};
 }
 pub(crate) use ladder;

@@ -25,11 +25,9 @@ pub const fn atan(x: Parts) -> TwoWords {
 
     // With two more bits, 1 is an integer beside any x.
     let is_inverted = exponent >= 0;
-    let (p, q) = if is_inverted {
-        (1 << (FRACTION_BITS as i32 + 2 - exponent), significand << 2)
-    } else {
-        (significand, 1 << (FRACTION_BITS as i32 - exponent))
-    };
+    let spare = 2 * is_inverted as i32;
+    let (size, one) = (significand << spare, 1 << (FRACTION_BITS as i32 + spare - exponent));
+    let (p, q) = (if size < one { size } else { one }, if size < one { one } else { size });
     // The comparisons show the compiler that nothing can panic.
     let i = ((p << SCALE) / if q == 0 { 1 } else { q }).div_ceil(2);
     let i = if i < 32 { i } else { 32 };
@@ -39,7 +37,8 @@ pub const fn atan(x: Parts) -> TwoWords {
 
     let rest_q127 = mul_high(u_q128, series_q127(u_q128)) >> SCALE;
     let angle_q127 = ANGLES_Q127[i as usize].wrapping_add(complement_if(32 * p < i * q, rest_q127));
-    let size = if is_inverted { 2 * ANGLES_Q127[32] - angle_q127 } else { angle_q127 };
+    let right_q127 = (2 * ANGLES_Q127[32] + 1) & complement_if(is_inverted, 0);
+    let size = right_q127.wrapping_add(complement_if(is_inverted, angle_q127));
     TwoWords { negative, size, unit: -127 }
 }
 

@@ -19,6 +19,10 @@ use crate::rounding::{Estimate, Mode, Near, Outcome, Ziv};
 pub const NEGLIGIBLE: f64 = power_of_two(-54);
 /// Below this magnitude, subtracting 1 from eˣ would cancel too many bits.
 pub const SMALL: f64 = power_of_two(-5);
+/// Below this magnitude, [`SLIGHT_TERMS`] of the series are enough.
+pub const SLIGHT: f64 = power_of_two(-12);
+/// See [`SLIGHT`].
+pub const SLIGHT_TERMS: usize = 9;
 /// From here down, eˣ is below 2^-54.
 pub const SATURATED: f64 = -38.0;
 /// From here down, it is below 2^-25.
@@ -163,5 +167,9 @@ pub const fn general(x: Parts) -> (i128, i32) {
 /// (eˣ − 1 − x)/2²ᵉ for x = 2ᵉ·m below [`SMALL`].
 #[inline(always)]
 pub const fn small_rest_q126(x: Parts) -> u128 {
-    second_order_q126(&EXPM1_SERIES_Q128, x.negative, x)
+    if x.exponent < Parts::of_normal(SLIGHT).exponent {
+        second_order_q126(EXPM1_SERIES_Q128.split_at(SLIGHT_TERMS).0, x.negative, x)
+    } else {
+        second_order_q126(&EXPM1_SERIES_Q128, x.negative, x)
+    }
 }
