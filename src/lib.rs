@@ -32,6 +32,13 @@
 //! No scalar function panics, allocates, or touches the processor's rounding mode. An argument
 //! outside the domain gives NaN.
 //!
+//! For a fast debug build, optimise this crate alone:
+//!
+//! ```toml
+//! [profile.dev.package.halfulp]
+//! opt-level = 3
+//! ```
+//!
 //! The feature `replace-libm` exports the C symbols, so that std's methods become correctly rounded
 //! in the whole program.
 

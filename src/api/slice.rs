@@ -1,7 +1,7 @@
 //! The functions over slices, with the same bits as the scalar ones.
 //!
 //! Each call picks the widest vectors that the processor has: AVX-512, AVX2 with FMA, or NEON.
-//! Elsewhere, and for `sin`, `cos`, `tan` and `atan`, it loops over the scalar function.
+//! Elsewhere, in a debug build, and for `sin`, `cos`, `tan` and `atan`, it loops over the scalar function.
 //! Slices may have any length and alignment.
 //!
 //! ```

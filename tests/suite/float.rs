@@ -14,6 +14,7 @@ use rug::{Float as Mpfr, Integer};
 const MAX_EXPONENT: i32 = Float::<2>::MAX_EXPONENT;
 
 /// The same number in MPFR, through its hexadecimal text.
+#[inline(never)]
 fn to_mpfr<const P: u32>(x: Float<P>) -> Mpfr {
     let text = format!("{x:x}");
     let (digits, exponent) = text.split_once('p').unwrap_or((&text, "0"));
@@ -91,11 +92,12 @@ impl<const P: u32> Pair<P> {
 }
 
 /// MPFR's result, brought into `Float`'s range by MPFR's own rule.
-fn expected<const P: u32, T>(operation: T, round: Round) -> (Mpfr, Ordering, Flags)
+#[inline(never)]
+fn expected<T>(precision: u32, operation: T, round: Round) -> (Mpfr, Ordering, Flags)
 where
     Mpfr: AssignRound<T, Round = MpfrRound, Ordering = Ordering>,
 {
-    let (mut value, ordering) = Mpfr::with_val_round(P, operation, mpfr_round(round));
+    let (mut value, ordering) = Mpfr::with_val_round(precision, operation, mpfr_round(round));
     let flags = match value.get_exp().map(|exponent| exponent - 1) {
         Some(exponent) if exponent > MAX_EXPONENT => Flags::OVERFLOW,
         Some(exponent) if exponent < -MAX_EXPONENT => Flags::UNDERFLOW,
@@ -114,8 +116,19 @@ fn agree<const P: u32, T: Copy>(
 ) where
     Mpfr: AssignRound<T, Round = MpfrRound, Ordering = Ordering>,
 {
+    compare(name, operands, &ours, &|round| expected(P, theirs(), round));
+}
+
+/// One copy for each precision, which keeps the build short.
+#[inline(never)]
+fn compare<const P: u32>(
+    name: &str,
+    operands: &[&Pair<P>],
+    ours: &dyn Fn(Round) -> Rounded<Float<P>>,
+    theirs: &dyn Fn(Round) -> (Mpfr, Ordering, Flags),
+) {
     for round in ROUNDS {
-        let (got, (want, ordering, mut flags)) = (ours(round), expected::<P, _>(theirs(), round));
+        let (got, (want, ordering, mut flags)) = (ours(round), theirs(round));
         if want.is_nan() && operands.iter().all(|x| !x.1.is_nan()) {
             flags |= Flags::INVALID;
         }
@@ -168,7 +181,8 @@ fn unary<const P: u32>(a: &Pair<P>) {
         // An infinity steps in from beyond the range, and anything else by less than any ulp.
         let huge = Mpfr::with_val(2, 4) << MAX_EXPONENT;
         let start = if a.1.is_infinite() { huge.clone().copysign(&a.1) } else { a.1.clone() };
-        let want = expected::<P, _>(
+        let want = expected(
+            P,
             Operation::Add(&start, &(Mpfr::with_val(2, step) >> (MAX_EXPONENT + 200))),
             round,
         )

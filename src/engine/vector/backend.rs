@@ -113,12 +113,13 @@ where
 
 /// Does `job` with the fastest back end that the processor has.
 ///
-/// A precompiled build has no time to compile vectors for every form, nor even a loop.
+/// A precompiled build has no time to compile vectors for every form, nor even a loop. Beside
+/// the integer path, a call costs nothing.
 #[inline]
 pub fn run<F: Quick<T, Slices: Way<F, T>>, T: Format, M: Mode>(job: Job<'_, F::Arity, T, M>) {
     // So few results take less time than setting up a vector does.
     const SHORT: usize = 2;
-    if cfg!(precompiled) {
+    if cfg!(any(precompiled, not(hardware_f64))) {
         return job.call_on_each(evaluate::<F, T, M>);
     }
     if job.len > SHORT {

@@ -57,7 +57,7 @@ impl<B: InBase> Shortcuts for Logarithm<B> {
     fn is_plain<T: Format>(x: T) -> bool {
         match B::BASE {
             Base::E => lane(x).is(1.0),
-            Base::Two => x.to_word() % T::LAYOUT.min_normal() == 0,
+            Base::Two => x.to_word().is_multiple_of(T::LAYOUT.min_normal()),
             Base::Ten => false,
         }
     }

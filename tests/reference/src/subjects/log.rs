@@ -96,7 +96,7 @@ const fn logarithm<B: InBase>(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -> 
         sample,
         edges: edges::<B>,
         single_ranges: SINGLE_RANGES,
-        searched_ranges: SINGLE_RANGES,
+        searched_ranges: &[1e-12..=1e12],
         timed: &[HALF_TO_TWO, EXPONENTS],
         timed_singles: &[HALF_TO_TWO],
         everyday: &[ZERO, ONE, COUNTS, POWERS_OF_TWO, POWERS_OF_TEN],
