@@ -51,12 +51,12 @@ pub fn two_product<A: Reduction>(a: A, b: A) -> DoubleDouble<A> {
     DoubleDouble { hi: a_hi * b_hi, lo: (a - a_hi).mul_add(b, a_hi * (b - b_hi)) }
 }
 
-/// a·b + c, as precisely as [`two_product`], where the product is at most half of c or c is zero.
+/// a·b + c, as precisely as [`two_product`], where c is zero or at least about twice the product.
 #[inline(always)]
 pub fn product_and_sum<A: Reduction>(a: A, b: A, c: A, scope: &'static str) -> DoubleDouble<A> {
     let (a, b, c) = (a.named_in(scope, "_a"), b.named_in(scope, "_b"), c.named_in(scope, "_c"));
     let sum = if A::FUSED {
-        // c − hi is exact, by Sterbenz's lemma.
+        // c − hi is exact, as in Sterbenz's lemma. Each proof shows that for its own operands.
         let hi = a.mul_add(b, c);
         DoubleDouble { hi, lo: a.mul_add(b, (c - hi).named_in(scope, "_carry")) }
     } else {
@@ -82,7 +82,7 @@ fn halves<A: Arithmetic>(x: A) -> DoubleDouble<A> {
     DoubleDouble { hi, lo: x - hi }
 }
 
-/// n/d, where each low part is at most a few ulps of its high part.
+/// n/d, where d's low part is at most a few ulps of its high part, and n's is small.
 #[inline(always)]
 pub fn quotient<A: Reduction>(n: DoubleDouble<A>, d: DoubleDouble<A>) -> DoubleDouble<A> {
     let (n, d) = (n.named("n_hi", "n_lo"), d.named("d_hi", "d_lo"));

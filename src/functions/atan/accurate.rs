@@ -1,4 +1,4 @@
-//! atan x in fixed point, to 117 bits and more.
+//! atan x in fixed point, to 116 bits and more.
 //!
 //! The argument or its inverse is a ratio p/q ≤ 1, and c is the nearest multiple of 1/32. Then
 //! atan(p/q) = atan c + atan t, where t = (p − c·q)/(q + c·p) is u/64 with |u| < 1.

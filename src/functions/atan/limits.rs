@@ -6,7 +6,7 @@ use crate::arithmetic::binary64::power_of_two;
 pub const NEGLIGIBLE: f64 = power_of_two(-27);
 /// The same for an `f32`.
 pub const SINGLE_NEGLIGIBLE: f64 = power_of_two(-12);
-/// From this magnitude on, atan(1/x) is 1/x to 64 bits.
+/// From this magnitude on, atan(1/x) is within 2^-64 of 1/x.
 pub const LARGE: f64 = power_of_two(21);
 /// From this magnitude on, 1/x may underflow, which is slow.
 pub const QUICK_LIMIT: f64 = power_of_two(1022);

@@ -1,4 +1,4 @@
-//! sin x and cos x in fixed point, to 115 bits and more.
+//! sin x and cos x in fixed point, to 114 bits and more.
 
 use super::reduction::QUARTER;
 use super::tables::{SINE_SERIES_Q127, SINES_Q127, VERSINE_SERIES_Q127};

@@ -1,7 +1,7 @@
 //! sin x, cos x and tan x to about 64 bits, from a table of sines.
 //!
-//! The angle is a + r, and the table has S = sin a and C = cos a. Each of those is 0, or twice as
-//! great as r.
+//! The angle is a + r, and the table has S = sin a and C = cos a. Each of those is 0, or at
+//! least about twice r.
 
 use core::marker::PhantomData;
 
