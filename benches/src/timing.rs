@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 /// The best time of each job, in nanoseconds.
 ///
-/// The jobs take turns for `patience`, and for up to ten times that until each has had some turns
+/// The jobs take turns for `patience`, and for up to five times that until each has had some turns
 /// with the core to itself. One that is far slower than the rest sits out most turns.
 pub fn best_times(count: usize, patience: Duration, mut run: impl FnMut(usize)) -> Vec<f64> {
     const CALM_TURNS: u32 = 8;
@@ -15,7 +15,7 @@ pub fn best_times(count: usize, patience: Duration, mut run: impl FnMut(usize)) 
     for turn in 0.. {
         let is_slow = |time: Duration| time > patience / 100;
         let is_settled = (0..count).all(|job| calm_turns[job] >= CALM_TURNS || is_slow(best[job]));
-        if turn >= 3 && start.elapsed() > patience * if is_settled { 1 } else { 10 } {
+        if turn >= 3 && start.elapsed() > patience * if is_settled { 1 } else { 5 } {
             break;
         }
         let mut was_calm = is_calm();

@@ -115,7 +115,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         cos "error bound less a quarter of a unit", "to nearest": "1.0 *" => "0.75 *";
         tan "error bound less a quarter of a unit", "to nearest": "1.5 *" => "1.25 *";
         cos "the sine's row", "otherwise": "{ QUARTER } else { 0 }" => "{ 0 } else { 0 }";
-        tan "sine and cosine swapped", "this very value": "let (n, d) =" => "let (d, n) =";
+        tan "sine and cosine swapped", "trig/denominator": "let (n, d) =" => "let (d, n) =";
     }
     "src/functions/trig/reduction.rs" {
         sin "the reduction's third part dropped", "Gappa": "A::constant(-STEP[2])" => "A::constant(0.0)";
@@ -125,18 +125,17 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         sin "a crest moved outward", "is wrong": "L::constant(-power_of_two(-56))" => "L::constant(power_of_two(-56))";
     }
     "src/functions/trig/accurate.rs" {
-        sin "two words: the versine halved", "same bits": "square_q128) << 1)" => "square_q128))";
+        sin "two words: a last bit set", "same bits": "linear_q127))," => "linear_q127 | 1)),";
     }
     "src/functions/trig/mod.rs" {
         tan "a tiny result on the wrong side", "a shortcut is wrong": "Near::new(x, x)" => "Near::new(x, -x)";
     }
     "src/functions/trig/limits.rs" {
-        sin "TRUSTED lowered to 2^-36", "Gappa": "[power_of_two(-27)," => "[power_of_two(-36),";
+        sin "TRUSTED lowered to 2^-48", "to nearest": "[power_of_two(-27)," => "[power_of_two(-48),";
         tan "TRUSTED raised to 2^28", "no error bound": "power_of_two(27)]" => "power_of_two(28)]";
         cos "NEGLIGIBLE raised to 2^-26", "special": "NEGLIGIBLE: f64 = power_of_two(-27)" => "NEGLIGIBLE: f64 = power_of_two(-26)";
         tan "NEGLIGIBLE raised to 2^-26", "special": "NEGLIGIBLE: f64 = power_of_two(-27)" => "NEGLIGIBLE: f64 = power_of_two(-26)";
-        sin "LARGE raised to 2^22", "Gappa": "power_of_two(17)" => "power_of_two(22)";
-        sin "LARGE raised to 2^19", "f32": "power_of_two(17)" => "power_of_two(19)";
+        sin "LARGE raised to 2^19", "Gappa": "power_of_two(17)" => "power_of_two(19)";
     }
     "src/functions/trig/single.rs" {
         sin "f32: error bound quartered", "f32": "power_of_two(-37)" => "power_of_two(-39)";

@@ -166,11 +166,12 @@ fn near<T: Format>(x: f64) -> impl Iterator<Item = f64> {
         .filter(|x| x.is_finite() && *x != 0.0)
 }
 
-/// Both sides of each of `ends` in both formats, of every binade's edge, and of the arguments with exact results.
+/// Both sides of each of `ends` and of the right angles in both formats, of every binade's edge, and of the arguments with exact results.
 fn probes(ends: impl Iterator<Item = f64>) -> Vec<f64> {
     let integers = (-1100..=1100).map(f64::from);
     let powers_of_ten = (0..=23).map(|n| real(n).exp10().to_f64());
-    let edges = ends.flat_map(|x| around(x, 3).chain(near::<f32>(x)));
+    let right_angles = (-4..=4).map(|n| f64::from(n) * std::f64::consts::FRAC_PI_2);
+    let edges = ends.chain(right_angles).flat_map(|x| around(x, 3).chain(near::<f32>(x)));
     let binades = powers_of_two().chain([0.0, -0.0]).flat_map(|x| around(x, 1));
     let mut probes: Vec<f64> = edges.chain(binades).chain(integers).chain(powers_of_ten).collect();
     probes.sort_by(f64::total_cmp);
