@@ -108,8 +108,17 @@ fn single(source: &mut Source) {
         "log₂ N, where [`SINGLE_RECIPROCALS`] has N + 1 rows.",
         INDEX_BITS,
     );
-    let rows = (0..=N).map(|j| reciprocal_row(j, N)).map(|(c, logarithm)| [c, logarithm.to_f64()]);
-    source.columns("SINGLE_RECIPROCALS", "As [`RECIPROCALS`], with −ln c in one double.", rows);
+    let (factors, logarithms): (Vec<f64>, Vec<Real>) =
+        (0..=N).map(|j| reciprocal_row(j, N)).unzip();
+    let in_base = |ln_base: Real| {
+        let k = Real::ONE / ln_base;
+        vec![factors.clone(), logarithms.iter().map(|&y| (y * k).to_f64()).collect()]
+    };
+    source.single(
+        "SINGLE_RECIPROCALS",
+        "As [`RECIPROCALS`], for each base, with −log_b c in one double.",
+        for_each_base(in_base),
+    );
     source.constant(
         "SINGLE_POLYNOMIAL",
         "(ln(1 + r) − r)/r², for |r| < 0.75/N.",

@@ -124,10 +124,11 @@ fn log_quick() {
         assert_eq!([log::INVERSE_LN[i], log::SHORT_INVERSE_LN[i]], splits);
         assert_eq!(log::LOG_OF_TWO[i], split_log(ln2() / ln_base(BASES[i])));
     }
-    let [factors, logs] = log::SINGLE_RECIPROCALS;
-    for (j, (c, log)) in (0..).zip(factors.into_iter().zip(logs)) {
-        assert!((c * (1.0 + f64::from(j) / 256.0) - 1.0).abs() < 1.0 / 512.0, "row {j}");
-        assert_eq!(log, -real(c).ln().to_f64(), "row {j}");
+    for (base, [factors, logs]) in BASES.into_iter().zip(log::SINGLE_RECIPROCALS) {
+        for (j, (c, log)) in (0..).zip(factors.into_iter().zip(logs)) {
+            assert!((c * (1.0 + f64::from(j) / 256.0) - 1.0).abs() < 1.0 / 512.0, "row {j}");
+            assert_eq!(log, -(real(c).ln() / ln_base(base)).to_f64(), "row {j}");
+        }
     }
     let in_base = |base| {
         (reciprocals(base).each_ref().map(|column| &column[..]), log::INDEX_BITS as i32, base)

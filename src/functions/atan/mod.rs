@@ -16,7 +16,7 @@ use crate::arithmetic::ball::Ball;
 use crate::arithmetic::ball::tables::HALF_PI;
 use crate::arithmetic::binary64::{INFINITY, Parts, magnitude};
 use crate::arithmetic::{Format, Lanes, One, Reduction, lane};
-use crate::engine::{Either, Function, OneByOne, Only, Quick, Shortcuts, Steps, ladder};
+use crate::engine::{Either, Function, OneByOne, Quick, Shortcuts, Steps, ladder};
 use crate::rounding::{Mode, Near, Outcome};
 
 /// atan x.
@@ -50,7 +50,7 @@ impl Quick<f64> for Atan {
 }
 
 impl Quick<f32> for Atan {
-    type Scalar = Only<quick::Single>;
+    type Scalar = Either<quick::Single, quick::SingleLarge>;
     type Slices = OneByOne;
 }
 

@@ -121,11 +121,29 @@ impl Kernel for Single {
 
     #[inline(always)]
     fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
-        x.has_magnitude_in(SINGLE_NEGLIGIBLE, f64::INFINITY)
+        x.has_magnitude_in(SINGLE_NEGLIGIBLE, LARGE)
     }
 
     #[inline(always)]
     fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
         Rough::signed(single(x), SINGLE_ERROR)
+    }
+}
+
+/// [`large`] for an `f32`, in one double.
+pub struct SingleLarge;
+
+impl Kernel for SingleLarge {
+    type Arity = One;
+    type Test = SpareBits;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
+        x.has_magnitude_in(LARGE, f64::INFINITY)
+    }
+
+    #[inline(always)]
+    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
+        Rough::signed(A::constant(HALF_PI[0]).times_sign(x) - A::constant(1.0) / x, SINGLE_ERROR)
     }
 }

@@ -1,11 +1,13 @@
 //! The logarithms of an `f32`, to 38 bits.
 //!
 //! The error is the polynomial's. The roundings add less than 2^-41: the largest are those of the
-//! table and of e·ln 2, which cancel down to 2^-10 just below x = 1.
+//! table and of e·log_b 2, which cancel down to 2^-10 just below x = 1.
 
 use core::marker::PhantomData;
 
-use super::tables::{INVERSE_LN, SINGLE_INDEX_BITS, SINGLE_POLYNOMIAL, SINGLE_RECIPROCALS};
+use super::tables::{
+    INVERSE_LN, LOG_OF_TWO, SINGLE_INDEX_BITS, SINGLE_POLYNOMIAL, SINGLE_RECIPROCALS,
+};
 use crate::arithmetic::binary64::power_of_two;
 use crate::arithmetic::{Binary64, Decomposed, Lanes, One, horner};
 use crate::engine::Kernel;
@@ -21,13 +23,14 @@ pub const ERROR: f64 = power_of_two(-38);
 pub fn log<A: Binary64>(x: A, base: Base) -> Rough<A> {
     // As in the quick phase, with one double for each term.
     let Decomposed { exponent, mantissa, index } = x.decompose(SINGLE_INDEX_BITS);
-    let [c, table] = A::lookup(&SINGLE_RECIPROCALS, index);
+    let [c, table] = A::lookup(&SINGLE_RECIPROCALS[base as usize], index);
     let r = mantissa.mul_add(c, A::constant(-1.0));
-    let whole = exponent.mul_add(A::constant(core::f64::consts::LN_2), table);
+    let [two_hi, two_lo] = LOG_OF_TWO[base as usize];
+    let whole = exponent.mul_add(A::constant(two_hi + two_lo), table);
 
     // ln(1 + r) = r·(1 + r·p(r)). The constants take the base's factor.
     let (k, [c2, c3, c4]) = (INVERSE_LN[base as usize][0], SINGLE_POLYNOMIAL);
-    let value = r.mul_add(horner(r, [k, k * c2, k * c3, k * c4]), whole * A::constant(k));
+    let value = r.mul_add(horner(r, [k, k * c2, k * c3, k * c4]), whole);
     Rough::signed(value, ERROR)
 }
 
