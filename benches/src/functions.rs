@@ -118,7 +118,8 @@ macro_rules! benchmark {
             Contender::new("up", Ours, &[Up], |x| [halfulp::up::$name(x)]),
             Contender::new("down", Ours, &[Down], |x| [halfulp::down::$name(x)]),
             Contender::new("toward_zero", Ours, &[TowardZero], |x| [halfulp::toward_zero::$name(x)]),
-            Contender::new("bounds", Ours, &[Down, Up], |x| halfulp::bounds::$name(x).into()),
+            // A call of this closure would return its array through memory, and stall the loop.
+            Contender::new("bounds", Ours, &[Down, Up], #[inline(always)] |x| halfulp::bounds::$name(x).into()),
             Contender::new("no FMA", Ours, &[Nearest], |x| [Evaluation::<$function, $float, mode::Nearest>::floating::<false>(x)]),
             Contender::new("soft", Ours, &[Nearest], |x| [halfulp::soft::$name(x, Nearest).value]),
             Contender::new("std", Other, &[Nearest], |x| [system!($float $name $std)(x)]),

@@ -13,7 +13,7 @@ use rug::ops::AssignRound;
 
 use crate::table::Table;
 
-/// More than a branch predictor can learn, and few enough for the second-level cache.
+/// Few enough for the second-level cache.
 const COUNT: usize = 1 << 13;
 
 /// Operands with random significands, and exponents within ±8.
