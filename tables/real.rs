@@ -2,6 +2,8 @@
 //!
 //! An entry has at most 192 bits, so the truncations of a whole series stay some hundred bits below
 //! anything that is kept. Only the constants of the balls need more limbs.
+//!
+//! Nothing long is inlined, since this takes far more time to compile than to run.
 
 use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Neg, Sub};
@@ -41,6 +43,7 @@ impl<const LIMBS: usize> Fixed<LIMBS> {
     }
 
     /// The 64 bits whose lowest has weight 2^`exponent`.
+    #[inline(never)]
     pub fn word(self, exponent: i32) -> u64 {
         let limb = |index: i32| match usize::try_from(index) {
             Ok(index) if index < LIMBS => self.0.0[index],
@@ -53,6 +56,7 @@ impl<const LIMBS: usize> Fixed<LIMBS> {
     }
 
     /// self·2^`exponent`, rounded down.
+    #[inline(never)]
     pub fn scaled(self, exponent: i32) -> Self {
         Self(Limbs(std::array::from_fn(|i| {
             self.word(64 * i as i32 - Self::FRACTION_BITS - exponent)
@@ -60,12 +64,14 @@ impl<const LIMBS: usize> Fixed<LIMBS> {
     }
 
     /// The nearest multiple of 2^-`bits`.
+    #[inline(never)]
     pub fn rounded(self, bits: i32) -> Self {
         let dropped = Self::FRACTION_BITS - bits;
         (self + Self::ONE.scaled(-bits - 1)).scaled(-dropped).scaled(dropped)
     }
 
     /// ⌊log₂ |self|⌋, or 0 for zero.
+    #[inline(never)]
     pub fn exponent(self) -> i32 {
         if self == Self::ZERO { 0 } else { 63 - self.abs().0.leading_zeros() as i32 }
     }
@@ -76,6 +82,7 @@ impl<const LIMBS: usize> Fixed<LIMBS> {
     }
 
     /// The nearest double.
+    #[inline(never)]
     pub fn to_f64(self) -> f64 {
         if self == Self::ZERO {
             return 0.0;
@@ -94,6 +101,7 @@ impl<const LIMBS: usize> Fixed<LIMBS> {
     }
 
     /// The integer nearest to self·2^`bits`, modulo 2^128.
+    #[inline(never)]
     pub fn to_fixed(self, bits: i32) -> i128 {
         let rounded = self.rounded(bits);
         (u128::from(rounded.word(64 - bits)) << 64 | u128::from(rounded.word(-bits))) as i128
@@ -119,6 +127,7 @@ impl<const LIMBS: usize> PartialOrd for Fixed<LIMBS> {
 impl<const LIMBS: usize> Add for Fixed<LIMBS> {
     type Output = Self;
 
+    #[inline(never)]
     fn add(self, other: Self) -> Self {
         Self(self.0.plus(other.0))
     }
@@ -127,6 +136,7 @@ impl<const LIMBS: usize> Add for Fixed<LIMBS> {
 impl<const LIMBS: usize> Neg for Fixed<LIMBS> {
     type Output = Self;
 
+    #[inline(never)]
     fn neg(self) -> Self {
         Self::ZERO - self
     }
@@ -135,6 +145,7 @@ impl<const LIMBS: usize> Neg for Fixed<LIMBS> {
 impl<const LIMBS: usize> Sub for Fixed<LIMBS> {
     type Output = Self;
 
+    #[inline(never)]
     fn sub(self, other: Self) -> Self {
         Self(self.0.minus(other.0))
     }
@@ -144,6 +155,7 @@ impl<const LIMBS: usize> Sub for Fixed<LIMBS> {
 impl<const LIMBS: usize> Mul for Fixed<LIMBS> {
     type Output = Self;
 
+    #[inline(never)]
     fn mul(self, other: Self) -> Self {
         let (high, low) = self.abs().0.product(other.abs().0);
         Self(high.pushed_up(low.top()).1).negated_if(self.is_negative() != other.is_negative())
@@ -153,6 +165,7 @@ impl<const LIMBS: usize> Mul for Fixed<LIMBS> {
 impl<const LIMBS: usize> Div<u64> for Fixed<LIMBS> {
     type Output = Self;
 
+    #[inline(never)]
     fn div(self, divisor: u64) -> Self {
         Self(self.abs().0.div_limb(0, divisor)).negated_if(self.is_negative())
     }
@@ -162,6 +175,7 @@ impl<const LIMBS: usize> Div for Fixed<LIMBS> {
     type Output = Self;
 
     /// Multiplies by the reciprocal, whose correct bits double at each of Newton's steps.
+    #[inline(never)]
     fn div(self, divisor: Self) -> Self {
         assert!(divisor > Self::ZERO, "the tables divide only by positive numbers");
         let mut reciprocal = Self::ONE.scaled(-divisor.exponent() - 1);

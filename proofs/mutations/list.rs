@@ -55,8 +55,8 @@ pub const MUTATIONS: &[Mutation] = mutations! {
     "src/functions/exp/expm1.rs" {
         expm1 "error bound less a unit", "to nearest": "6.5" => "5.5";
         expm1 "the power not scaled", "otherwise": "lead.scale(shifted, INDEX_BITS)" => "lead";
-        expm1 "a kernel with no theorem wired for slices", "in registers": "OnVectors<Normal>"
-            => "OnVectors<Normal, super::registers::Power<crate::functions::base::Natural>>";
+        expm1 "a kernel with no theorem wired for slices", "in registers": "OnVectors<Double>"
+            => "OnVectors<Double, super::registers::Power<crate::functions::base::Natural>>";
         expm1 "the general kernel for too small an x", "margin": "size >= SMALL.to_bits()" => "size >= super::SMALL.to_bits()";
         expm1 "a limit that a scalar cuts short", "in a vector": "has_magnitude_in(NEGLIGIBLE, limits(Base::E).normal)"
             => "has_magnitude_in(NEGLIGIBLE, limits(Base::E).normal + 1e-6)";
@@ -100,6 +100,9 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         log "in registers: an inexact difference in one row", "in registers": "(whole + half.mul_add(r, r))"
             => "half.mul_add(r, whole + r)";
         log "in registers: the last binade served", "takes apart": "LIMIT: f64 = power_of_two(1023)" => "LIMIT: f64 = f64::INFINITY";
+    }
+    "src/functions/log/single.rs" {
+        log "f32: error bound halved", "f32": "power_of_two(-38)" => "power_of_two(-39)";
     }
     "src/functions/log/log1p.rs" {
         log1p "error bound less a unit", "to nearest": "3.0 * power_of_two(-64)" => "2.0 * power_of_two(-64)";
@@ -146,6 +149,8 @@ pub const MUTATIONS: &[Mutation] = mutations! {
 
     "src/functions/atan/quick.rs" {
         atan "error bound halved", "to nearest": "1.125 *" => "0.5625 *";
+        atan "large: error bound halved", "to nearest": "0.5 *" => "0.25 *";
+        atan "f32: error bound halved", "f32": "power_of_two(-40)" => "power_of_two(-41)";
         atan "the table's low part dropped", "Gappa": "angle_lo.named(\"angle_lo\")" => "angle_lo.named(\"angle_lo\") * A::constant(0.0)";
         atan "a sign dropped", "mixes signs": "angle_lo.times_sign(x)" => "angle_lo";
     }

@@ -6,6 +6,7 @@
 pub mod ball;
 pub mod binary64;
 mod bits;
+mod cold;
 mod count;
 pub mod double_double;
 pub mod fixed;
@@ -20,6 +21,7 @@ mod scalar;
 mod unrolled;
 
 pub use bits::Bits;
+pub use cold::cold;
 pub use count::{Count, Of, One, Two};
 pub use fixed::{I192, LongSeries, Series};
 pub use floating::{Arithmetic, Binary64, Decomposed, Reduction, constants, horner};

@@ -3,6 +3,9 @@
 #[cfg(runtime_fma)]
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
+#[cfg(runtime_fma)]
+use crate::arithmetic::cold;
+
 /// A computation that can be done in each arithmetic.
 pub trait Task {
     /// What it is given.
@@ -70,8 +73,3 @@ static FOUND_FMA: AtomicBool = AtomicBool::new(false);
 
 #[cfg(runtime_fma)]
 cpufeatures::new!(has_fma, "fma");
-
-/// Tells the compiler that its caller's branch is rarely taken.
-#[cold]
-#[inline(always)]
-pub const fn cold() {}

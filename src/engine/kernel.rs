@@ -2,8 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::dispatch::cold;
-use crate::arithmetic::{Count, Format, Lanes, Of, Reduction, Scalar};
+use crate::arithmetic::{Count, Format, Lanes, Of, Reduction, Scalar, cold};
 use crate::rounding::{Estimate, Mode, Output, RoundingTest};
 
 /// An approximation of a function in floating point, over a part of its domain.

@@ -3,9 +3,9 @@
 use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
-use super::dispatch::{Task, cold, run};
+use super::dispatch::{Task, run};
 use super::{Arguments, Attempt, Function, Quick, Shortcuts, Steps};
-use crate::arithmetic::{Count, Format};
+use crate::arithmetic::{Count, Format, cold};
 use crate::rounding::mode::Bounds;
 use crate::rounding::{Mode, Outcome, Output, Round};
 
@@ -46,6 +46,10 @@ impl<F: Quick<T>, T: Format, M: Mode> Task for Evaluation<F, T, M> {
 
     #[inline(always)]
     fn floating<const FUSED: bool>(x: Self::Input) -> Self::Output {
+        // To keep a precompiled build short, it has no directed kernel for an x86 without FMA.
+        if cfg!(all(precompiled, runtime_fma)) && !FUSED && !M::IS_NEAREST {
+            return Self::integral(x);
+        }
         match quickly::<F, T, M, FUSED>(x) {
             Some(output) => output,
             None => otherwise::<F, T, M>(x),

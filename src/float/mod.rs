@@ -17,8 +17,8 @@ pub(crate) mod text;
 
 use core::cmp::Ordering;
 
+use crate::arithmetic::cold;
 use crate::arithmetic::fixed::high;
-use crate::engine::dispatch::cold;
 use crate::rounding::truncated::{Truncated, ordering};
 use crate::rounding::{Flags, Round, Rounded};
 

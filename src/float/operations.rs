@@ -3,7 +3,7 @@
 use core::ops;
 
 use super::{Float, product, quotient, root, sum};
-use crate::engine::dispatch::cold;
+use crate::arithmetic::cold;
 use crate::rounding::{Flags, Round, Rounded};
 
 macro_rules! example {

@@ -3,9 +3,9 @@
 //! One spare bit takes the carry. If the exponents differ by two or more, at most one leading bit
 //! cancels, so a guard bit, the round bit and a sticky bit are enough. Otherwise nothing is lost.
 
+use crate::arithmetic::cold;
 use crate::arithmetic::fixed::high;
 use crate::arithmetic::limbs::Limbs;
-use crate::engine::dispatch::cold;
 use crate::rounding::truncated::Truncated;
 
 /// The sum, or `None` if it is zero.

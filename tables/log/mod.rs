@@ -14,6 +14,11 @@ pub fn tables() -> Source {
     source
 }
 
+/// `f` of 1/ln b, for each base.
+fn for_each_inverse<T>(f: impl Fn(Real) -> T) -> Vec<T> {
+    for_each_base(|ln_base| f(Real::ONE / ln_base))
+}
+
 /// The integer nearest to `numerator`/`denominator`.
 fn nearest(numerator: u64, denominator: u64) -> u64 {
     (2 * numerator + denominator) / (2 * denominator)
@@ -51,28 +56,25 @@ fn quick(source: &mut Source) {
     const INDEX_BITS: u32 = 9;
     const N: u64 = 1 << INDEX_BITS;
     source.constant("INDEX_BITS", "log₂ N, where [`RECIPROCALS`] has N + 1 rows.", INDEX_BITS);
-    let inverses = for_each_base(|ln_base| Real::ONE / ln_base);
-    let in_each_base =
-        |f: &dyn Fn(Real) -> Vec<f64>| Vec::from_iter(inverses.iter().copied().map(f));
     source.constant(
         "INVERSE_LN",
         "1/ln b as a double-double, for each base.",
-        in_each_base(&|k| k.rounded(256).split(53).to_vec()),
+        for_each_inverse(|k| k.rounded(256).split(53).to_vec()),
     );
     source.constant(
         "SHORT_INVERSE_LN",
         "The same, with a first part of 26 bits.",
-        in_each_base(&|k| k.rounded(256).split(26).to_vec()),
+        for_each_inverse(|k| k.rounded(256).split(26).to_vec()),
     );
     source.constant(
         "LOG_OF_TWO",
         "log_b 2, as a multiple of 2^-42 and the rest.",
-        in_each_base(&|k| split((ln(2, 1) * k).rounded(256)).to_vec()),
+        for_each_inverse(|k| split((ln(2, 1) * k).rounded(256)).to_vec()),
     );
     source.constant(
         "POLYNOMIAL",
         "(ln(1 + r) − r)/r² over ln b, for |r| < 1/N.",
-        in_each_base(&|k| polynomial!("log").into_iter().map(|c| c * k.to_f64()).collect()),
+        for_each_inverse(|k| Vec::from_iter(polynomial!("log").iter().map(|c| c * k.to_f64()))),
     );
 
     let rows = Vec::from_iter((0..=N).map(|j| reciprocal_row(j, N)));
@@ -85,7 +87,7 @@ fn quick(source: &mut Source) {
         ("BINARY_RECIPROCALS", "The same, with −log₂ c."),
         ("DECIMAL_RECIPROCALS", "The same, with −log₁₀ c."),
     ];
-    for ((name, meaning), &k) in tables.into_iter().zip(&inverses) {
+    for ((name, meaning), k) in tables.into_iter().zip(for_each_inverse(|k| k)) {
         source.columns(name, meaning, rows.iter().map(|&(c, logarithm)| columns(c, logarithm * k)));
     }
 }
@@ -110,14 +112,12 @@ fn single(source: &mut Source) {
     );
     let (factors, logarithms): (Vec<f64>, Vec<Real>) =
         (0..=N).map(|j| reciprocal_row(j, N)).unzip();
-    let in_base = |ln_base: Real| {
-        let k = Real::ONE / ln_base;
-        vec![factors.clone(), logarithms.iter().map(|&y| (y * k).to_f64()).collect()]
-    };
+    let in_base =
+        |k: Real| vec![factors.clone(), logarithms.iter().map(|&y| (y * k).to_f64()).collect()];
     source.single(
         "SINGLE_RECIPROCALS",
         "As [`RECIPROCALS`], for each base, with −log_b c in one double.",
-        for_each_base(in_base),
+        for_each_inverse(in_base),
     );
     source.constant(
         "SINGLE_POLYNOMIAL",
@@ -155,13 +155,9 @@ fn accurate(source: &mut Source) {
     source.constant("FIRST_SERIES_Q62", "−ln(1 − z)/z to degree 4, for z in Q75.", series(5, 62));
     source.constant("SERIES_Q126", "−ln(1 − z)/z to degree 9, for z in Q75.", series(10, 126));
 
-    let [_, half_inverse_ln2, half_inverse_ln10] =
-        for_each_base(|ln_base| Real::ratio(1, 2) / ln_base)[..]
-    else {
-        unreachable!()
-    };
-    source.constant("HALF_INVERSE_LN2_Q128", "1/(2·ln 2).", half_inverse_ln2.to_fixed(128) as u128);
-    source.constant("TWICE_INVERSE_LN10_Q128", "2/ln 10.", half_inverse_ln10.to_fixed(130) as u128);
+    let [_, inverse_ln2, inverse_ln10] = for_each_inverse(|k| k)[..] else { unreachable!() };
+    source.constant("HALF_INVERSE_LN2_Q128", "1/(2·ln 2).", inverse_ln2.to_fixed(127) as u128);
+    source.constant("TWICE_INVERSE_LN10_Q128", "2/ln 10.", inverse_ln10.to_fixed(129) as u128);
     source.constant(
         "GEOMETRIC_SERIES_Q62",
         "1/(1 − z) to degree 4, for z in Q75.",

@@ -6,8 +6,7 @@ use core::ops::Range;
 use super::Job;
 use super::recent::Recent;
 use super::register::Carries;
-use crate::arithmetic::{Count, Format, Lanes};
-use crate::engine::dispatch::cold;
+use crate::arithmetic::{Count, Format, Lanes, cold};
 use crate::engine::{Arguments, Function, Kernel, Lane, Shortcuts};
 use crate::rounding::{Mode, Output, RoundingTest};
 

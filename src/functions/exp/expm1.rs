@@ -57,8 +57,8 @@ impl Shortcuts for Expm1 {
 }
 
 impl Quick<f64> for Expm1 {
-    type Scalar = Only<Unsaturated>;
-    type Slices = OnVectors<Normal>;
+    type Scalar = Only<Double>;
+    type Slices = OnVectors<Double>;
 }
 
 impl Quick<f32> for Expm1 {
@@ -91,34 +91,16 @@ fn quick<A: Binary64>(x: A) -> Sum<A> {
     Sum { hi: sum.hi, lo: MulAdd(power, rest.named("rest"), lows), error: error(A::FUSED) }
 }
 
-/// [`quick()`] over its whole range.
-pub struct Normal;
+/// [`quick()`] as a kernel. It leaves the arguments whose result is known at a glance.
+pub struct Double;
 
-impl Kernel for Normal {
+impl Kernel for Double {
     type Arity = One;
     type Test = Ziv<f64>;
 
     #[inline(always)]
     fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
-        x.has_magnitude_in(NEGLIGIBLE, limits(Base::E).normal)
-    }
-
-    #[inline(always)]
-    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
-        quick(x)
-    }
-}
-
-/// The same without the arguments whose result is known at a glance.
-pub struct Unsaturated;
-
-impl Kernel for Unsaturated {
-    type Arity = One;
-    type Test = Ziv<f64>;
-
-    #[inline(always)]
-    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
-        L::both(Normal::serves(x), x.is_above(SATURATED))
+        L::both(x.has_magnitude_in(NEGLIGIBLE, limits(Base::E).normal), x.is_above(SATURATED))
     }
 
     #[inline(always)]

@@ -71,13 +71,13 @@ impl<B: InBase> Shortcuts for Exponential<B> {
 }
 
 impl<B: InBase> Quick<f64> for Exponential<B> {
-    type Scalar = Only<quick::NotTiny<B>>;
-    type Slices = OnVectors<quick::Normal<B>, registers::Power<B>>;
+    type Scalar = Only<quick::Power<B>>;
+    type Slices = OnVectors<quick::Power<B>, registers::Power<B>>;
 }
 
 impl<B: InBase> Quick<f32> for Exponential<B> {
-    type Scalar = Only<single::NotTiny<B>>;
-    type Slices = OnVectors<single::Normal<B>>;
+    type Scalar = Only<single::Power<B>>;
+    type Slices = OnVectors<single::Power<B>>;
 }
 
 impl<B: InBase> Exponential<B> {

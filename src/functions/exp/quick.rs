@@ -73,28 +73,10 @@ pub fn power<A: Binary64>(x: A, base: Base) -> Product<A> {
     }
 }
 
-/// [`power`] wherever it is normal, so that a zero costs a vector nothing.
-pub struct Normal<B>(PhantomData<B>);
+/// [`power`] as a kernel. It leaves tiny arguments, whose squares underflow, which is slow.
+pub struct Power<B>(PhantomData<B>);
 
-impl<B: InBase> Kernel for Normal<B> {
-    type Arity = One;
-    type Test = Ziv<f64>;
-
-    #[inline(always)]
-    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
-        x.is_smaller(limits(B::BASE).normal)
-    }
-
-    #[inline(always)]
-    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
-        power(x, B::BASE)
-    }
-}
-
-/// The same without tiny arguments, whose squares underflow, which is slow.
-pub struct NotTiny<B>(PhantomData<B>);
-
-impl<B: InBase> Kernel for NotTiny<B> {
+impl<B: InBase> Kernel for Power<B> {
     type Arity = One;
     type Test = Ziv<f64>;
 

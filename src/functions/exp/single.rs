@@ -34,28 +34,10 @@ fn power<A: Binary64>(x: A, base: Base) -> Rough<A, true> {
     Rough { value: (power * f).mul_add(horner(f, SINGLE_POLYNOMIAL), power), error: ERROR }
 }
 
-/// [`power`] over its whole range, so that a zero costs a vector nothing.
-pub struct Normal<B>(PhantomData<B>);
+/// [`power`] as a kernel. It leaves tiny arguments, which a directed test would refuse.
+pub struct Power<B>(PhantomData<B>);
 
-impl<B: InBase> Kernel for Normal<B> {
-    type Arity = One;
-    type Test = SpareBits;
-
-    #[inline(always)]
-    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
-        x.is_smaller(single_limits(B::BASE).normal)
-    }
-
-    #[inline(always)]
-    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
-        power(x, B::BASE)
-    }
-}
-
-/// The same without tiny arguments, which a directed test would refuse.
-pub struct NotTiny<B>(PhantomData<B>);
-
-impl<B: InBase> Kernel for NotTiny<B> {
+impl<B: InBase> Kernel for Power<B> {
     type Arity = One;
     type Test = SpareBits;
 

@@ -2,8 +2,7 @@
 
 use super::limits::{limits, single_limits};
 use super::tables::POWERS_OF_TEN;
-use crate::arithmetic::{Arithmetic, Format, Lanes, Reduction, Scalar, lane};
-use crate::engine::dispatch::cold;
+use crate::arithmetic::{Arithmetic, Format, Lanes, Reduction, Scalar, cold, lane};
 use crate::functions::base::Base;
 use crate::rounding::{Mode, Near};
 
