@@ -26,16 +26,21 @@ impl Platform {
     }
 
     /// Each `cfg` that the library reads, and whether it holds.
-    pub fn cfgs(&self) -> [(&'static str, bool); 4] {
+    pub fn cfgs(&self) -> [(&'static str, bool); 6] {
         let hardware = self.has_hardware_f64();
         let is_x86 = matches!(self.arch.as_str(), "x86" | "x86_64");
         let is_aarch64 = matches!(self.arch.as_str(), "aarch64" | "arm64ec");
+        let x86_vectors = hardware && self.arch == "x86_64";
+        // On a big-endian target, the order of NEON's lanes depends on the compiler's version.
+        let neon_vectors = hardware && is_aarch64 && self.endian == "little";
+        let wasm_vectors = self.arch == "wasm32" && self.has("simd128");
         [
             ("hardware_f64", hardware),
             ("runtime_fma", hardware && is_x86 && !self.has("fma")),
-            ("x86_vectors", hardware && self.arch == "x86_64"),
-            // On a big-endian target, the order of NEON's lanes depends on the compiler's version.
-            ("neon_vectors", hardware && is_aarch64 && self.endian == "little"),
+            ("x86_vectors", x86_vectors),
+            ("neon_vectors", neon_vectors),
+            ("wasm_vectors", wasm_vectors),
+            ("vectors", x86_vectors || neon_vectors || wasm_vectors),
         ]
     }
 

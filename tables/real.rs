@@ -100,6 +100,20 @@ impl<const LIMBS: usize> Fixed<LIMBS> {
         [hi.to_f64(), (self - hi).to_f64()]
     }
 
+    /// The nearest `f32`.
+    pub fn to_f32(self) -> f32 {
+        self.with_precision(24).to_f64() as f32
+    }
+
+    /// The nearest `f32`, then that nearest to the rest, and so on.
+    pub fn singles<const COUNT: usize>(mut self) -> [f32; COUNT] {
+        std::array::from_fn(|_| {
+            let part = self.to_f32();
+            self = self - self.with_precision(24);
+            part
+        })
+    }
+
     /// The integer nearest to self·2^`bits`, modulo 2^128.
     #[inline(never)]
     pub fn to_fixed(self, bits: i32) -> i128 {

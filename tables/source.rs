@@ -33,6 +33,16 @@ impl Literal for f64 {
     }
 }
 
+impl Literal for f32 {
+    fn rust_type(&self) -> String {
+        "f32".into()
+    }
+
+    fn expression(&self) -> String {
+        format!("f32::from_bits({:#010x})", self.to_bits())
+    }
+}
+
 /// Becomes an array.
 impl<T: Literal> Literal for Vec<T> {
     fn rust_type(&self) -> String {
@@ -111,6 +121,46 @@ impl Literal for LongSeries {
     }
 }
 
+/// The crate's `Table`, from its columns.
+pub struct Table<T>(Vec<Vec<T>>);
+
+impl<T: Copy> Table<T> {
+    pub fn new<const K: usize>(rows: impl Iterator<Item = [T; K]>) -> Self {
+        let rows: Vec<_> = rows.collect();
+        Self((0..K).map(|k| rows.iter().map(|row| row[k]).collect()).collect())
+    }
+}
+
+impl<T: Literal> Literal for Table<T> {
+    fn rust_type(&self) -> String {
+        format!(
+            "crate::arithmetic::Table<{}, {}, {}>",
+            self.0[0][0].rust_type(),
+            self.0[0].len(),
+            self.0.len()
+        )
+    }
+
+    /// Columns that registers can hold are a `const`, so that the compiler keeps them there.
+    fn expression(&self) -> String {
+        let Self(columns) = self;
+        let keyword = if size_of_val(&columns[0][..]) <= 128 { "const" } else { "static" };
+        format!(
+            "{{ use crate::arithmetic::table::{{SPARE, Table, by_rows}}; {keyword} COLUMNS: {} = {}; \
+             static ROWS: [{}; {} + SPARE] = by_rows(&COLUMNS); Table {{ columns: &COLUMNS, rows: &ROWS }} }}",
+            columns.rust_type(),
+            columns.expression(),
+            columns[0][0].rust_type(),
+            columns.len() * columns[0].len(),
+        )
+    }
+}
+
+/// `f32`s as doubles, which is how a kernel takes its constants.
+pub fn widened<const N: usize>(singles: [f32; N]) -> Vec<f64> {
+    singles.map(f64::from).to_vec()
+}
+
 /// A generated file.
 #[derive(Default)]
 pub struct Source(String);
@@ -131,19 +181,14 @@ impl Source {
         self.single(name, meaning, rows.collect::<Vec<T>>());
     }
 
-    /// Adds a table of doubles by columns, so that an index needs no multiplication.
-    pub fn columns<const K: usize>(
+    /// Adds a table for a quick kernel.
+    pub fn columns<T: Literal + Copy, const K: usize>(
         &mut self,
         name: &str,
         meaning: &str,
-        rows: impl Iterator<Item = [f64; K]>,
+        rows: impl Iterator<Item = [T; K]>,
     ) {
-        let rows: Vec<_> = rows.collect();
-        self.table(
-            name,
-            meaning,
-            (0..K).map(|k| rows.iter().map(|row| row[k]).collect::<Vec<_>>()),
-        );
+        self.constant(name, meaning, Table::new(rows));
     }
 
     fn item(&mut self, keyword: &str, name: &str, meaning: &str, value: impl Literal) {

@@ -21,11 +21,19 @@ pub fn check(output: &mut dyn fmt::Write) -> fmt::Result {
     let count = cases::check(CASES);
     #[cfg(feature = "compile-time")]
     assert_eq!(right_at_compile_time!(0 1 2 3 4 5 6 7), count);
+    check_slices();
+
+    let also = if cfg!(feature = "compile-time") { ", at compile time too" } else { "" };
+    writeln!(output, "{count} cases agree with MPFR{also}")
+}
+
+/// Panics if a slice differs from the scalar function.
+pub fn check_slices() {
     // Emulation is slow, and all the functions share the loop that the shapes exercise.
     let doubles = FORMS.iter().filter(|forms| matches!(forms.name, "exp" | "log"));
     doubles.for_each(|forms| slices::shapes(forms, &forms.slices));
     slices::shapes(&SINGLE_FORMS[0], &SINGLE_FORMS[0].slices);
-
-    let also = if cfg!(feature = "compile-time") { ", at compile time too" } else { "" };
-    writeln!(output, "{count} cases agree with MPFR{also}")
+    FORMS.iter().for_each(slices::long);
+    SINGLE_FORMS.iter().for_each(slices::long);
+    slices::sincos();
 }

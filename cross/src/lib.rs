@@ -12,6 +12,14 @@ pub mod full;
 #[cfg(feature = "cases")]
 pub static CASES: &[u8] = include_bytes!(env!("HALFULP_CASES"));
 
+/// Ends a WebAssembly module's run after a panic.
+pub fn trap() -> ! {
+    #[cfg(target_arch = "wasm32")]
+    core::arch::wasm32::unreachable();
+    #[cfg(not(target_arch = "wasm32"))]
+    unreachable!("only clippy builds this for another target")
+}
+
 /// Reports through the debugger, or through QEMU.
 #[cfg(feature = "cortex-m")]
 pub mod semihosting {

@@ -3,7 +3,7 @@
 use anyhow::{Result, ensure};
 use halfulp_internals::internals::arithmetic::{Reduction, Scalar};
 use halfulp_internals::internals::functions::atan::tables::{
-    ANGLES, GREATEST, INDEX_BITS, LEAST, POLYNOMIAL,
+    ANGLES, GREATEST, INDEX_BITS, LEAST, NARROW_POLYNOMIAL, POLYNOMIAL,
 };
 use halfulp_reference::oracle::real;
 use rug::float::Constant;
@@ -38,6 +38,13 @@ pub fn single_error() -> Result<f64> {
     Ok(Polynomial { coefficients: &POLYNOMIAL[..2], ..ARCTANGENT }.bound("z", &reach())?.bound())
 }
 
+/// The same in lanes of `f32`.
+pub fn narrow_error() -> Result<f64> {
+    let polynomial =
+        Polynomial { path: "atan/atan_narrow", coefficients: &NARROW_POLYNOMIAL, ..ARCTANGENT };
+    Ok(polynomial.certify("z", &Interval::symmetric(two_to(-6) + two_to(-28)))?.bound())
+}
+
 /// The row that the code reads for `x`. It grows with |x|.
 fn row(x: f64) -> usize {
     Scalar::<false>(x).index_by_size(LEAST, GREATEST, INDEX_BITS) as usize
@@ -50,7 +57,7 @@ fn start(j: usize) -> f64 {
 
 /// Adds the facts on the rows that the x of a case read.
 fn in_rows(case: Case) -> Case {
-    let ([centres, angles, lows], x) = (&ANGLES, Span::enclosing(case.range("x")));
+    let ([centres, angles, lows], x) = (ANGLES.columns, Span::enclosing(case.range("x")));
     let rows = Vec::from_iter(row(x.first)..=row(x.last));
     let error = |j: usize| {
         Interval::double(angles[j]) + Interval::double(lows[j])

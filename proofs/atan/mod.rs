@@ -25,5 +25,6 @@ fn special(function: &Function) -> Result<Rows> {
 
 fn rest(report: &mut Report, function: &Function) {
     single::allow_for(report, function, kernels::single_error());
+    single::allow_for_narrow(report, function, kernels::narrow_error());
     accurate::prove(report, function);
 }

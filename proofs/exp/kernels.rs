@@ -3,8 +3,9 @@
 use anyhow::Result;
 use halfulp_internals::internals::functions::base::Base;
 use halfulp_internals::internals::functions::exp::tables::{
-    EXPM1_POLYNOMIAL, LOG2_BASE, POLYNOMIAL, POWERS, SINGLE_EXPM1_POLYNOMIAL, SINGLE_POLYNOMIAL,
-    SIXTEENTHS, SMALL_TABLE_POLYNOMIAL, TWO_HUNDRED_FIFTY_SIXTHS,
+    EXPM1_POLYNOMIAL, LOG2_BASE, NARROW_EXPM1_POLYNOMIAL, NARROW_POLYNOMIAL, POLYNOMIAL, POWERS,
+    SINGLE_EXPM1_POLYNOMIAL, SINGLE_POLYNOMIAL, SIXTEENTHS, SMALL_TABLE_POLYNOMIAL,
+    TWO_HUNDRED_FIFTY_SIXTHS,
 };
 use halfulp_reference::oracle::{ln_base, real};
 
@@ -17,7 +18,7 @@ use crate::tools::symmetry::Symmetry;
 use crate::tools::wiring::{Kernel, Role};
 
 /// The rows of [`POWERS`].
-const N: usize = POWERS[0].len();
+const N: usize = POWERS.columns[0].len();
 const INDEX_BITS: u32 = N.ilog2();
 /// The n for which 2^n is normal, with room for what the reduced argument adds.
 const EXPONENTS: [f64; 2] = [(f64::MIN_EXP - 1) as f64 + 0.25, (f64::MAX_EXP - 1) as f64];
@@ -61,6 +62,22 @@ pub fn single_error(name: &str) -> Result<f64> {
     Ok(2.0 * less_one.certify("f", &reach)?.bound())
 }
 
+/// The same in lanes of `f32`. The reach allows for an error of 2^-24 in log₂ b, which n bears 128 times.
+pub fn narrow_error(name: &str) -> Result<f64> {
+    let power =
+        Polynomial { path: "exp/exp_narrow", coefficients: &NARROW_POLYNOMIAL, ..EXPONENTIAL };
+    let less_one = Polynomial {
+        path: "exp/expm1_narrow",
+        function: "expm1(x)",
+        start: "x + 0.5 * x * x",
+        first_degree: 3,
+        coefficients: &NARROW_EXPM1_POLYNOMIAL,
+        relative: true,
+        ..power
+    };
+    Ok(if name == "expm1" { less_one } else { power }.certify("r", &half_step(5, -15))?.bound())
+}
+
 fn ln2() -> Interval {
     Interval::enclosing(ln_base(Base::Two))
 }
@@ -88,7 +105,7 @@ fn reductions(case: Case, kernel: &Kernel, base: Base, index_bits: u32) -> Cases
 }
 
 fn power(kernel: &Kernel, base: Base) -> Result<Proof> {
-    let ([leads, tails], rows) = (&POWERS, Vec::from_iter(0..N));
+    let ([leads, tails], rows) = (POWERS.columns, Vec::from_iter(0..N));
     let true_tail = |j: usize| {
         Interval::enclosing((real(j) >> INDEX_BITS).exp2() / leads[j]) - Interval::point(1)
     };
@@ -116,12 +133,13 @@ fn in_registers(kernel: &Kernel, base: Base) -> Result<Proof> {
         ..EXPONENTIAL
     };
     let case = Case::default()
-        .column("coarse", &SIXTEENTHS[0], &rows)
-        .column("coarse_tail", &SIXTEENTHS[1], &rows)
-        .column("fine", &TWO_HUNDRED_FIFTY_SIXTHS[0], &rows)
-        .column("fine_tail", &TWO_HUNDRED_FIFTY_SIXTHS[1], &rows)
+        .column("coarse", &SIXTEENTHS.columns[0], &rows)
+        .column("coarse_tail", &SIXTEENTHS.columns[1], &rows)
+        .column("fine", &TWO_HUNDRED_FIFTY_SIXTHS.columns[0], &rows)
+        .column("fine_tail", &TWO_HUNDRED_FIFTY_SIXTHS.columns[1], &rows)
         .tabulated("tail_error", &pairs, |n| {
-            tail_error(&SIXTEENTHS, n / 16, 4) + tail_error(&TWO_HUNDRED_FIFTY_SIXTHS, n % 16, 8)
+            tail_error(SIXTEENTHS.columns, n / 16, 4)
+                + tail_error(TWO_HUNDRED_FIFTY_SIXTHS.columns, n % 16, 8)
         })
         .certified("", &polynomial.certify("S", &half_step(8, -21))?);
     Proof::of(kernel)
@@ -168,7 +186,7 @@ fn expm1(kernel: &Kernel) -> Result<Proof> {
 
 /// Adds the facts on 2ⁿ = `power`·e^`tail`, for the n of a case.
 fn powers(case: Case) -> Case {
-    let ([leads, tails], counts) = (&POWERS, case.counts("n"));
+    let ([leads, tails], counts) = (POWERS.columns, case.counts("n"));
     let rows: Vec<usize> =
         counts.clone().take(N).map(|count| count.rem_euclid(N as i32) as usize).collect();
     let [least, greatest] = [counts.start(), counts.end()].map(|count| two_to(count >> INDEX_BITS));

@@ -46,6 +46,7 @@ fn special(function: &Function) -> Result<Rows> {
 
 fn rest(report: &mut Report, function: &Function) {
     single::allow_for(report, function, kernels::single_error(function.name));
+    single::allow_for_narrow(report, function, kernels::narrow_error(function.name));
     match (function.name, base(function.name)) {
         ("expm1", _) => accurate::expm1(report),
         (name, Ok(base)) => accurate::exponential(report, name, base),

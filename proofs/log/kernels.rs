@@ -4,8 +4,8 @@ use anyhow::{Result, ensure};
 use halfulp_internals::internals::functions::base::Base;
 use halfulp_internals::internals::functions::log::quick::reciprocals;
 use halfulp_internals::internals::functions::log::tables::{
-    INVERSE_LN, POLYNOMIAL, RECIPROCALS, SHORT_INVERSE_LN, SINGLE_INDEX_BITS, SINGLE_POLYNOMIAL,
-    SIXTEEN_RECIPROCALS, SMALL_TABLE_POLYNOMIAL,
+    INVERSE_LN, NARROW_POLYNOMIAL, POLYNOMIAL, RECIPROCALS, SHORT_INVERSE_LN, SINGLE_INDEX_BITS,
+    SINGLE_POLYNOMIAL, SIXTEEN_RECIPROCALS, SMALL_TABLE_POLYNOMIAL, THIRTY_TWO_RECIPROCALS,
 };
 use halfulp_reference::oracle::ln_base;
 
@@ -22,6 +22,7 @@ use crate::tools::wiring::{Kernel, Role};
 pub fn proof(kernel: &Kernel) -> Result<Proof> {
     match (kernel.subject.name, kernel.role) {
         ("log", Role::InRegisters) => in_registers(kernel),
+        ("log1p", Role::InRegisters) => log1p_in_registers(kernel),
         ("log", _) => natural(kernel),
         ("log1p", _) => log1p(kernel),
         (name, role) if role == Role::InRegisters || !kernel.fused => {
@@ -49,6 +50,25 @@ pub fn single_error() -> Result<f64> {
     Ok(1.02 * polynomial.certify("r", &reach)?.bound())
 }
 
+const BEYOND_QUADRATIC: Polynomial = Polynomial {
+    path: "log/log_registers",
+    start: "x - 0.5 * x * x",
+    first_degree: 3,
+    coefficients: &SMALL_TABLE_POLYNOMIAL,
+    ..LOGARITHM
+};
+
+/// The same in lanes of `f32`.
+pub fn narrow_error() -> Result<f64> {
+    let factors = THIRTY_TWO_RECIPROCALS.columns[0].map(f64::from);
+    let ends = (0..)
+        .zip(factors)
+        .flat_map(|(j, c)| [-0.5, 0.5].map(|half| (1.0 + (f64::from(j) + half) / 32.0) * c - 1.0));
+    let polynomial =
+        Polynomial { path: "log/log_narrow", coefficients: &NARROW_POLYNOMIAL, ..BEYOND_QUADRATIC };
+    Ok(1.05 * polynomial.certify("r", &Interval::span(ends))?.bound())
+}
+
 /// Holds x − 1 for every x near 1. x = 1 is a special case.
 fn distances_from_one() -> Domain {
     Domain::new([from(1.0 - 1.0_f64.next_down()).negated(), from(1.0_f64.next_up() - 1.0)])
@@ -56,7 +76,7 @@ fn distances_from_one() -> Domain {
 
 /// The cases of a kernel on [`RECIPROCALS`] that takes apart `arguments`.
 fn parts(table: &Table, case: Case, arguments: Span, distances: &Domain) -> Result<Cases> {
-    const LAST: usize = RECIPROCALS[0].len() - 1;
+    const LAST: usize = RECIPROCALS.columns[0].len() - 1;
     let starts = |e: i32| match e {
         -1 => vec![LAST - 5, LAST - 1, LAST],
         0 => vec![1, 2, 4],
@@ -75,7 +95,7 @@ fn beside_one(case: Case, cuts: &[f64]) -> Cases {
 }
 
 fn natural(kernel: &Kernel) -> Result<Proof> {
-    let table = Table::new(&RECIPROCALS, Base::E);
+    let table = Table::new(RECIPROCALS.columns, Base::E);
     let parts = parts(&table, table.case("x"), kernel.domain.hull(), &distances_from_one())?;
     Proof::of(kernel)
         .then(&["log/reduction"], table.reductions(table.case("x")))?
@@ -88,7 +108,7 @@ fn in_base(kernel: &Kernel, base: Base) -> Result<Proof> {
     let gap = coefficients.fold("0".into(), |rest: String, (&scaled, &natural)| {
         format!("(({} - inverse * {}) + r * {rest})", literal(scaled), literal(natural))
     });
-    let table = Table::new(reciprocals(base), base);
+    let table = Table::new(reciprocals(base).columns, base);
     let case = table
         .case("x")
         .real("inverse", ln_base(base).recip())
@@ -101,18 +121,15 @@ fn in_base(kernel: &Kernel, base: Base) -> Result<Proof> {
         .then(&["log/in_base"], parts)
 }
 
-fn in_registers(kernel: &Kernel) -> Result<Proof> {
-    let polynomial = Polynomial {
-        path: "log/log_registers",
-        start: "x - 0.5 * x * x",
-        first_degree: 3,
-        coefficients: &SMALL_TABLE_POLYNOMIAL,
-        ..LOGARITHM
-    };
-    let table = Table::new(&SIXTEEN_RECIPROCALS, Base::E);
-    let case = table
-        .case("x")
-        .certified("", &polynomial.certify("r", &Interval::new(-35, 32).scaled(-10))?);
+/// The cases of a kernel on [`SIXTEEN_RECIPROCALS`] that takes apart `arguments`.
+fn parts_in_registers(
+    table: &Table,
+    case: Case,
+    arguments: Span,
+    distances: &Domain,
+) -> Result<Cases> {
+    let case =
+        case.certified("", &BEYOND_QUADRATIC.certify("r", &Interval::new(-35, 32).scaled(-10))?);
     let starts = |e: i32| match e {
         -1 => vec![14, 15],
         0 => vec![1, 2, 3],
@@ -120,22 +137,47 @@ fn in_registers(kernel: &Kernel) -> Result<Proof> {
     };
     let above = [-5.5, -6.5, -9.0, -14.0, -24.0, -44.0].map(f64::exp2);
     let below = [-8.0, -13.0, -23.0, -44.0].map(|exponent: f64| -exponent.exp2());
-    let parts = table
-        .parts(case, table.exponents(kernel.domain.hull())?, starts, &distances_from_one())
-        .each(|case| {
-            // In the rows beside the first, whole − hi is exact for a different reason at each end.
-            let cuts =
-                match (case.counts("e").into_inner(), case.range("c").single().map(|c| c.to_f64()))
-                {
-                    ((-1, -1), Some(c)) if c == SIXTEEN_RECIPROCALS[0][15] => vec![0.0],
-                    ((0, 0), Some(c)) if c == SIXTEEN_RECIPROCALS[0][1] => vec![-0.032],
-                    _ => Vec::new(),
-                };
-            case.cut("exact_r", &cuts).each(|case| beside_one(case, &[&above[..], &below].concat()))
-        });
+    let parts = table.parts(case, table.exponents(arguments)?, starts, distances).each(|case| {
+        // In the rows beside the first, whole − hi is exact for a different reason at each end.
+        let cuts =
+            match (case.counts("e").into_inner(), case.range("c").single().map(|c| c.to_f64())) {
+                ((-1, -1), Some(c)) if c == SIXTEEN_RECIPROCALS.columns[0][15] => vec![0.0],
+                ((0, 0), Some(c)) if c == SIXTEEN_RECIPROCALS.columns[0][1] => vec![-0.032],
+                _ => Vec::new(),
+            };
+        case.cut("exact_r", &cuts).each(|case| beside_one(case, &[&above[..], &below].concat()))
+    });
+    Ok(parts)
+}
+
+fn in_registers(kernel: &Kernel) -> Result<Proof> {
+    let table = Table::new(SIXTEEN_RECIPROCALS.columns, Base::E);
+    let parts =
+        parts_in_registers(&table, table.case("x"), kernel.domain.hull(), &distances_from_one())?;
     Proof::of(kernel)
         .then(&["log/reduction"], table.reductions(table.case("x")))?
         .then(&["log/beside_one", "log/registers"], parts)
+}
+
+fn log1p_in_registers(kernel: &Kernel) -> Result<Proof> {
+    let table = Table::new(SIXTEEN_RECIPROCALS.columns, Base::E);
+    let sums = |span: &Span| Span { first: 1.0 + span.first, last: 1.0 + span.last };
+    // Near 1, these differences are exact.
+    let distances = kernel
+        .domain
+        .spans()
+        .iter()
+        .map(sums)
+        .map(|u| Span { first: u.first - 1.0, last: u.last - 1.0 });
+    let identity = Polynomial { coefficients: &[], ..LOGARITHM }
+        .bound("s", &Interval::symmetric(two_to(-53) + two_to(-60)))?;
+    let case = table.case("u").certified("linear_", &identity);
+    let parts =
+        parts_in_registers(&table, case, sums(&kernel.domain.hull()), &Domain::new(distances))?;
+    Proof::of(kernel)
+        .then(&["log/log1p_quotient"], Case::default().any_mantissa("sum"))?
+        .then(&["log/reduction"], table.reductions(table.case("u")))?
+        .then(&["log/beside_one", "log/log1p_registers"], parts)
 }
 
 fn divided(kernel: &Kernel, base: Base) -> Result<Proof> {
@@ -158,7 +200,7 @@ fn log1p(kernel: &Kernel) -> Result<Proof> {
     let (half_ulp, least_unit) = (Interval::symmetric(two_to(HALF_ULP)), kernel.domain.unit());
     let low = Case::default().with("half_ulp", HALF_ULP).with("least_unit", least_unit);
     let w_unit = |e: i32| least_unit - e;
-    let table = Table::new(&RECIPROCALS, Base::E).with_low_part(half_ulp.clone());
+    let table = Table::new(RECIPROCALS.columns, Base::E).with_low_part(half_ulp.clone());
     let [first, last] = kernel.domain.hull().ends().map(|x| 1.0 + x);
     let sums = Span { first, last };
     ensure!(w_unit(*table.exponents(sums)?.end()) >= -1074, "w may underflow");

@@ -56,12 +56,12 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         expm1 "error bound less a unit", "to nearest": "6.5" => "5.5";
         expm1 "the power not scaled", "otherwise": "lead.scale(shifted, INDEX_BITS)" => "lead";
         expm1 "a kernel with no theorem wired for slices", "in registers": "OnVectors<Double>"
-            => "OnVectors<Double, super::registers::Power<crate::functions::base::Natural>>";
+            => "OnVectors<Double, Double, super::registers::Power<crate::functions::base::Natural>>";
         expm1 "the general kernel for too small an x", "margin": "size >= SMALL.to_bits()" => "size >= super::SMALL.to_bits()";
         expm1 "a limit that a scalar cuts short", "in a vector": "has_magnitude_in(NEGLIGIBLE, limits(Base::E).normal)"
             => "has_magnitude_in(NEGLIGIBLE, limits(Base::E).normal + 1e-6)";
         expm1 "saturation too early", "special": "SATURATED: f64 = -38.0" => "SATURATED: f64 = -37.0";
-        expm1 "a plateau too wide", "plateaus": "[SATURATED..f64::NEG_INFINITY]" => "[-36.0..f64::NEG_INFINITY]";
+        expm1 "a plateau too wide", "plateaus": "plateaus(SATURATED," => "plateaus(-36.0,";
     }
     "src/functions/exp/single.rs" {
         exp "f32: error bound halved", "f32": "power_of_two(-36)" => "power_of_two(-37)";
@@ -89,7 +89,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         log2 "error bound less a unit", "to nearest": "7.75" => "6.75";
         log10 "error bound less an eighth of a unit", "to nearest": "6.875" => "6.75";
         log2 "without FMA: error bound less a unit", "to nearest": "2.75" => "1.75";
-        log10 "log2's table", "Gappa": "=> &DECIMAL_RECIPROCALS" => "=> &BINARY_RECIPROCALS";
+        log10 "log2's table", "Gappa": "=> DECIMAL_RECIPROCALS" => "=> BINARY_RECIPROCALS";
         log "the last term dropped", "Gappa": "square.mul_add(c6, r.mul_add(c5, c4))" => "r.mul_add(c5, c4)";
         log "fast two-sum with swapped operands", "Gappa": "fast_two_sum(whole, r)" => "fast_two_sum(r, whole)";
         log "two columns swapped", "otherwise": "table: [table_hi, table_lo]" => "table: [table_lo, table_hi]";
@@ -99,7 +99,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
     "src/functions/log/registers.rs" {
         log "in registers: an inexact difference in one row", "in registers": "(whole + half.mul_add(r, r))"
             => "half.mul_add(r, whole + r)";
-        log "in registers: the last binade served", "takes apart": "LIMIT: f64 = power_of_two(1023)" => "LIMIT: f64 = f64::INFINITY";
+        log "in registers: the last binade served", "takes apart": "power_of_two(1023)" => "f64::INFINITY";
     }
     "src/functions/log/single.rs" {
         log "f32: error bound halved", "f32": "power_of_two(-38)" => "power_of_two(-39)";
@@ -110,22 +110,26 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         log1p "reduced.r for reduced.c", "Gappa": "w * reduced.c" => "w * reduced.r";
         log1p "the low part not scaled", "otherwise": "u.lo.relative_to(u.hi)" => "u.lo";
         log1p "f32: too small an x served", "special": "SINGLE_NEGLIGIBLE: f64 = power_of_two(-25)" => "SINGLE_NEGLIGIBLE: f64 = power_of_two(-31)";
+        log1p "in registers: the quotient dropped", "in registers": "(u.lo / u.hi).named(\"t\"))" => "(u.lo / u.hi).named(\"t\") * A::constant(0.0))";
+        log1p "in registers: too small an x served", "in registers": "power_of_two(-40)" => "power_of_two(-45)";
         log1p "the fixed-point step's bound too small", "model": "GENERAL_BITS: u32 = 121" => "GENERAL_BITS: u32 = 126";
     }
 
-    "src/functions/trig/quick.rs" {
+    "src/functions/trig/formats.rs" {
         sin "error bound less a quarter of a unit", "to nearest": "1.0 *" => "0.75 *";
         cos "error bound less a quarter of a unit", "to nearest": "1.0 *" => "0.75 *";
         tan "error bound less a quarter of a unit", "to nearest": "1.5 *" => "1.25 *";
         cos "the sine's row", "otherwise": "{ QUARTER } else { 0 }" => "{ 0 } else { 0 }";
+    }
+    "src/functions/trig/quick.rs" {
         tan "sine and cosine swapped", "trig/denominator": "let (n, d) =" => "let (d, n) =";
     }
     "src/functions/trig/reduction.rs" {
-        sin "the reduction's third part dropped", "Gappa": "A::constant(-STEP[2])" => "A::constant(0.0)";
+        sin "the reduction's third part dropped", "Gappa": "A::constant(-step[2])" => "A::constant(0.0)";
         sin "large: a coarser remainder", "large": "(1 << 53) - 1" => "(1 << 53) - 2";
     }
     "src/functions/trig/rounding.rs" {
-        sin "a crest moved outward", "is wrong": "L::constant(-power_of_two(-56))" => "L::constant(power_of_two(-56))";
+        sin "a crest moved outward", "is wrong": "L::constant(-power_of_two(" => "L::constant(power_of_two(";
     }
     "src/functions/trig/accurate.rs" {
         sin "two words: a last bit set", "same bits": "linear_q127))," => "linear_q127 | 1)),";
@@ -138,6 +142,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         tan "TRUSTED raised to 2^28", "no error bound": "power_of_two(27)]" => "power_of_two(28)]";
         cos "NEGLIGIBLE raised to 2^-26", "special": "NEGLIGIBLE: f64 = power_of_two(-27)" => "NEGLIGIBLE: f64 = power_of_two(-26)";
         tan "NEGLIGIBLE raised to 2^-26", "special": "NEGLIGIBLE: f64 = power_of_two(-27)" => "NEGLIGIBLE: f64 = power_of_two(-26)";
+        tan "lanes of f32: too large an x served", "beside a zero": "power_of_two(15)" => "power_of_two(18)";
         sin "LARGE raised to 2^19", "Gappa": "power_of_two(17)" => "power_of_two(19)";
     }
     "src/functions/trig/single.rs" {
@@ -147,8 +152,10 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         sin "Payne and Hanek's reduction without a carry", "special": "pushed_up(carry)" => "pushed_up(carry & 0)";
     }
 
-    "src/functions/atan/quick.rs" {
+    "src/functions/atan/formats.rs" {
         atan "error bound halved", "to nearest": "1.125 *" => "0.5625 *";
+    }
+    "src/functions/atan/quick.rs" {
         atan "large: error bound halved", "to nearest": "0.5 *" => "0.25 *";
         atan "f32: error bound halved", "f32": "power_of_two(-40)" => "power_of_two(-41)";
         atan "the table's low part dropped", "Gappa": "angle_lo.named(\"angle_lo\")" => "angle_lo.named(\"angle_lo\") * A::constant(0.0)";
@@ -180,6 +187,10 @@ pub const MUTATIONS: &[Mutation] = mutations! {
     }
     "src/rounding/truncated.rs" {
         tests "underflow never signalled", "against_mpfr::special_values": "Flags::UNDERFLOW.only_if(tiny)" => "Flags::UNDERFLOW.only_if(tiny & false)";
+    }
+
+    "src/engine/vector/block.rs" {
+        tests "a vector's last lane never mended", "slices::": "Self::ALL & !self.settled" => "(Self::ALL >> 1) & !self.settled";
     }
 
     // The proofs' own links.

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use halfulp_internals::internals::arithmetic::{Arithmetic, Lanes};
+use halfulp_internals::internals::arithmetic::{Arithmetic, Lanes, Table};
 
 #[derive(Clone, Copy)]
 pub struct Lane(pub f64);
@@ -45,8 +45,8 @@ impl Lanes for Lane {
         Self(f64::from_bits(bits))
     }
 
-    fn gather<const N: usize>(column: &[f64; N], index: u64) -> Self {
-        Self(column[index as usize % N])
+    fn row<const N: usize, const K: usize>(table: Table<f64, N, K>, index: u64) -> [Self; K] {
+        std::array::from_fn(|k| Self(table.rows[index as usize % N * K + k]))
     }
 
     fn each_lane<const K: usize>(self, f: impl Fn(f64) -> [f64; K]) -> [Self; K] {

@@ -17,3 +17,17 @@ pub fn allow_for(report: &mut Report, function: &Function, error: Result<f64>) {
         report.bound(claim, error + ROUNDINGS, least);
     }
 }
+
+/// Checks that a polynomial's `error` takes at most an eighth of the bound of each kernel in lanes of
+/// `f32`. The kernel's file counts the roundings, which take the rest.
+pub fn allow_for_narrow(report: &mut Report, function: &Function, error: Result<f64>) {
+    let claim = "lanes of f32: approximation, within an eighth of the bound";
+    if let Some(error) = report.step(claim, error) {
+        report.bound(claim, error, narrow_bound(function) / 8.0);
+    }
+}
+
+/// The lesser bound of those kernels.
+pub fn narrow_bound(function: &Function) -> f64 {
+    function.narrow[0].error.min(function.narrow[1].error)
+}

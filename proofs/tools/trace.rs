@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use halfulp_internals::internals::arithmetic::{Arithmetic, Decomposed, Reduction};
+use halfulp_internals::internals::arithmetic::{Arithmetic, Decomposed, Reduction, Table};
 use halfulp_internals::internals::rounding::Estimate;
 
 use super::program::{Id, Node, OUTPUTS, Operation, Program, Source};
@@ -118,11 +118,8 @@ impl<const FUSED: bool> Reduction for Trace<FUSED> {
         Self(apply(Operation::TimesSign, &[self.0, sign.0]))
     }
 
-    fn lookup<const N: usize, const K: usize>(
-        columns: &'static [[f64; N]; K],
-        index: Index,
-    ) -> [Self; K] {
-        columns.each_ref().map(|column| {
+    fn lookup<const N: usize, const K: usize>(table: Table<f64, N, K>, index: Index) -> [Self; K] {
+        table.columns.each_ref().map(|column| {
             let column = insert(Node::Source(Source::column(column)));
             Self(apply(Operation::Lookup, &[column, index.0, parameter(index.1 as f64)]))
         })

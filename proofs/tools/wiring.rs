@@ -3,12 +3,10 @@
 use std::fmt;
 use std::ops::Range;
 
-use halfulp_internals::internals::arithmetic::{Format, One};
-use halfulp_internals::internals::engine::{
-    self, Either, OnVectors, OneByOne, Only, Quick, Shortcuts, Steps,
-};
+use halfulp_internals::internals::arithmetic::{Format, One, Scalar};
+use halfulp_internals::internals::engine::{self, Either, Kernels, Only, Quick, Shortcuts, Steps};
 use halfulp_internals::internals::rounding::mode::{Bounds, Down, Nearest, TowardZero, Up};
-use halfulp_internals::internals::rounding::{Mode, Outcome, Round, RoundingTest};
+use halfulp_internals::internals::rounding::{Estimate, Mode, Outcome, Round, RoundingTest};
 use halfulp_reference::subjects::Subject;
 
 use super::domain::{Domain, Span};
@@ -22,13 +20,16 @@ pub struct Function {
     pub subject: &'static Subject,
     /// Every quick kernel for `f64`, each once.
     pub kernels: Vec<Kernel>,
-    /// Those for `f32`.
+    /// Those for `f32` that compute in doubles.
     pub singles: Vec<Kernel>,
+    /// Those in lanes of `f32`.
+    pub narrow: [Narrow; 2],
     /// The shortcuts for `f64`, and those for `f32`.
     pub glances: [Glance; 2],
     /// Whether the first of those knows an argument by itself, and not as one of a span.
     pub is_plain: fn(f64) -> bool,
     pub outcome: fn(f64, Steps) -> Outcome,
+    /// Those of `f64`. The exhaustive check covers those of `f32`.
     pub plateaus: &'static [Range<f64>],
 }
 
@@ -36,18 +37,48 @@ impl Function {
     pub fn of<F>(subject: &'static Subject) -> Self
     where
         F: engine::Function<Arity = One>,
-        F: Quick<f64, Scalar: Wired, Slices: Wired> + Quick<f32, Scalar: Wired, Slices: Wired>,
+        F: Quick<f64, Scalar: Wired> + Quick<f32, Scalar: Wired>,
     {
+        let on_vectors = [
+            Kernel::of::<Unfused<F, f64>, false>(subject, Role::Vectors),
+            Kernel::of::<Fused<F, f64>, true>(subject, Role::Vectors),
+            Kernel::of::<Wide<F, f64>, true>(subject, Role::InRegisters),
+        ];
+        let in_doubles = [Kernel::of::<Unfused<F, f32>, false>(subject, Role::Vectors)];
         Self {
             name: subject.name,
             subject,
-            kernels: kernels::<F, f64>(subject),
-            singles: kernels::<F, f32>(subject),
+            kernels: distinct(
+                <F as Quick<f64>>::Scalar::kernels(subject).into_iter().chain(on_vectors),
+            ),
+            singles: distinct(
+                <F as Quick<f32>>::Scalar::kernels(subject).into_iter().chain(in_doubles),
+            ),
+            narrow: [Narrow::of::<Fused<F, f32>>(), Narrow::of::<Wide<F, f32>>()],
             glances: [glance::<F, f64>, glance::<F, f32>],
             is_plain: F::is_plain::<f64>,
             outcome: F::outcome,
-            plateaus: F::PLATEAUS,
+            plateaus: <F as Quick<f64>>::PLATEAUS,
         }
+    }
+}
+
+type Unfused<F, T> = <<F as Quick<T>>::Slices as Kernels<One, T>>::Unfused;
+type Fused<F, T> = <<F as Quick<T>>::Slices as Kernels<One, T>>::Fused;
+type Wide<F, T> = <<F as Quick<T>>::Slices as Kernels<One, T>>::Wide;
+
+/// A kernel in lanes of `f32`, which is not traced.
+pub struct Narrow {
+    /// The error bound that its test uses.
+    pub error: f64,
+    /// The arguments that it serves.
+    pub domain: Domain,
+}
+
+impl Narrow {
+    fn of<K: engine::Kernel<Arity = One, Test: RoundingTest<Lane = f32>>>() -> Self {
+        let lane = |x: f64| Scalar::<false, f32>(x as f32);
+        Self { error: K::estimate(lane(1.0)).error(), domain: Domain::of(|x| K::serves(lane(x))) }
     }
 }
 
@@ -65,12 +96,9 @@ fn glance<F: Shortcuts<Arity = One>, T: Format>(x: f64) -> [Option<f64>; 6] {
     [nearest, above, below, toward_zero, down, up].map(|result| result.map(T::to_f64))
 }
 
-fn kernels<F: Quick<T, Scalar: Wired, Slices: Wired>, T: Format>(
-    subject: &'static Subject,
-) -> Vec<Kernel> {
+fn distinct(wired: impl Iterator<Item = Kernel>) -> Vec<Kernel> {
     let mut distinct: Vec<Kernel> = Vec::new();
-    let wired = [F::Scalar::kernels(subject), F::Slices::kernels(subject)];
-    for kernel in wired.into_iter().flatten() {
+    for kernel in wired {
         match distinct.iter_mut().find(|known| known.is_like(&kernel)) {
             Some(known) => {
                 known.domain = known.domain.union(&kernel.domain);
@@ -88,7 +116,7 @@ pub enum Role {
     Scalar,
     /// For the arguments that the first leaves.
     Second,
-    Gathering,
+    Vectors,
     InRegisters,
 }
 
@@ -165,7 +193,7 @@ impl fmt::Display for Kernel {
         let role = match self.role {
             Role::Scalar => "",
             Role::Second => "second, ",
-            Role::Gathering => "gathering, ",
+            Role::Vectors => "on vectors, ",
             Role::InRegisters => "in registers, ",
         };
         write!(f, "{role}{}", if self.fused { "FMA" } else { "plain" })
@@ -196,7 +224,7 @@ pub trait Unary: engine::Kernel<Arity = One, Test: RoundingTest<Lane = f64>> {}
 
 impl<K: engine::Kernel<Arity = One, Test: RoundingTest<Lane = f64>>> Unary for K {}
 
-/// What may stand in a function's wiring.
+/// What may serve a scalar call.
 pub trait Wired {
     fn kernels(subject: &'static Subject) -> Vec<Kernel>;
 }
@@ -215,21 +243,5 @@ impl<First: Unary, Second: Unary> Wired for Either<First, Second> {
     fn kernels(subject: &'static Subject) -> Vec<Kernel> {
         [Only::<First>::kernels(subject), with_and_without_fma::<Second>(subject, Role::Second)]
             .concat()
-    }
-}
-
-impl Wired for OneByOne {
-    fn kernels(_: &'static Subject) -> Vec<Kernel> {
-        Vec::new()
-    }
-}
-
-/// Every vector has a fused multiply-add.
-impl<Gathering: Unary, InRegisters: Unary> Wired for OnVectors<Gathering, InRegisters> {
-    fn kernels(subject: &'static Subject) -> Vec<Kernel> {
-        vec![
-            Kernel::of::<Gathering, true>(subject, Role::Gathering),
-            Kernel::of::<InRegisters, true>(subject, Role::InRegisters),
-        ]
     }
 }

@@ -17,7 +17,7 @@ use crate::tools::sollya::Polynomial;
 use crate::tools::wiring::{Kernel, Role};
 
 /// The rows of [`SINES`] in a turn.
-pub const TURN: usize = SINES[0].len();
+pub const TURN: usize = SINES.columns[0].len();
 /// Those in a quarter of one.
 pub const QUARTER: usize = TURN / 4;
 
@@ -59,7 +59,7 @@ pub fn proof(kernel: &Kernel) -> Result<Proof> {
                 == [column[j]; 3]
         })
     };
-    ensure!(SINES.iter().all(is_symmetric), "the table lacks the symmetries of the sine");
+    ensure!(SINES.columns.iter().all(is_symmetric), "the table lacks the symmetries of the sine");
     match kernel.subject.name {
         "sin" => sine(kernel, 0),
         "cos" => sine(kernel, QUARTER),
@@ -107,16 +107,17 @@ fn by_size(kernel: &Kernel, case: Case) -> Cases {
 fn in_rows(case: Case, offset: usize, rows: &[usize]) -> Case {
     let error = |j: usize| {
         let sine = (real(2 * j) / TURN).sin_pi();
-        Interval::double(SINES[0][j]) + Interval::double(SINES[1][j]) - Interval::enclosing(sine)
+        Interval::double(SINES.columns[0][j]) + Interval::double(SINES.columns[1][j])
+            - Interval::enclosing(sine)
     };
     let further: Vec<usize> = rows.iter().map(|j| j + QUARTER).collect();
     case.with("sine_offset", offset)
         .with("cosine_offset", offset + QUARTER)
-        .column("s", &SINES[0], rows)
-        .column("s_lo", &SINES[1], rows)
+        .column("s", &SINES.columns[0], rows)
+        .column("s_lo", &SINES.columns[1], rows)
         .tabulated("s_error", rows, error)
-        .column("c", &SINES[0], &further)
-        .column("c_lo", &SINES[1], &further)
+        .column("c", &SINES.columns[0], &further)
+        .column("c_lo", &SINES.columns[1], &further)
         .tabulated("c_error", &further, error)
 }
 

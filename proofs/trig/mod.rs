@@ -3,6 +3,7 @@
 mod accurate;
 mod integers;
 mod kernels;
+mod narrow;
 mod single;
 
 use anyhow::{Result, bail};
@@ -28,6 +29,7 @@ fn special(function: &Function) -> Result<Rows> {
 
 fn rest(report: &mut Report, function: &Function) {
     single::prove(report, function);
+    narrow::prove(report, function);
     integers::prove(report, function);
     accurate::prove(report, function);
 }

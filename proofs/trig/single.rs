@@ -49,7 +49,7 @@ fn large_error() -> Result<f64> {
         // An `f32` of this row is a multiple of `ulp`, and is below `limit`.
         let least = 2_f64.powi(1 + ((row as i32) << BINADE_BITS));
         let (ulp, limit) = (least * f64::from(f32::EPSILON), least * 2_f64.powi(1 << BINADE_BITS));
-        let [first, second, third] = INVERSE_STEP_TAILS.map(|column| column[row]);
+        let [first, second, third] = INVERSE_STEP_TAILS.columns.map(|column| column[row]);
         let is_short = |part: f64| Float::with_val(29, part) == part;
         let is_coarse = (second * ulp * 2_f64.powi(53)).fract() == 0.0;
         ensure!(is_short(first) && is_short(second) && is_coarse, "row {row} is not exact");
@@ -58,7 +58,8 @@ fn large_error() -> Result<f64> {
         let lack = ((turns.clone().round() - turns) * TURN as u32 / ulp).abs().to_f64();
         Ok((lack + third.abs() * f64::EPSILON / 2.0) * limit * step().to_f64())
     };
-    (0..INVERSE_STEP_TAILS[0].len()).try_fold(0.0, |most, row| Ok(f64::max(most, in_row(row)?)))
+    (0..INVERSE_STEP_TAILS.columns[0].len())
+        .try_fold(0.0, |most, row| Ok(f64::max(most, in_row(row)?)))
 }
 
 /// The kernels have each polynomial's first two terms. Cancellation beside a zero makes that up to four times worse.

@@ -85,8 +85,8 @@ macro_rules! form {
         #[cfg_attr(not(precompiled), inline)]
         #[track_caller]
         pub fn $name(input: &[$float], output: &mut [$float]) {
-            use $crate::engine::vector::{Job, backend::run};
-            run::<$function, $float, $crate::rounding::mode::$mode>(Job::new(input, output));
+            use $crate::engine::{phases::Evaluation, vector::{Job, backend::run}};
+            run::<Evaluation<$function, $float, $crate::rounding::mode::$mode>>(Job::new(input, output));
         }
 
         #[doc = concat!("As [`", stringify!($name), "`], replacing each value with its result.")]
@@ -99,8 +99,8 @@ macro_rules! form {
         #[cfg_attr(precompiled, inline(never))]
         #[cfg_attr(not(precompiled), inline)]
         pub fn $in_place(values: &mut [$float]) {
-            use $crate::engine::vector::{Job, backend::run};
-            run::<$function, $float, $crate::rounding::mode::$mode>(Job::in_place(values));
+            use $crate::engine::{phases::Evaluation, vector::{Job, backend::run}};
+            run::<Evaluation<$function, $float, $crate::rounding::mode::$mode>>(Job::in_place(values));
         }
     };
     (
@@ -122,8 +122,9 @@ macro_rules! form {
         #[cfg_attr(not(precompiled), inline)]
         #[track_caller]
         pub fn $name(input: &[$float], lower: &mut [$float], upper: &mut [$float]) {
-            use $crate::engine::vector::{Job, backend::run};
-            run::<$function, $float, _>(Job::bounds(input, lower, upper));
+            use $crate::engine::{phases::Evaluation, vector::{Job, backend::run}};
+            let job = Job::with_two(input, [lower, upper], ["lower", "upper"]);
+            run::<Evaluation<$function, $float, $crate::rounding::mode::Bounds>>(job);
         }
     };
 }

@@ -1,7 +1,7 @@
 //! The functions over slices, with the same bits as the scalar ones.
 //!
-//! Each call picks the widest vectors that the processor has: AVX-512, AVX2 with FMA, or NEON.
-//! Elsewhere, in a debug build, and for `sin`, `cos`, `tan` and `atan`, it loops over the scalar function.
+//! Each call picks the widest vectors that the processor has: AVX-512, AVX2 with FMA, NEON, or
+//! WebAssembly's `simd128` if the build enables it. Elsewhere, and in a debug build, it loops over the scalar function.
 //! Slices may have any length and alignment.
 //!
 //! ```
@@ -12,6 +12,7 @@
 //! ```
 
 pub use crate::api::forms::slice_nearest::*;
+pub use crate::api::sincos::slice::*;
 
 /// Results rounded toward +∞.
 ///

@@ -1,5 +1,7 @@
 //! Error-free transformations: a rounded result together with its exact error.
 
+use core::ops::Neg;
+
 use super::{Arithmetic, Reduction};
 
 /// The unevaluated sum `hi` + `lo`.
@@ -22,6 +24,15 @@ impl<A: Arithmetic> DoubleDouble<A> {
     #[inline(always)]
     pub fn named_in(self, scope: &'static str, hi: &'static str, lo: &'static str) -> Self {
         Self { hi: self.hi.named_in(scope, hi), lo: self.lo.named_in(scope, lo) }
+    }
+}
+
+impl<A: Arithmetic> Neg for DoubleDouble<A> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self { hi: -self.hi, lo: -self.lo }
     }
 }
 

@@ -5,8 +5,8 @@
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-use super::Format;
 use super::unrolled::unrolled;
+use super::{Format, Table};
 
 /// Floating-point numbers whose operations round to nearest, ties to even.
 pub trait Arithmetic:
@@ -63,9 +63,9 @@ pub trait Reduction: Arithmetic {
     /// `self`, negated if `sign` is negative.
     fn times_sign(self, sign: Self) -> Self;
 
-    /// A row of a table stored by columns. The index is taken mod N if N is a power of two.
+    /// A row of a table. The index is taken mod N if N is a power of two.
     fn lookup<const N: usize, const K: usize>(
-        columns: &'static [[Self::Format; N]; K],
+        table: Table<Self::Format, N, K>,
         index: Self::Index,
     ) -> [Self; K];
 
@@ -97,6 +97,11 @@ pub trait Binary64: Reduction<Format = f64> {}
 
 impl<A: Reduction<Format = f64>> Binary64 for A {}
 
+/// One on `f32`s.
+pub trait Binary32: Reduction<Format = f32> {}
+
+impl<A: Reduction<Format = f32>> Binary32 for A {}
+
 /// x = 2^`exponent`·`mantissa`.
 pub struct Decomposed<A: Reduction> {
     /// An integer.
@@ -105,6 +110,12 @@ pub struct Decomposed<A: Reduction> {
     pub mantissa: A,
     /// The integer nearest to (`mantissa` − 1)·2^`index_bits`, with ties rounded up.
     pub index: A::Index,
+}
+
+/// As [`Layout::rounder`](super::Layout::rounder), in the format of `A`.
+#[inline(always)]
+pub fn rounder<A: Reduction>(bits: u32) -> A {
+    A::constant(A::Format::LAYOUT.rounder(bits))
 }
 
 /// Each of `values` as an `A`.

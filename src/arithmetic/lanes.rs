@@ -1,7 +1,6 @@
 //! Numbers as the processor holds them: one, or a vector of them.
 
-use super::unrolled::unrolled;
-use super::{Arithmetic, Bits, Decomposed, Format, Layout, Reduction};
+use super::{Arithmetic, Bits, Decomposed, Format, Layout, Reduction, Table};
 
 /// An [`Arithmetic`] whose encodings can be read. Every constant must be representable in a lane.
 pub trait Lanes: Arithmetic {
@@ -19,8 +18,11 @@ pub trait Lanes: Arithmetic {
     fn to_bits(self) -> Self::Bits;
     /// The lanes with these encodings.
     fn from_bits(bits: Self::Bits) -> Self;
-    /// Row `index` in each lane. The index is taken mod N if N is a power of two.
-    fn gather<const N: usize>(column: &[Self::Format; N], index: Self::Bits) -> Self;
+    /// As [`Reduction::lookup`].
+    fn row<const N: usize, const K: usize>(
+        table: Table<Self::Format, N, K>,
+        index: Self::Bits,
+    ) -> [Self; K];
     /// As [`Reduction::per_lane`].
     fn each_lane<const K: usize>(self, f: impl Fn(Self::Format) -> [Self::Format; K]) -> [Self; K];
 
@@ -52,6 +54,22 @@ pub trait Lanes: Arithmetic {
     #[inline(always)]
     fn limited(self, limit: f64) -> Self {
         Self::choose(self.is_smaller(limit), self, Self::constant(limit).times_sign(self))
+    }
+
+    /// |self|, brought to within the encodings `least` and `greatest`. A NaN may give anything.
+    #[inline(always)]
+    fn magnitude_within(self, least: u64, greatest: u64) -> Self {
+        let size = self.magnitude();
+        let size = Self::choose(
+            Self::below(size.to_bits(), greatest),
+            size,
+            Self::from_bits(Self::Bits::splat(greatest)),
+        );
+        Self::choose(
+            Self::below(size.to_bits(), least),
+            Self::from_bits(Self::Bits::splat(least)),
+            size,
+        )
     }
 
     /// Where the encoding is from that of `start` up to, and without, that of `end`.
@@ -129,12 +147,9 @@ impl<L: Lanes> Reduction for L {
     fn index_by_size(self, least: f64, greatest: f64, index_bits: u32) -> L::Bits {
         // The encodings are evenly spaced in each binade, and run on from one to the next.
         let floor = L::Format::encode(least) - (L::LAYOUT.min_normal() >> index_bits);
-        let size = L::choose(self.is_smaller(greatest), self.magnitude(), L::constant(greatest));
-        let is_small = L::below(size.to_bits(), floor);
-        let floor = L::Bits::splat(floor);
-        L::choose(is_small, L::from_bits(floor), size)
+        self.magnitude_within(floor, L::Format::encode(greatest))
             .to_bits()
-            .minus(floor)
+            .minus(L::Bits::splat(floor))
             .plus(half_row::<L>(index_bits))
             .right(L::LAYOUT.fraction_bits - index_bits)
     }
@@ -146,12 +161,10 @@ impl<L: Lanes> Reduction for L {
 
     #[inline(always)]
     fn lookup<const N: usize, const K: usize>(
-        columns: &[[L::Format; N]; K],
+        table: Table<L::Format, N, K>,
         index: L::Bits,
     ) -> [L; K] {
-        let mut row = [L::constant(0.0); K];
-        unrolled!(k in K => row[k] = L::gather(&columns[k], index));
-        row
+        L::row(table, index)
     }
 
     #[inline(always)]

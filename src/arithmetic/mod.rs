@@ -18,17 +18,22 @@ mod layout;
 mod limb;
 pub mod limbs;
 mod scalar;
+pub mod table;
 mod unrolled;
 
 pub use bits::Bits;
 pub use cold::cold;
 pub use count::{Count, Of, One, Two};
 pub use fixed::{I192, LongSeries, Series};
-pub use floating::{Arithmetic, Binary64, Decomposed, Reduction, constants, horner};
+pub use floating::{
+    Arithmetic, Binary32, Binary64, Decomposed, Reduction, constants, horner, rounder,
+};
 pub use format::{Exactly, Format};
 pub use lanes::Lanes;
 pub use layout::Layout;
 pub use scalar::{Scalar, lane};
+pub use table::Table;
+pub(crate) use unrolled::unrolled;
 
 /// The width of a limb.
 const LIMB_BITS: u32 = u64::BITS;

@@ -3,7 +3,7 @@
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::unrolled::unrolled;
-use super::{Arithmetic, Bits, Format, Lanes};
+use super::{Arithmetic, Bits, Format, Lanes, Table};
 
 /// A lane by itself. `Scalar<true>` may compute only on a processor with FMA, which dispatch sees to.
 #[derive(Clone, Copy, Debug)]
@@ -74,8 +74,10 @@ impl<const FUSED: bool, T: Format> Lanes for Scalar<FUSED, T> {
     }
 
     #[inline(always)]
-    fn gather<const N: usize>(column: &[T; N], index: T::Word) -> Self {
-        Self(column[index.into() as usize % N])
+    fn row<const N: usize, const K: usize>(table: Table<T, N, K>, index: T::Word) -> [Self; K] {
+        let mut lanes = [Self::constant(0.0); K];
+        unrolled!(k in K => lanes[k] = Self(table.columns[k][index.into() as usize % N]));
+        lanes
     }
 
     #[inline(always)]

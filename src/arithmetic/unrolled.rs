@@ -2,10 +2,12 @@
 
 /// Runs `$body` for each index below the constant `$count`, in rising order.
 ///
+/// There are ten at most, unless a list of the indices that may occur follows.
+///
 /// The compiler unrolls no loop when it optimises for size, and a kernel then takes twice as long.
 macro_rules! unrolled {
     ($i:ident in $count:expr => $body:expr) => {
-        unrolled!($i in $count => $body; 0 1 2 3 4 5 6 7 8 9)
+        $crate::arithmetic::unrolled!($i in $count => $body; 0 1 2 3 4 5 6 7 8 9)
     };
     ($i:ident in $count:expr => $body:expr; $($index:literal)*) => {{
         const { assert!($count <= [$($index),*].len(), "the loop is too long to unroll") };
@@ -15,4 +17,4 @@ macro_rules! unrolled {
         })*
     }};
 }
-pub(super) use unrolled;
+pub(crate) use unrolled;

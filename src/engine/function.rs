@@ -3,18 +3,14 @@
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::Attempt;
+use super::{Attempt, Kernel};
 use crate::arithmetic::{Count, Format, Of};
-use crate::rounding::{Mode, Near, Outcome};
+use crate::rounding::{Mode, Near, Outcome, RoundingTest};
 
 /// A mathematical function, as integers alone compute it.
 pub trait Function {
     /// How many arguments it takes.
     type Arity: Count;
-
-    /// Ranges of encodings over which an argument does not change the [`outcome`](Self::outcome).
-    /// One evaluation then serves a whole slice of them. The ends must be `f32`s.
-    const PLATEAUS: &[Range<f64>] = &[];
 
     /// The result for any arguments.
     fn outcome(x: Arguments<Self, f64>, steps: Steps) -> Outcome;
@@ -48,13 +44,39 @@ pub trait Shortcuts: Function {
 pub trait Quick<T: Format>: Shortcuts {
     /// What serves one call: [`Only`](super::Only) one kernel, or [`Either`](super::Either) of two.
     type Scalar: Attempt<Self::Arity, T>;
-    /// What serves a slice: [`OnVectors`] or [`OneByOne`].
-    type Slices;
+    /// What serves a slice: [`OnVectors`].
+    type Slices: Kernels<Self::Arity, T>;
+
+    /// Ranges of encodings over which an argument does not change the results. One evaluation then
+    /// serves a whole slice of them.
+    const PLATEAUS: &[Range<f64>] = &[];
 }
 
-/// Slices run a kernel on vectors: `InRegisters` where those can hold its small tables, and
-/// `Gathering` elsewhere.
-pub struct OnVectors<Gathering, InRegisters = Gathering>(PhantomData<(Gathering, InRegisters)>);
+/// The [`Quick::PLATEAUS`] of the finite arguments from `negative` down, and from `positive` up.
+pub const fn plateaus(negative: f64, positive: f64) -> [Range<f64>; 2] {
+    [negative..f64::NEG_INFINITY, positive..f64::INFINITY]
+}
 
-/// Slices loop over the scalar function.
-pub struct OneByOne;
+/// The kernel for each kind of vector, on `C` arguments of the format `T`.
+pub trait Kernels<C: Count, T: Format> {
+    /// For doubles with no fused multiply-add.
+    type Unfused: Kernel<Arity = C, Test: RoundingTest<Lane = f64, Result = T>>;
+    /// For lanes of `T` with one.
+    type Fused: Kernel<Arity = C, Test: RoundingTest<Lane = T, Result = T>>;
+    /// For those of 512 bits, whose registers have more room for tables.
+    type Wide: Kernel<Arity = C, Test: RoundingTest<Lane = T, Result = T>>;
+}
+
+/// Names the [`Kernels`].
+pub struct OnVectors<Unfused, Fused = Unfused, Wide = Fused>(PhantomData<(Unfused, Fused, Wide)>);
+
+impl<C: Count, T: Format, Unfused, Fused, Wide> Kernels<C, T> for OnVectors<Unfused, Fused, Wide>
+where
+    Unfused: Kernel<Arity = C, Test: RoundingTest<Lane = f64, Result = T>>,
+    Fused: Kernel<Arity = C, Test: RoundingTest<Lane = T, Result = T>>,
+    Wide: Kernel<Arity = C, Test: RoundingTest<Lane = T, Result = T>>,
+{
+    type Unfused = Unfused;
+    type Fused = Fused;
+    type Wide = Wide;
+}

@@ -7,6 +7,6 @@ mod ladder;
 pub mod phases;
 pub mod vector;
 
-pub use function::{Arguments, Function, OnVectors, OneByOne, Quick, Shortcuts, Steps};
+pub use function::{Arguments, Function, Kernels, OnVectors, Quick, Shortcuts, Steps, plateaus};
 pub use kernel::{Attempt, Either, Kernel, Lane, Only};
 pub(crate) use ladder::ladder;

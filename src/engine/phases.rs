@@ -74,7 +74,8 @@ pub fn evaluate_both<F: Quick<T>, G: Quick<T, Arity = F::Arity>, T: Format, M: M
     run::<Both<F, G, T, M>>(x)
 }
 
-struct Both<F, G, T, M>(PhantomData<(F, G, T, M)>);
+/// The task that [`evaluate_both`] runs.
+pub struct Both<F, G, T, M>(PhantomData<(F, G, T, M)>);
 
 impl<F: Quick<T>, G: Quick<T, Arity = F::Arity>, T: Format, M: Mode> Task for Both<F, G, T, M> {
     type Input = Arguments<F, T>;

@@ -63,7 +63,7 @@ const fn in_words<const N: usize>(
     let zeros = total.top().leading_zeros();
     let total = total.shifted_left(zeros, 0).leading::<4>();
     Some(Truncated {
-        negative: a.negative ^ (subtracts & (swaps < 0)),
+        negative: (a.negative as i32 ^ (subtracts as i32 & swaps)) != 0,
         exponent: exponent - zeros as i32,
         significand: total.leading::<2>().to_u128(),
         sticky: total.0[0] | total.0[1] != 0,

@@ -215,3 +215,38 @@ impl<A: Reduction> Estimate<A> for Product<A> {
         value.scale(self.shifted, self.index_bits)
     }
 }
+
+/// y ≈ 2^k·`sum`, where that is positive.
+#[derive(Clone, Copy)]
+pub struct Scaled<A> {
+    /// The estimate of y/2^k.
+    pub sum: Sum<A>,
+    /// `rounder(index_bits)` + n, where k = ⌊n⌋. y must be normal.
+    pub shifted: A,
+    /// See `shifted`.
+    pub index_bits: u32,
+}
+
+impl<A: Reduction> Estimate<A> for Scaled<A> {
+    const POSITIVE: bool = true;
+
+    #[inline(always)]
+    fn bracket(self) -> [A; 2] {
+        self.sum.bracket()
+    }
+
+    #[inline(always)]
+    fn split(self) -> DoubleDouble<A> {
+        self.sum.split()
+    }
+
+    #[inline(always)]
+    fn error(self) -> f64 {
+        self.sum.error
+    }
+
+    #[inline(always)]
+    fn scale(self, value: A) -> A {
+        value.scale(self.shifted, self.index_bits)
+    }
+}

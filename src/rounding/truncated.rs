@@ -19,9 +19,9 @@ pub struct Cut<W> {
 #[inline(always)]
 pub const fn ordering(negative: bool, inexact: bool, increments: bool) -> Ordering {
     use Ordering::{Equal, Greater, Less};
-    const ORDERINGS: [[Ordering; 4]; 2] =
-        [[Equal, Less, Greater, Equal], [Equal, Greater, Less, Equal]];
-    ORDERINGS[negative as usize][inexact as usize + increments as usize]
+    // Of a table with two indices, the compiler would pick the row by a branch.
+    const ORDERINGS: [Ordering; 8] = [Equal, Equal, Less, Greater, Greater, Less, Equal, Equal];
+    ORDERINGS[2 * (inexact as usize + increments as usize) + negative as usize]
 }
 
 /// A finite number other than zero, cut off after the bits of the word `W`.

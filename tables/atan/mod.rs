@@ -8,36 +8,61 @@ use crate::tables::source::{LongSeries, Source};
 pub fn tables() -> Source {
     let mut source = Source::default();
     quick(&mut source);
+    narrow(&mut source);
     accurate(&mut source);
     source
 }
 
-fn quick(source: &mut Source) {
-    const INDEX_BITS: u32 = 5;
-    source.constant(
-        "INDEX_BITS",
-        "log₂ of the count of rows of [`ANGLES`] in a binade.",
-        INDEX_BITS,
-    );
-    source.constant("GREATEST", "The last c of [`ANGLES`].", 128.0);
-    source.constant("LEAST", "Its first c after 0.", 1.0 / 128.0);
+/// c and atan c, where c is 0, and then each number of `index_bits` + 1 bits from 2^-`reach` to 2^`reach`.
+///
+/// It adds the constants that say so, with a `prefix`.
+fn angles(
+    source: &mut Source,
+    prefix: &str,
+    index_bits: u32,
+    reach: u64,
+) -> impl Iterator<Item = (Real, Real)> + use<> {
+    let (greatest, name) = (f64::from(1 << reach), |name: &str| [prefix, name].concat());
+    let meaning = format!("log₂ of the count of rows of [`{prefix}ANGLES`] in a binade.");
+    source.constant(&name("INDEX_BITS"), &meaning, index_bits);
+    source.constant(&name("GREATEST"), "Its last c.", greatest);
+    source.constant(&name("LEAST"), "Its first c after 0.", 1.0 / greatest);
 
-    // c = p/q, where q = 2^12.
-    let (rows, q) = (1 << INDEX_BITS, 128 << INDEX_BITS);
-    let numerators = (0..=14 * rows).map(|i| (rows + i % rows) << (i / rows));
-    let angles = [0].into_iter().chain(numerators).map(|p: u64| {
-        let angle: Real = if p <= q { atan(p, q) } else { pi().scaled(-1) - atan(q, p) };
+    // c = p/q.
+    let rows = 1 << index_bits;
+    let (q, numerators) =
+        (rows << reach, (0..=2 * reach * rows).map(move |i| (rows + i % rows) << (i / rows)));
+    [0].into_iter().chain(numerators).map(move |p: u64| {
+        (Real::ratio(p as i64, q), if p <= q { atan(p, q) } else { pi().scaled(-1) - atan(q, p) })
+    })
+}
+
+fn quick(source: &mut Source) {
+    let rows = angles(source, "", 5, 7).map(|(c, angle)| {
         let [hi, lo] = angle.split(53);
-        [Real::ratio(p as i64, q).to_f64(), hi, lo]
+        [c.to_f64(), hi, lo]
     });
     source.columns(
         "ANGLES",
         "Each row is `[c, hi, lo]`, with atan c = hi + lo. c is 0, then each number of six bits.",
-        angles,
+        rows,
     );
     source.constant("POLYNOMIAL", "(atan z − z)/z³ in z², for |z| ≤ 2^-7.", polynomial!("atan"));
     let half_pi: Real = pi().scaled(-1);
     source.constant("HALF_PI", "π/2, as a double-double.", half_pi.split(53).to_vec());
+}
+
+fn narrow(source: &mut Source) {
+    let rows = angles(source, "NARROW_", 4, 6).map(|(c, angle)| {
+        let [hi, lo] = angle.singles();
+        [c.to_f32(), hi, lo]
+    });
+    source.columns("NARROW_ANGLES", "As [`ANGLES`] in `f32`s, where c has five bits.", rows);
+    source.constant(
+        "NARROW_POLYNOMIAL",
+        "(atan z − z)/z³ in z², for |z| ≤ 2^-6.",
+        polynomial!("atan_narrow"),
+    );
 }
 
 fn accurate(source: &mut Source) {

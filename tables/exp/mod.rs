@@ -3,12 +3,13 @@
 use crate::tables::polynomials::polynomial;
 use crate::tables::real::Real;
 use crate::tables::series::{exp, for_each_base, inverse_factorial, ln, ln_1p};
-use crate::tables::source::{Series, Source};
+use crate::tables::source::{Series, Source, widened};
 
 pub fn tables() -> Source {
     let mut source = Source::default();
     quick(&mut source);
     registers(&mut source);
+    narrow(&mut source);
     whole(&mut source);
     accurate(&mut source);
     source
@@ -84,6 +85,34 @@ fn registers(source: &mut Source) {
         "SMALL_TABLE_POLYNOMIAL",
         "(e^r − 1 − r)/r², for |r| ≤ ln 2/512.",
         polynomial!("exp_registers"),
+    );
+}
+
+fn narrow(source: &mut Source) {
+    let log2 = |ln_base: Real| f64::from((ln_base / ln(2, 1)).to_f32());
+    source.constant("NARROW_LOG2_BASE", "[`LOG2_BASE`] in `f32`.", for_each_base(log2));
+    let ln_base = for_each_base(|ln_base| widened(ln_base.singles::<2>()));
+    source.constant("NARROW_LN_BASE", "[`LN_BASE`] in `f32`s.", ln_base);
+    let step = for_each_base(|ln_base| {
+        let hi = (ln(2, 1) / ln_base).rounded(256).with_precision(24);
+        widened([hi, ln(2, 1) - hi * ln_base].map(Real::to_f32))
+    });
+    source.constant("NARROW_STEP", "[`STEP`] in `f32`s.", step);
+
+    let rows = powers_of_two(32).take(32).map(|power| {
+        let lead = power.with_precision(24);
+        [lead, ln_1p((power - lead) / lead)].map(Real::to_f32)
+    });
+    source.columns("THIRTY_SECONDS", "Row j is `[lead, tail]`, with 2^(j/32) = lead·e^tail.", rows);
+    source.constant(
+        "NARROW_POLYNOMIAL",
+        "(e^r − 1 − r)/r², for |r| ≤ ln 2/64.",
+        polynomial!("exp_narrow"),
+    );
+    source.constant(
+        "NARROW_EXPM1_POLYNOMIAL",
+        "(e^r − 1 − r − r²/2)/r³, likewise.",
+        polynomial!("expm1_narrow"),
     );
 }
 

@@ -3,12 +3,13 @@
 use crate::tables::polynomials::polynomial;
 use crate::tables::real::Real;
 use crate::tables::series::{for_each_base, ln};
-use crate::tables::source::{Series, Source, Words};
+use crate::tables::source::{Series, Source, Table, Words, widened};
 
 pub fn tables() -> Source {
     let mut source = Source::default();
     quick(&mut source);
     registers(&mut source);
+    narrow(&mut source);
     single(&mut source);
     accurate(&mut source);
     source
@@ -102,6 +103,35 @@ fn registers(source: &mut Source) {
     );
 }
 
+fn narrow(source: &mut Source) {
+    // Sums of multiples of 2^-17 are `f32`s below 2^7.
+    let split = |logarithm: Real| {
+        [logarithm.rounded(17), logarithm - logarithm.rounded(17)].map(Real::to_f32)
+    };
+    source.constant(
+        "NARROW_LN2",
+        "ln 2, as a multiple of 2^-17 and the rest.",
+        widened(split(ln(2, 1))),
+    );
+    let inverses = for_each_inverse(|k| widened(k.rounded(256).singles::<2>()));
+    source.constant("NARROW_INVERSE_LN", "[`INVERSE_LN`] in `f32`s.", inverses);
+
+    let rows = (0..32).map(|j| reciprocal_row(j, 32)).map(|(c, logarithm)| {
+        let [hi, lo] = split(logarithm);
+        [c as f32, hi, lo]
+    });
+    source.columns(
+        "THIRTY_TWO_RECIPROCALS",
+        "As [`SIXTEEN_RECIPROCALS`] in `f32`s, where hi is a multiple of 2^-17.",
+        rows,
+    );
+    source.constant(
+        "NARROW_POLYNOMIAL",
+        "(ln(1 + r) − r + r²/2)/r³, for |r| ≤ 3/128.",
+        polynomial!("log_narrow"),
+    );
+}
+
 fn single(source: &mut Source) {
     const INDEX_BITS: u32 = 8;
     const N: u64 = 1 << INDEX_BITS;
@@ -110,11 +140,9 @@ fn single(source: &mut Source) {
         "log₂ N, where [`SINGLE_RECIPROCALS`] has N + 1 rows.",
         INDEX_BITS,
     );
-    let (factors, logarithms): (Vec<f64>, Vec<Real>) =
-        (0..=N).map(|j| reciprocal_row(j, N)).unzip();
-    let in_base =
-        |k: Real| vec![factors.clone(), logarithms.iter().map(|&y| (y * k).to_f64()).collect()];
-    source.single(
+    let rows = Vec::from_iter((0..=N).map(|j| reciprocal_row(j, N)));
+    let in_base = |k: Real| Table::new(rows.iter().map(|&(c, y)| [c, (y * k).to_f64()]));
+    source.constant(
         "SINGLE_RECIPROCALS",
         "As [`RECIPROCALS`], for each base, with −log_b c in one double.",
         for_each_inverse(in_base),

@@ -3,7 +3,7 @@
 use crate::tables::polynomials::polynomial;
 use crate::tables::real::Real;
 use crate::tables::series::{inverse_factorial, pi, sin};
-use crate::tables::source::{LongSeries, Source};
+use crate::tables::source::{LongSeries, Source, widened};
 
 pub fn tables() -> Source {
     let mut source = Source::default();
@@ -12,6 +12,7 @@ pub fn tables() -> Source {
     let sines: Vec<Real> = (0..=128).map(|j| sin(step * Real::integer(j)).rounded(256)).collect();
     reduction(&mut source, step);
     quick(&mut source, &sines);
+    narrow(&mut source, step, &sines);
     single(&mut source, step);
     accurate(&mut source, step, &sines);
     source
@@ -34,13 +35,52 @@ fn reduction(source: &mut Source, step: Real) {
     });
 }
 
+/// sin(jπ/256), from the `sines` up to a right angle.
+fn sine(sines: &[Real], j: usize) -> Real {
+    let size = sines[(j % 256).min(256 - j % 256)];
+    if j % 512 < 256 { size } else { -size }
+}
+
 fn quick(source: &mut Source, sines: &[Real]) {
-    let half = |j: usize| sines[j.min(256 - j)];
-    let rows = (0..512).map(|j| if j < 256 { half(j) } else { -half(j - 256) }.split(53));
+    let rows = (0..512).map(|j| sine(sines, j).split(53));
     source.columns("SINES", "Row j is sin(jπ/256), as a double-double.", rows);
     source.constant("SIN_POLYNOMIAL", "(sin r − r)/r³ in r², for |r| ≤ π/512.", polynomial!("sin"));
     source.constant("COS_POLYNOMIAL", "(cos r − 1)/r² in r², likewise.", polynomial!("cos"));
     source.constant("TAN_POLYNOMIAL", "(tan r − r)/r³ in r², likewise.", polynomial!("tan"));
+}
+
+fn narrow(source: &mut Source, step: Real, sines: &[Real]) {
+    let step = step.scaled(1);
+    source.constant(
+        "NARROW_INVERSE_STEP",
+        "128/π in `f32`.",
+        f64::from((Real::ONE / step).to_f32()),
+    );
+    source.constant("NARROW_STEP", "π/128 in three `f32`s.", widened(step.singles::<3>()));
+    let rows = (0..256).map(|j| {
+        let [[s, s_lo], [c, c_lo]] = [2 * j, 2 * j + 128].map(|j| sine(sines, j).singles());
+        [s, s_lo, c, c_lo]
+    });
+    source.columns(
+        "NARROW_SINES",
+        "Row j is sin(jπ/128) and cos(jπ/128), each in two `f32`s.",
+        rows,
+    );
+    source.constant(
+        "NARROW_SIN_POLYNOMIAL",
+        "(sin r − r)/r³ in r², for |r| ≤ π/256.",
+        polynomial!("sin_narrow"),
+    );
+    source.constant(
+        "NARROW_COS_POLYNOMIAL",
+        "(cos r − 1)/r² in r², likewise.",
+        polynomial!("cos_narrow"),
+    );
+    source.constant(
+        "NARROW_TAN_POLYNOMIAL",
+        "(tan r − r)/r³ in r², likewise.",
+        polynomial!("tan_narrow"),
+    );
 }
 
 fn single(source: &mut Source, step: Real) {

@@ -1,21 +1,23 @@
-//! The engine on kinds of function that the crate does not have: two arguments, and lanes of `f32`.
+//! The engine on a kind of function that the crate does not have: one of two arguments.
+
+use std::cell::Cell;
 
 use fastrand::Rng;
 use halfulp::Round;
 use halfulp_harness::expected::mpfr_round;
 use halfulp_internals::internals::arithmetic::binary64::{Parts, power_of_two};
 use halfulp_internals::internals::arithmetic::double_double::{exact_product, two_product};
-use halfulp_internals::internals::arithmetic::{Format, Lanes, Reduction, Scalar, Two};
-use halfulp_internals::internals::engine::phases::evaluate;
-use halfulp_internals::internals::engine::vector::Job;
-use halfulp_internals::internals::engine::vector::backend::{Backend, Way};
+use halfulp_internals::internals::arithmetic::{Binary64, Format, Lanes, Reduction, Scalar, Two};
+use halfulp_internals::internals::engine::phases::{Evaluation, evaluate};
+use halfulp_internals::internals::engine::vector::backend::Backend;
+use halfulp_internals::internals::engine::vector::{Job, Vectors};
 use halfulp_internals::internals::engine::{
-    Attempt, Function, Kernel, OnVectors, OneByOne, Only, Quick, Shortcuts, Steps,
+    Attempt, Function, Kernel, OnVectors, Only, Quick, Shortcuts, Steps,
 };
-use halfulp_internals::internals::rounding::estimate::{MulAdd, Sum};
+use halfulp_internals::internals::rounding::estimate::{MulAdd, Rough, Sum};
 use halfulp_internals::internals::rounding::mode::{Bounds, Nearest};
 use halfulp_internals::internals::rounding::truncated::Truncated;
-use halfulp_internals::internals::rounding::{Estimate, Mode, Near, Outcome, Ziv};
+use halfulp_internals::internals::rounding::{Estimate, Mode, Near, Outcome, SpareBits, Ziv};
 use halfulp_reference::inputs::{signed, uniform};
 use halfulp_reference::oracle::real;
 
@@ -40,7 +42,14 @@ impl Shortcuts for Cubic {
     fn at_a_glance<M: Mode, T: Format>((x, y): (T, T)) -> Option<Near<M, T>> {
         (y.to_f64().abs() == 1.0).then(|| Near::exact(x.to_f64()))
     }
+
+    fn is_plain<T: Format>(_: (T, T)) -> bool {
+        DIRECTED_CALLS.set(DIRECTED_CALLS.get() + 1);
+        false
+    }
 }
+
+thread_local!(static DIRECTED_CALLS: Cell<usize> = const { Cell::new(0) });
 
 /// One text for lanes of either format.
 struct InLanesOf<T>(T);
@@ -67,6 +76,21 @@ impl<T: Format> Kernel for InLanesOf<T> {
     }
 }
 
+struct InDoubles;
+
+impl Kernel for InDoubles {
+    type Arity = Two;
+    type Test = SpareBits;
+
+    fn serves<L: Lanes<Format = f64>>(x: (L, L)) -> L::Mask {
+        InLanesOf::<f64>::serves(x)
+    }
+
+    fn estimate<A: Binary64>((x, y): (A, A)) -> impl Estimate<A> {
+        Rough::signed(x * y * y, power_of_two(-40))
+    }
+}
+
 impl Quick<f64> for Cubic {
     type Scalar = Only<InLanesOf<f64>>;
     type Slices = OnVectors<InLanesOf<f64>>;
@@ -74,12 +98,12 @@ impl Quick<f64> for Cubic {
 
 impl Quick<f32> for Cubic {
     type Scalar = Only<InLanesOf<f32>>;
-    type Slices = OneByOne;
+    type Slices = OnVectors<InDoubles, InLanesOf<f32>>;
 }
 
-fn check<T: Format + Default + std::fmt::Debug>()
+fn check<T: Vectors + Default + std::fmt::Debug>()
 where
-    Cubic: Quick<T, Arity = Two, Slices: Way<Cubic, T>>,
+    Cubic: Quick<T, Arity = Two>,
 {
     // Repeated numbers make crowds in which only one argument is the same.
     let mut rng = Rng::with_seed(25);
@@ -111,19 +135,37 @@ where
 
     for &backend in Backend::ALL {
         let [mut output, mut lower, mut upper] = [(); 3].map(|()| vec![T::default(); xs.len()]);
-        if <Cubic as Quick<T>>::Slices::try_run::<Nearest>(
-            backend,
-            &Job::new((&xs[..], &ys[..]), &mut output),
-        ) {
-            <Cubic as Quick<T>>::Slices::try_run(
-                backend,
-                &Job::bounds((&xs[..], &ys[..]), &mut lower, &mut upper),
-            );
+        if !backend
+            .try_run::<Evaluation<Cubic, T, Nearest>>(&Job::new((&xs[..], &ys[..]), &mut output))
+        {
+            continue;
+        }
+        let mut calls = |xs: &[T], ys: &[T]| {
+            DIRECTED_CALLS.set(0);
+            backend.try_run::<Evaluation<Cubic, T, Bounds>>(&Job::with_two(
+                (xs, ys),
+                [&mut lower, &mut upper],
+                [""; 2],
+            ));
+            DIRECTED_CALLS.get()
+        };
+        if backend != Backend::Scalar {
+            // The vectors settle most lanes by themselves, and a crowd that they leave takes one call.
+            let served =
+                Vec::from_iter(xs.iter().map(|x| T::from_f64(0.3 + x.to_f64().abs() / 7.0)));
             assert!(
-                (output, lower, upper) == (nearest.clone(), down.clone(), up.clone()),
+                calls(&served, &Vec::from_iter(served.iter().rev().copied())) < xs.len() / 10,
                 "{backend:?}"
             );
+            for crowd in [1.0, 9.0].map(|x| vec![T::from_f64(x); xs.len()]) {
+                assert!(calls(&crowd, &crowd) == 1 || !cfg!(target_arch = "x86_64"), "{backend:?}");
+            }
         }
+        calls(&xs, &ys);
+        assert!(
+            (output, lower, upper) == (nearest.clone(), down.clone(), up.clone()),
+            "{backend:?}"
+        );
     }
 }
 
@@ -140,7 +182,7 @@ fn lanes_of_f32() {
 #[test]
 #[should_panic(expected = "input slice length (2) does not match output slice length (3)")]
 fn the_second_slice_is_measured_too() {
-    Job::<Two, f64, Nearest>::new((&[1.0; 3], &[1.0; 2]), &mut [0.0; 3]);
+    Job::<Evaluation<Cubic, f64, Nearest>>::new((&[1.0; 3], &[1.0; 2]), &mut [0.0; 3]);
 }
 
 /// The steps of a reduction do in an `f32` what they do in a double.

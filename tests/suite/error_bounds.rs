@@ -1,7 +1,7 @@
 //! The largest error seen in each phase stays under the bound derived for it.
 
 use fastrand::Rng;
-use halfulp_harness::code::Code;
+use halfulp_harness::code::{Code, Tested};
 use halfulp_reference::inputs::around;
 use halfulp_reference::oracle::precisely;
 use halfulp_reference::shared::report;
@@ -37,8 +37,7 @@ fn quick_phases() {
 #[test]
 fn f32_kernels() {
     for_each_subject(|subject| {
-        // The vectors run the same kernel.
-        for quick in subject.phases::<f32>().quick().take(2) {
+        for quick in subject.phases::<f32>().quick() {
             stays_under_bound(subject, &format!("f32, {}", quick.name), |x| {
                 let x = x as f32;
                 (quick.serves)(x).then(|| (quick.error)(x, &precisely(subject.mpfr, x.into())))
@@ -63,21 +62,25 @@ fn accurate_phases() {
 /// A rounding test that refused everything would be correct, and would pass every other test.
 #[test]
 fn quick_phases_decide_nearly_every_argument() {
-    for_each_subject(|subject| {
-        for quick in subject.phases::<f64>().quick() {
+    fn in_format<T: Tested>(subject: &Subject, flat: f64) {
+        for quick in subject.phases::<T>().quick() {
             let mut rng = Rng::with_seed(5);
-            let inputs = std::iter::repeat_with(|| (subject.sample)(&mut rng));
+            let inputs = std::iter::repeat_with(|| T::nearest((subject.sample)(&mut rng)));
             // Where a function is very flat or very straight, its results crowd the boundaries.
             let is_flat = |x: f64| {
                 let y = subject.main_forms::<f64>().directions[0](x).abs();
                 [x.abs(), (x - 1.0).abs(), y, y.recip(), (y - 1.0).abs()]
                     .iter()
-                    .any(|&gap| gap < 1e-5)
+                    .any(|&gap| gap < flat)
             };
-            let typical = |&x: &f64| (quick.serves)(x) && !is_flat(x);
+            let typical = |&x: &T| (quick.serves)(x) && !is_flat(x.into());
             let results = inputs.filter(typical).take(100_000).flat_map(quick.results);
             let refused = results.filter(Option::is_none).count();
             assert!(refused < 6 * 1500, "{}: {refused} refusals in 600,000", subject.name);
         }
+    }
+    for_each_subject(|subject| {
+        in_format::<f64>(subject, 1e-5);
+        in_format::<f32>(subject, 1e-2);
     });
 }

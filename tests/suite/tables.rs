@@ -61,12 +61,12 @@ fn exp_quick() {
             assert_eq!(step, [hi, (ln2() - real(&ln_base * hi)).to_f64()]);
         }
     }
-    assert_eq!(exp::POWERS[0].len(), rows);
+    assert_eq!(exp::POWERS.columns[0].len(), rows);
     for j in 0..rows {
         let power = (real(j) / rows).exp2();
         let lead = power.to_f64();
         assert_eq!(
-            exp::POWERS.map(|column| column[j]),
+            exp::POWERS.columns.map(|column| column[j]),
             [lead, (power / lead - 1_u32).to_f64()],
             "row {j}"
         );
@@ -75,7 +75,9 @@ fn exp_quick() {
 
 #[test]
 fn exp_in_registers() {
-    for ([leads, tails], bits) in [(exp::SIXTEENTHS, 4_u32), (exp::TWO_HUNDRED_FIFTY_SIXTHS, 8)] {
+    for ([leads, tails], bits) in
+        [(exp::SIXTEENTHS.columns, 4_u32), (exp::TWO_HUNDRED_FIFTY_SIXTHS.columns, 8)]
+    {
         for j in 0..16 {
             let power = (real(j) >> bits).exp2();
             assert_eq!(
@@ -124,16 +126,23 @@ fn log_quick() {
         assert_eq!([log::INVERSE_LN[i], log::SHORT_INVERSE_LN[i]], splits);
         assert_eq!(log::LOG_OF_TWO[i], split_log(ln2() / ln_base(BASES[i])));
     }
-    for (base, [factors, logs]) in BASES.into_iter().zip(log::SINGLE_RECIPROCALS) {
+    for (base, [factors, logs]) in
+        BASES.into_iter().zip(log::SINGLE_RECIPROCALS.map(|table| *table.columns))
+    {
         for (j, (c, log)) in (0..).zip(factors.into_iter().zip(logs)) {
             assert!((c * (1.0 + f64::from(j) / 256.0) - 1.0).abs() < 1.0 / 512.0, "row {j}");
             assert_eq!(log, -(real(c).ln() / ln_base(base)).to_f64(), "row {j}");
         }
     }
     let in_base = |base| {
-        (reciprocals(base).each_ref().map(|column| &column[..]), log::INDEX_BITS as i32, base)
+        (
+            reciprocals(base).columns.each_ref().map(|column| &column[..]),
+            log::INDEX_BITS as i32,
+            base,
+        )
     };
-    let in_registers = (log::SIXTEEN_RECIPROCALS.each_ref().map(|column| &column[..]), 4, Base::E);
+    let in_registers =
+        (log::SIXTEEN_RECIPROCALS.columns.each_ref().map(|column| &column[..]), 4, Base::E);
     for (columns, index_bits, base) in BASES.map(in_base).into_iter().chain([in_registers]) {
         for j in 0..columns[0].len() {
             let [c, hi, lo] = columns.map(|column| column[j]);
@@ -170,7 +179,7 @@ fn log_accurate() {
 fn whole_powers() {
     for n in -32..32_i32 {
         let power = real(n).exp10();
-        let row = exp::POWERS_OF_TEN.map(|column| column[n.rem_euclid(64) as usize]);
+        let row = exp::POWERS_OF_TEN.columns.map(|column| column[n.rem_euclid(64) as usize]);
         assert_eq!(row, split(&power, real(power.to_f64())), "10^{n}");
     }
 }
@@ -196,12 +205,12 @@ fn trig() {
         };
         let [whole, rest, last] = [0, 30, 60].map(|bits| below(31 - 8 * row - bits));
         let parts = [whole - &rest, rest - &last, last].map(|part| part.to_f64());
-        assert_eq!(trig::INVERSE_STEP_TAILS.map(|column| column[row as usize]), parts);
+        assert_eq!(trig::INVERSE_STEP_TAILS.columns.map(|column| column[row as usize]), parts);
     }
     for j in 0..512 {
         let sine = (real(j) >> 8_u32).sin_pi();
         assert_eq!(
-            trig::SINES.map(|column| column[j]),
+            trig::SINES.columns.map(|column| column[j]),
             split(&sine, real(sine.to_f64())),
             "row {j}"
         );
@@ -219,13 +228,13 @@ fn trig() {
 #[test]
 fn atan() {
     let mut c = Float::new(1 + atan::INDEX_BITS);
-    for j in 0..atan::ANGLES[0].len() {
+    for j in 0..atan::ANGLES.columns[0].len() {
         let angle = real(&c).atan();
         let [hi, lo] = split(&angle, real(angle.to_f64()));
-        assert_eq!(atan::ANGLES.map(|column| column[j]), [c.to_f64(), hi, lo], "row {j}");
+        assert_eq!(atan::ANGLES.columns.map(|column| column[j]), [c.to_f64(), hi, lo], "row {j}");
         if j == 0 { c += atan::LEAST } else { c.next_up() }
     }
-    assert_eq!(atan::ANGLES[0].last(), Some(&atan::GREATEST));
+    assert_eq!(atan::ANGLES.columns[0].last(), Some(&atan::GREATEST));
     let half_pi: Float = real(Constant::Pi) >> 1;
     assert_eq!(atan::HALF_PI, split(&half_pi, real(half_pi.to_f64())));
     for (i, &angle) in atan::ANGLES_Q127.iter().enumerate() {
@@ -255,4 +264,70 @@ fn ball() {
         let leading = (inverse.clone() << (64 * i)).floor().to_integer().unwrap();
         assert_eq!(leading.to_u64_wrapping(), word, "word {i}");
     }
+}
+
+/// The nearest `f32`, then that nearest to the rest, and so on.
+fn singles<const COUNT: usize>(mut value: Float) -> [f32; COUNT] {
+    std::array::from_fn(|_| {
+        let part = value.to_f32();
+        value -= part;
+        part
+    })
+}
+
+#[test]
+fn exp_and_log_in_lanes_of_f32() {
+    for (i, ln_base) in BASES.map(ln_base).into_iter().enumerate() {
+        assert_eq!(exp::NARROW_LOG2_BASE[i], f64::from((&ln_base / ln2()).to_f32()));
+        assert_eq!(exp::NARROW_LN_BASE[i], singles(ln_base.clone()).map(f64::from));
+        let hi = (ln2() / &ln_base).to_f32();
+        assert_eq!(
+            exp::NARROW_STEP[i],
+            [hi, (ln2() - real(&ln_base * hi)).to_f32()].map(f64::from)
+        );
+        assert_eq!(log::NARROW_INVERSE_LN[i], singles(ln_base.recip()).map(f64::from));
+    }
+    let split_log = |value: Float| {
+        let hi: Float = fixed(value.clone(), 17) >> 17;
+        [hi.to_f32(), (value - hi).to_f32()]
+    };
+    assert_eq!(log::NARROW_LN2, split_log(ln2()).map(f64::from));
+    for j in 0..32 {
+        let power = (real(j) >> 5_u32).exp2();
+        let lead = power.to_f32();
+        assert_eq!(
+            exp::THIRTY_SECONDS.columns.map(|column| column[j]),
+            [lead, (power / lead).ln().to_f32()],
+            "row {j}"
+        );
+
+        let [c, hi, lo] = log::THIRTY_TWO_RECIPROCALS.columns.map(|column| column[j]);
+        let reciprocal = |bits| fixed(((real(j) >> 5_u32) + 1_u32).recip(), bits) >> bits;
+        assert!(reciprocal(6) == c || reciprocal(7) == c, "row {j}");
+        assert_eq!([hi, lo], split_log(-real(c).ln()), "row {j}");
+    }
+}
+
+#[test]
+fn trig_and_atan_in_lanes_of_f32() {
+    let step: Float = real(Constant::Pi) >> 7;
+    assert_eq!(trig::NARROW_INVERSE_STEP, f64::from(step.clone().recip().to_f32()));
+    assert_eq!(trig::NARROW_STEP, singles(step).map(f64::from));
+    for j in 0..256 {
+        let half_turns = real(j) >> 7_u32;
+        let row = [half_turns.clone().sin_pi(), half_turns.cos_pi()].map(singles::<2>);
+        assert_eq!(
+            trig::NARROW_SINES.columns.map(|column| column[j]),
+            row.as_flattened(),
+            "row {j}"
+        );
+    }
+
+    let (mut c, columns) = (Float::new(1 + atan::NARROW_INDEX_BITS), atan::NARROW_ANGLES.columns);
+    for j in 0..columns[0].len() {
+        let [hi, lo] = singles(real(&c).atan());
+        assert_eq!(columns.map(|column| column[j]), [c.to_f32(), hi, lo], "row {j}");
+        if j == 0 { c += atan::NARROW_LEAST } else { c.next_up() }
+    }
+    assert_eq!(columns[0].last(), Some(&(atan::NARROW_GREATEST as f32)));
 }

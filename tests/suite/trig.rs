@@ -120,7 +120,7 @@ fn the_large_reduction_meets_its_bounds() {
 #[test]
 fn the_arctangent_reads_the_nearest_row() {
     let row = |x: f64| Scalar::<false>(x).index_by_size(LEAST, GREATEST, INDEX_BITS) as usize;
-    let centres = ANGLES[0];
+    let centres = ANGLES.columns[0];
     for j in 1..centres.len() {
         let start = centres[j].midpoint(centres[j - 1]).max(LEAST * (1.0 - 1.0 / 128.0));
         assert_eq!([start.next_down(), start, -start].map(row), [j - 1, j, j]);

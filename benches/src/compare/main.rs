@@ -1,5 +1,8 @@
 //! Prints halfulp's speed beside its peers', as Markdown: `compare [NAME...]`.
+//!
+//! A name that ends in `::` stands for all that start with it.
 
+mod awkward;
 mod everyday;
 mod fixed;
 mod float;
@@ -21,46 +24,63 @@ use std::error::Error;
 use halfulp_benches::contender::Timed;
 use halfulp_benches::functions::{Benchmark, doubles, singles};
 
-/// The functions in the plot of the performance page.
-const PLOTTED: [&str; 2] = ["slice::exp", "slice::log"];
+use slices::Figures;
+
+/// The functions in the plot of time against length.
+const PLOTTED: [&str; 4] = ["slice::exp", "slice::log", "slice::expf", "slice::sinf"];
 
 const IS_DEFAULT_BUILD: bool = !cfg!(all(target_arch = "x86_64", target_feature = "fma"));
 
-/// A name, and what prints its report and returns any curves to plot.
-type Report = (String, Box<dyn Fn() -> Vec<slices::Curve>>);
+/// A name, and what prints its report and returns anything to plot.
+type Report = (String, Box<dyn Fn() -> Figures>);
 
 fn main() -> Result<(), Box<dyn Error>> {
     let mut reports: Vec<Report> =
         function_reports(doubles()).chain(function_reports(singles())).collect();
-    let others: [(&str, fn()); _] =
-        [("fixed", fixed::report), ("float", float::report), ("interval", interval::report)];
-    reports.extend(others.map(|(name, report)| without_curves(name, report)));
+    let function_count = reports.iter().filter(|report| report.0.starts_with("slice::")).count();
+    let others: [(&str, fn()); _] = [
+        ("slice::sincos", slices::sincos),
+        ("fixed", fixed::report),
+        ("float", float::report),
+        ("interval", interval::report),
+    ];
+    reports.extend(others.map(|(name, report)| unplotted(name, report)));
 
     let chosen: Vec<String> = std::env::args().skip(1).collect();
     let known: Vec<&str> = reports.iter().map(|report| report.0.as_str()).collect();
-    if let Some(unknown) = chosen.iter().find(|name| !known.contains(&name.as_str())) {
+    if let Some(unknown) = chosen.iter().find(|name| !known.iter().any(|known| names(name, known)))
+    {
         return Err(
             format!("no benchmark is called {unknown}. There are: {}", known.join(", ")).into()
         );
     }
 
     println!("# {} build\n", if IS_DEFAULT_BUILD { "Default" } else { "x86-64-v3" });
-    let reports = reports.iter().filter(|report| chosen.is_empty() || chosen.contains(&report.0));
-    let panels: Vec<_> = reports
-        .map(|(name, report)| (name.as_str(), report()))
-        .filter(|panel| !panel.1.is_empty())
-        .collect();
-    if panels.len() == PLOTTED.len() {
-        plot::draw(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/slices.svg"), &panels)?;
-        println!("The plot is in docs/slices.svg.\n");
+    let is_chosen =
+        |report: &&Report| chosen.is_empty() || chosen.iter().any(|name| names(name, &report.0));
+    let figures = reports.iter().filter(is_chosen).map(|(name, report)| (name.as_str(), report()));
+    let figures: Vec<_> = figures.filter(|(_, figures)| !figures.ratios.is_empty()).collect();
+    if figures.len() == function_count {
+        let path = |name: &str| format!("{}/../docs/{name}.svg", env!("CARGO_MANIFEST_DIR"));
+        plot::by_length(
+            &path("slices"),
+            &Vec::from_iter(figures.iter().filter(|(name, _)| PLOTTED.contains(name))),
+        )?;
+        plot::ratios(&path("ratios"), &figures)?;
+        println!("The plots are docs/slices.svg and docs/ratios.svg.\n");
     }
     Ok(())
 }
 
-fn without_curves(name: &str, report: impl Fn() + 'static) -> Report {
+/// Whether a word of the command line names a report.
+fn names(word: &str, report: &str) -> bool {
+    word == report || word.ends_with("::") && report.starts_with(word)
+}
+
+fn unplotted(name: &str, report: impl Fn() + 'static) -> Report {
     let run = move || {
         report();
-        Vec::new()
+        Figures::default()
     };
     (name.into(), Box::new(run))
 }
@@ -72,13 +92,12 @@ fn function_reports<T: Timed>(benchmarks: Vec<Benchmark<T>>) -> impl Iterator<It
         // The slices pick their instructions at run time, so one build tells all.
         let is_timed = IS_DEFAULT_BUILD && (T::phases(benchmark.subject).backends)().len() > 1;
         let over_slices =
-            move || if is_timed { slices::report(benchmark, full) } else { Vec::new() };
+            move || if is_timed { slices::report(benchmark, full) } else { Figures::default() };
         [
-            without_curves(benchmark.name, || scalar::report(benchmark)),
-            without_curves(&format!("everyday::{}", benchmark.name), || {
-                everyday::report(benchmark)
-            }),
+            unplotted(benchmark.name, || scalar::report(benchmark)),
+            unplotted(&format!("everyday::{}", benchmark.name), || everyday::report(benchmark)),
             (name, Box::new(over_slices)),
+            unplotted(&format!("awkward::{}", benchmark.name), || awkward::report(benchmark)),
         ]
     })
 }

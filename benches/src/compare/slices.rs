@@ -4,9 +4,10 @@ use std::time::Duration;
 
 use fastrand::Rng;
 use halfulp_benches::contender::Timed;
-use halfulp_benches::functions::{Benchmark, SET_SIZE};
+use halfulp_benches::functions::{Benchmark, SET_SIZE, doubles, singles};
 use halfulp_benches::timing::best_times;
 use halfulp_harness::code::Code;
+use halfulp_portable::forms::BoundsOverSlices;
 use halfulp_reference::inputs::{in_binades, signed};
 
 use crate::table::Table;
@@ -16,6 +17,15 @@ pub const LENGTHS: [usize; 10] = [1, 3, 8, 20, 100, 1000, 10_000, 100_000, 1_000
 
 /// A contender's name, and its nanoseconds per element at each of [`LENGTHS`].
 pub type Curve = (String, Vec<f64>);
+
+/// What a report leaves for the plots.
+#[derive(Default)]
+pub struct Figures {
+    /// Empty unless the report is full.
+    pub curves: Vec<Curve>,
+    /// For each back end, our time and SLEEF's relative to libmvec's, on the first set.
+    pub ratios: Vec<(&'static str, [f64; 2])>,
+}
 
 /// Changes an ordinary argument.
 type Spoiler = fn(&mut Rng, f64) -> f64;
@@ -35,7 +45,7 @@ const MIXTURES: [(&str, Spoiler); 7] = [
 ];
 
 /// A name, and what is timed.
-type Contender<'a, T> = (String, Box<dyn Fn(&[T], &mut [T]) + 'a>);
+pub type Contender<'a, T> = (String, Box<dyn Fn(&[T], &mut [T]) + 'a>);
 
 /// The public function and the scalar loop, then six contenders for each of the back ends named.
 fn contenders<T: Timed>(benchmark: &Benchmark<T>) -> (Vec<Contender<'_, T>>, Vec<&'static str>) {
@@ -62,7 +72,7 @@ fn contenders<T: Timed>(benchmark: &Benchmark<T>) -> (Vec<Contender<'_, T>>, Vec
 }
 
 /// Nanoseconds per element of each contender, called on slices of `length` from `inputs`.
-fn measure<T: Timed>(contenders: &[Contender<T>], inputs: &[T], length: usize) -> Vec<f64> {
+pub fn measure<T: Timed>(contenders: &[Contender<T>], inputs: &[T], length: usize) -> Vec<f64> {
     let mut outputs = vec![T::default(); inputs.len()];
     let times = best_times(contenders.len(), Duration::from_millis(300), |job| {
         for (input, output) in inputs.chunks_exact(length).zip(outputs.chunks_exact_mut(length)) {
@@ -72,12 +82,12 @@ fn measure<T: Timed>(contenders: &[Contender<T>], inputs: &[T], length: usize) -
     times.into_iter().map(|time| time / (inputs.len() / length * length) as f64).collect()
 }
 
-fn cells(values: impl IntoIterator<Item = f64>) -> impl Iterator<Item = String> {
+pub fn cells(values: impl IntoIterator<Item = f64>) -> impl Iterator<Item = String> {
     values.into_iter().map(|value| format!("{value:.2}"))
 }
 
-/// Prints the tables, and returns the curves. Only a `full` report has mixtures and lengths.
-pub fn report<T: Timed>(benchmark: &Benchmark<T>, full: bool) -> Vec<Curve> {
+/// Prints the tables. Only a `full` report has mixtures and lengths.
+pub fn report<T: Timed>(benchmark: &Benchmark<T>, full: bool) -> Figures {
     let mut sets = benchmark.sets();
     let ordinary = sets[0].1.clone();
     let mut rng = Rng::with_seed(9);
@@ -100,14 +110,19 @@ pub fn report<T: Timed>(benchmark: &Benchmark<T>, full: bool) -> Vec<Curve> {
             table.row(&format!("{name}, {backend}"), cells(columns.iter().map(|times| of(times))));
         };
         ratio("nearest / libmvec", &|times| times[first] / times[first + 4]);
+        ratio("SLEEF / libmvec", &|times| times[first + 5] / times[first + 4]);
         ratio("nearest / scalar loop", &|times| times[first] / times[1]);
         ratio("slowest directed / nearest", &|times| {
             times[first + 1..][..3].iter().copied().fold(0.0, f64::max) / times[first]
         });
     }
     table.print();
+    let ratios = backends.into_iter().zip(columns[0][2..].chunks(6));
+    let ratios = ratios
+        .map(|(backend, times)| (backend, [times[0] / times[4], times[5] / times[4]]))
+        .collect();
     if !full {
-        return Vec::new();
+        return Figures { curves: Vec::new(), ratios };
     }
 
     contenders.retain(|(name, _)| {
@@ -125,5 +140,35 @@ pub fn report<T: Timed>(benchmark: &Benchmark<T>, full: bool) -> Vec<Curve> {
     let mut table = Table::new("ns per element, by length", LENGTHS);
     curves.iter().for_each(|(name, times)| table.row(name, cells(times.iter().copied())));
     table.print();
-    curves
+    Figures { curves, ratios }
+}
+
+/// Prints the time of `slice::sincos` beside that of two calls.
+pub fn sincos() {
+    fn row<T: Timed>(
+        table: &mut Table,
+        all: &[Benchmark<T>],
+        name: &str,
+        both: BoundsOverSlices<T>,
+    ) {
+        let [sin, cos] = ["sin", "cos"]
+            .map(|name| all.iter().find(|b| b.subject.name == name).expect("it is timed"));
+        let inputs = &sin.sets()[0].1;
+        let [mut sines, mut cosines] = [inputs.clone(), inputs.clone()];
+        let ours =
+            [sin, cos].map(|benchmark| benchmark.subject.main_forms::<T>().slices.copying[0]);
+        let times = best_times(2, Duration::from_millis(300), |job| match job {
+            0 => both(inputs, &mut sines, &mut cosines),
+            _ => {
+                ours[0](inputs, &mut sines);
+                ours[1](inputs, &mut cosines);
+            }
+        });
+        table.row(name, cells([times[0] / SET_SIZE as f64, times[0] / times[1]]));
+    }
+    println!("## slice::sincos\n");
+    let mut table = Table::new("", ["ns per element", "/ sin and cos"]);
+    row(&mut table, &doubles(), "sincos", halfulp::slice::sincos);
+    row(&mut table, &singles(), "sincosf", halfulp::slice::sincosf);
+    table.print();
 }

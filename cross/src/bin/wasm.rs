@@ -5,13 +5,14 @@
 
 #[unsafe(no_mangle)]
 extern "C" fn check() -> usize {
+    // Without vectors, a slice is a plain loop.
+    if cfg!(target_feature = "simd128") {
+        halfulp_cross::full::check_slices();
+    }
     halfulp_portable::cases::check(halfulp_cross::CASES)
 }
 
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
-    #[cfg(target_arch = "wasm32")]
-    core::arch::wasm32::unreachable();
-    #[cfg(not(target_arch = "wasm32"))]
-    unreachable!("only clippy builds this for another target")
+    halfulp_cross::trap()
 }

@@ -1,21 +1,36 @@
 //! A function over a slice, a vector at a time.
 //!
 //! The quick kernels run on vectors as they do on numbers. A lane that they do not settle goes to
-//! the shortcuts or the integer path, so the bits are the same whatever the lanes beside it hold.
+//! the scalar function, so the bits are the same whatever the lanes beside it hold.
 
 #[cfg(x86_vectors)]
 mod avx2;
 #[cfg(x86_vectors)]
 mod avx512;
 pub mod backend;
-#[cfg(any(x86_vectors, neon_vectors))]
+#[cfg(vectors)]
+mod block;
+#[cfg(vectors)]
 mod driver;
+mod formats;
 mod job;
 #[cfg(neon_vectors)]
 mod neon;
-#[cfg(any(x86_vectors, neon_vectors))]
+#[cfg(vectors)]
+mod pair;
+#[cfg(vectors)]
 mod recent;
-#[cfg(any(x86_vectors, neon_vectors))]
+#[cfg(vectors)]
 mod register;
+mod request;
+#[cfg(vectors)]
+mod rows;
+mod scalar;
+#[cfg(wasm_vectors)]
+mod simd128;
+#[cfg(vectors)]
+mod window;
 
+pub use formats::Vectors;
 pub use job::Job;
+pub use request::{Pass, Request};

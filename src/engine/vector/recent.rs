@@ -3,24 +3,27 @@
 //! Special values come in crowds: zeros, ones, NaN for what is missing, −∞ for what is masked.
 //! With these at hand, a whole crowd costs one scalar call.
 
-use super::register::Vector;
-use crate::arithmetic::{Bits, Count, Format};
-use crate::engine::phases::otherwise;
-use crate::engine::{Arguments, Function, Shortcuts};
-use crate::rounding::{Mode, Output};
+use core::ops::Range;
 
-/// Arguments of `F` and their results, as lanes of the format `L`.
-pub struct Known<F: Function, M: Mode, L: Format> {
-    x: Arguments<F, L>,
-    y: Output<M, L>,
+use super::Job;
+use super::register::{Carries, Vector, ones};
+use super::request::{Inputs, Outputs, Request};
+use super::scalar::single;
+use super::window::Window;
+use crate::arithmetic::{Bits, Count, Format, Lanes};
+
+/// Arguments and their results, as lanes of the format `L`.
+struct Known<R: Request, L: Format> {
+    x: Inputs<R, L>,
+    y: Outputs<R, L>,
 }
 
-impl<F: Function, M: Mode, L: Format> Known<F, M, L> {
+impl<R: Request, L: Format> Known<R, L> {
     /// Gives the results to the lanes of `x` that hold the arguments, and returns their bitmask.
     #[inline(always)]
-    pub fn fill<V: Vector<Format = L>>(&self, x: Arguments<F, V>, y: &mut Output<M, V>) -> u32 {
+    fn fill<V: Vector<Format = L>>(&self, x: Inputs<R, V>, y: &mut Outputs<R, V>) -> u32 {
         let mut same = V::none_set(V::Bits::splat(0), 0);
-        F::Arity::zip(
+        R::Arity::zip(
             self.x,
             x,
             #[inline(always)]
@@ -29,7 +32,7 @@ impl<F: Function, M: Mode, L: Format> Known<F, M, L> {
                 same = V::both(same, V::none_set(difference, u64::MAX));
             },
         );
-        *y = M::Results::zip(
+        *y = R::Results::zip(
             self.y,
             *y,
             #[inline(always)]
@@ -39,23 +42,118 @@ impl<F: Function, M: Mode, L: Format> Known<F, M, L> {
     }
 }
 
-/// The latest first.
-pub struct Recent<F: Function, M: Mode, L: Format>(pub [Known<F, M, L>; 2]);
+/// Two calls, through which all others go too.
+pub struct Recent<R: Request, L: Format> {
+    /// The latest first.
+    known: [Known<R, L>; 2],
+    /// Whether they have saved a call since they last learnt one.
+    pub is_in_crowd: bool,
+    /// How many calls there have been.
+    pub calls: usize,
+}
 
-impl<F: Shortcuts, M: Mode, L: Format> Recent<F, M, L> {
+impl<R: Request, L: Format> Recent<R, L> {
     /// Every function returns a quiet NaN that is all its arguments.
     #[inline(always)]
     pub fn new() -> Self {
         let nan = L::from_f64(f64::NAN);
-        Self([(); 2].map(|()| Known { x: F::Arity::repeat(nan), y: M::Results::repeat(nan) }))
+        let known = || Known { x: R::Arity::repeat(nan), y: R::Results::repeat(nan) };
+        Self { known: [known(), known()], is_in_crowd: false, calls: 0 }
     }
 
-    /// Evaluates the function in the format `T`, and forgets the older call.
-    #[inline(never)]
-    pub fn learn<T: Format>(&mut self, x: Arguments<F, L>) -> &Known<F, M, L> {
-        let y = otherwise::<F, T, M>(F::Arity::map(x, L::convert::<T>));
-        self.0.swap(0, 1);
-        self.0[0] = Known { x, y: M::Results::map(y, T::convert::<L>) };
-        &self.0[0]
+    /// Gives their results to the lanes that it knows, and returns their bitmask. If that leaves any
+    /// that are `wanted`, it first learns one of those.
+    #[inline(always)]
+    pub fn settle<V: Vector<Format = L>>(
+        &mut self,
+        x: Inputs<R, V>,
+        y: &mut Outputs<R, V>,
+        wanted: u32,
+    ) -> u32 {
+        let x = to_plateau_starts::<R, V>(x);
+        let (first, second) = (self.known[0].fill::<V>(x, y), self.known[1].fill::<V>(x, y));
+        let known = first | second;
+        self.is_in_crowd |= known != 0;
+        if wanted & !known == 0 {
+            return known;
+        }
+
+        // One that has just served is kept. Otherwise the older gives way.
+        if second == 0 {
+            self.known.swap(0, 1);
+        }
+        let lane = (wanted & !known).trailing_zeros() as usize;
+        let results = R::Results::map(self.call::<V>(x, lane), R::Format::convert::<L>);
+        self.known[0] = Known {
+            x: R::Arity::map(
+                x,
+                #[inline(always)]
+                |x: V| x.lane(lane),
+            ),
+            y: results,
+        };
+        let learnt = self.known[0].fill::<V>(x, y);
+        self.is_in_crowd = known != 0 || !learnt.is_power_of_two();
+        known | learnt
     }
+
+    /// Does the first whole vectors of `rest`, as long as it knows all their lanes.
+    #[inline(always)]
+    pub fn pass_over<V: Carries<R::Format, Format = L>>(&self, rest: &mut Job<'_, R>) {
+        let ([first, second], mut job) = (&self.known, rest.copy());
+        while job.len >= V::WIDTH {
+            // SAFETY: the job has a whole vector.
+            let window = unsafe { Window::<R, V>::new(&job, 0, V::WIDTH) };
+            let (x, mut y) = (
+                to_plateau_starts::<R, V>(window.arguments()),
+                R::Results::repeat(V::constant(0.0)),
+            );
+            if first.fill::<V>(x, &mut y) | second.fill::<V>(x, &mut y) != window.lanes() {
+                break;
+            }
+            window.write(y);
+            job.take(V::WIDTH);
+        }
+        *rest = job;
+    }
+
+    /// Writes the results of some `lanes` of `x` to `window`, with a call for each.
+    #[inline(always)]
+    pub fn call_on<V: Carries<R::Format, Format = L>>(
+        &mut self,
+        window: &Window<'_, R, V>,
+        x: Inputs<R, V>,
+        lanes: u32,
+    ) {
+        for lane in ones(lanes.into()) {
+            window.write_lane(lane, self.call::<V>(x, lane));
+        }
+    }
+
+    #[inline(always)]
+    fn call<V: Vector<Format = L>>(
+        &mut self,
+        x: Inputs<R, V>,
+        lane: usize,
+    ) -> Outputs<R, R::Format> {
+        self.calls += 1;
+        single::<R>(R::Arity::map(
+            x,
+            #[inline(always)]
+            |x: V| x.lane(lane).convert(),
+        ))
+    }
+}
+
+/// Moves each lane that is on a plateau to its start.
+#[inline(always)]
+fn to_plateau_starts<R: Request, L: Lanes>(mut x: Inputs<R, L>) -> Inputs<R, L> {
+    for &Range { start, end } in R::PLATEAUS {
+        x = R::Arity::map(
+            x,
+            #[inline(always)]
+            |x: L| L::choose(x.is_between(start, end), L::constant(start), x),
+        );
+    }
+    x
 }

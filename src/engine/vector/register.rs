@@ -32,11 +32,25 @@ pub trait Carries<T: Format>: Vector {
     unsafe fn store(self, destination: *mut T, count: usize);
 }
 
+/// The places of the bits that are set in a bitmask.
+#[inline(always)]
+pub fn ones(mut bits: u64) -> impl Iterator<Item = usize> {
+    core::iter::from_fn(
+        #[inline(always)]
+        move || {
+            let place = (bits != 0).then_some(bits.trailing_zeros() as usize)?;
+            bits &= bits - 1;
+            Some(place)
+        },
+    )
+}
+
 /// Defines methods that are each one expression of intrinsics.
 macro_rules! intrinsics {
     ($(fn $name:ident($($parameters:tt)*) -> $result:ty = $body:expr;)*) => {$(
         #[inline(always)]
         fn $name($($parameters)*) -> $result {
+            #[allow(unused_unsafe, reason = "some targets always have their instructions")]
             // SAFETY: vectors exist only where `if_detected` has found their instructions.
             unsafe { $body }
         }
@@ -44,8 +58,9 @@ macro_rules! intrinsics {
 }
 
 /// Implements [`Arithmetic`](crate::arithmetic::Arithmetic) for a vector, given an intrinsic for each operation.
+/// The last is the fused multiply-add, if there is one.
 macro_rules! arithmetic {
-    ($vector:ident: $splat:ident, $add:ident, $sub:ident, $mul:ident, $div:ident, $mul_add:expr) => {
+    ($vector:ident: $splat:ident, $add:ident, $sub:ident, $mul:ident, $div:ident $(, $mul_add:expr)?) => {
         impl core::ops::Add for $vector {
             type Output = Self;
             intrinsics! { fn add(self, other: Self) -> Self = Self($add(self.0, other.0)); }
@@ -72,26 +87,67 @@ macro_rules! arithmetic {
         }
 
         impl $crate::arithmetic::Arithmetic for $vector {
-            const FUSED: bool = true;
+            const FUSED: bool = !<[&str]>::is_empty(&[$(stringify!($mul_add))?]);
             const PRECISION: u32 = Self::LAYOUT.fraction_bits + 1;
 
             intrinsics! {
                 fn constant(value: f64) -> Self = Self($splat(value as _));
-                fn mul_add(self, factor: Self, addend: Self) -> Self = Self($mul_add(self.0, factor.0, addend.0));
+                fn mul_add(self, factor: Self, addend: Self) -> Self =
+                    arithmetic!(@mul_add self factor addend $add $mul $($mul_add)?);
+            }
+        }
+    };
+    (@mul_add $a:ident $b:ident $c:ident $add:ident $mul:ident) => { Self($add($mul($a.0, $b.0), $c.0)) };
+    (@mul_add $a:ident $b:ident $c:ident $add:ident $mul:ident $fused:expr) => { Self($fused($a.0, $b.0, $c.0)) };
+}
+
+/// Implements [`Bits`](crate::arithmetic::Bits) for a vector, given an expression for each operation.
+macro_rules! bits {
+    ($vector:ident: $splat:ident, $add:ident, $sub:ident, $and:ident, $left:expr, $right:expr) => {
+        impl $crate::arithmetic::Bits for $vector {
+            intrinsics! {
+                fn splat(value: u64) -> Self = Self($splat(value as _));
+                fn plus(self, other: Self) -> Self = Self($add(self.0, other.0));
+                fn minus(self, other: Self) -> Self = Self($sub(self.0, other.0));
+                fn and(self, other: Self) -> Self = Self($and(self.0, other.0));
+                fn left(self, count: u32) -> Self = Self($left(self.0, Self::splat(count.into()).0));
+                fn right(self, count: u32) -> Self = Self($right(self.0, Self::splat(count.into()).0));
             }
         }
     };
 }
 
-/// Defines [`Lanes::each_lane`].
-macro_rules! each_lane {
-    ($float:ident) => {
+/// Defines the items of [`Lanes`] that all vectors share, given their types, and the intrinsics for a minimum and a
+/// maximum. It calls on `rows::row`.
+macro_rules! lanes_of {
+    ($float:ident, $bits:ident, $mask:ident: $min:ident, $max:ident) => {
+        type Format = $float;
+        type Bits = $bits;
+        type Mask = $mask;
+
+        intrinsics! {
+            fn to_bits(self) -> $bits = core::mem::transmute::<Self, $bits>(self);
+            fn from_bits(bits: $bits) -> Self = core::mem::transmute::<$bits, Self>(bits);
+            fn magnitude_within(self, least: u64, greatest: u64) -> Self = {
+                let (least, greatest) = (Self::from_bits($bits::splat(least)), Self::from_bits($bits::splat(greatest)));
+                Self($max($min(self.magnitude().0, greatest.0), least.0))
+            };
+        }
+
+        #[inline(always)]
+        fn row<const N: usize, const K: usize>(
+            table: $crate::arithmetic::Table<$float, N, K>,
+            index: $bits,
+        ) -> [Self; K] {
+            row(table, index)
+        }
+
         #[inline(always)]
         fn each_lane<const K: usize>(self, f: impl Fn($float) -> [$float; K]) -> [Self; K] {
             let rows: [_; Self::WIDTH] = core::array::from_fn(|i| f(self.lane(i)));
-            // SAFETY: each column has a number for every lane.
+            // SAFETY: a vector is an array of its lanes.
             core::array::from_fn(|k| unsafe {
-                Self::load(rows.map(|row| row[k]).as_ptr(), Self::WIDTH)
+                core::mem::transmute::<[$float; Self::WIDTH], Self>(rows.map(|row| row[k]))
             })
         }
     };
@@ -123,6 +179,7 @@ macro_rules! vector {
         cpufeatures::new!(detected, $($feature),+);
 
         $(#[target_feature(enable = $feature)])+
+        #[inline(never)]
         fn enabled(work: impl FnOnce()) {
             work();
         }
@@ -135,30 +192,37 @@ macro_rules! vector {
     }};
 }
 
-/// Lets a vector of doubles carry `f32`s, given its conversions from and to an array of them.
-macro_rules! carries_singles {
-    ($vector:ident: |$singles:ident| $widen:expr, |$doubles:ident| $narrow:expr) => {
-        impl Carries<f32> for $vector {
+/// Implements [`Carries`], given the loads and stores of a whole vector and of its first `count` lanes.
+macro_rules! carries {
+    (
+        $vector:ident as $float:ident: $load:expr, $store:expr,
+        |$address:ident, $count:ident, $value:ident| $load_part:expr, $store_part:expr
+    ) => {
+        impl $crate::engine::vector::register::Carries<$float> for $vector {
             #[inline(always)]
-            unsafe fn load(source: *const f32, count: usize) -> Self {
-                let mut $singles = [0.0; Self::WIDTH];
-                // SAFETY: the caller vouches for the source, and the array has room for every lane.
-                unsafe {
-                    source.copy_to_nonoverlapping($singles.as_mut_ptr(), count);
-                    Self($widen)
-                }
+            unsafe fn load($address: *const $float, $count: usize) -> Self {
+                // SAFETY: only the numbers that the caller vouches for are read.
+                Self(unsafe { if $count == Self::WIDTH { $load($address) } else { $load_part } })
             }
 
             #[inline(always)]
-            unsafe fn store(self, destination: *mut f32, count: usize) {
-                let $doubles = self.0;
-                // SAFETY: the caller vouches for the destination.
-                unsafe {
-                    let singles: [f32; Self::WIDTH] = core::mem::transmute($narrow);
-                    destination.copy_from_nonoverlapping(singles.as_ptr(), count);
-                }
+            unsafe fn store(self, $address: *mut $float, $count: usize) {
+                let $value = self.0;
+                // SAFETY: only the numbers that the caller vouches for are written.
+                unsafe { if $count == Self::WIDTH { $store($address, $value) } else { $store_part } }
             }
         }
     };
+    // With no masks, a part goes through an array.
+    ($vector:ident as $float:ident: $load:expr, $store:expr) => {
+        carries!($vector as $float: $load, $store, |address, count, value| {
+            let lanes: [$float; Self::WIDTH] = core::array::from_fn(|i| if i < count { *address.add(i) } else { 0.0 });
+            $load(lanes.as_ptr())
+        }, {
+            let mut lanes = [0.0; Self::WIDTH];
+            $store(lanes.as_mut_ptr(), value);
+            $crate::arithmetic::unrolled!(i in Self::WIDTH => if i < count { *address.add(i) = lanes[i] }; 0 1 2 3)
+        });
+    };
 }
-pub(super) use {arithmetic, carries_singles, each_lane, intrinsics, vector};
+pub(super) use {arithmetic, bits, carries, intrinsics, lanes_of, vector};

@@ -1,6 +1,7 @@
 //! The arctangent: its special cases, and which kernel serves the rest.
 
 pub mod accurate;
+pub mod formats;
 pub mod limits;
 pub mod quick;
 
@@ -10,13 +11,14 @@ pub mod tables {
 }
 
 use core::f64::consts::FRAC_PI_2;
+use core::ops::Range;
 
-use self::limits::{NEGLIGIBLE, SATURATED, SINGLE_NEGLIGIBLE};
+use self::limits::{NEGLIGIBLE, SATURATED, SINGLE_NEGLIGIBLE, SINGLE_SATURATED};
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::ball::tables::HALF_PI;
 use crate::arithmetic::binary64::{INFINITY, Parts, magnitude};
 use crate::arithmetic::{Format, Lanes, One, Reduction, lane};
-use crate::engine::{Either, Function, OneByOne, Quick, Shortcuts, Steps, ladder};
+use crate::engine::{Either, Function, OnVectors, Quick, Shortcuts, Steps, ladder, plateaus};
 use crate::rounding::{Mode, Near, Outcome};
 
 /// atan x.
@@ -45,13 +47,17 @@ impl Shortcuts for Atan {
 }
 
 impl Quick<f64> for Atan {
-    type Scalar = Either<quick::Double, quick::Large>;
-    type Slices = OneByOne;
+    type Scalar = Either<quick::Moderate<f64>, quick::Large>;
+    type Slices = OnVectors<quick::Moderate<f64>>;
+
+    const PLATEAUS: &[Range<f64>] = &plateaus(-SATURATED, SATURATED);
 }
 
 impl Quick<f32> for Atan {
     type Scalar = Either<quick::Single, quick::SingleLarge>;
-    type Slices = OneByOne;
+    type Slices = OnVectors<quick::Single, quick::Moderate<f32>>;
+
+    const PLATEAUS: &[Range<f64>] = &plateaus(-SINGLE_SATURATED, SINGLE_SATURATED);
 }
 
 impl Atan {

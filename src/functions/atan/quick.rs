@@ -1,34 +1,30 @@
 //! atan x = atan c + atan z, where z = (x − c)/(1 + x·c) and c is x rounded to six bits.
 //!
-//! c is 0 where that is below 2^-7, and at most 2^7 in size, so |z| ≤ 2^-7 everywhere.
+//! c is 0 where that is below 2^-7, and at most 2^7 in size, so |z| ≤ 2^-7 everywhere. In lanes
+//! of `f32`, c has five bits, and those limits are 2^-6 and 2^6.
 
-use super::limits::{LARGE, NEGLIGIBLE, QUICK_LIMIT, SINGLE_NEGLIGIBLE};
-use super::tables::{ANGLES, GREATEST, HALF_PI, INDEX_BITS, LEAST, POLYNOMIAL};
+use core::marker::PhantomData;
+
+use super::formats::Tabulated;
+use super::limits::{LARGE, QUICK_LIMIT, SINGLE_NEGLIGIBLE};
+use super::tables::{HALF_PI, POLYNOMIAL};
 use crate::arithmetic::binary64::power_of_two;
 use crate::arithmetic::double_double::{
     DoubleDouble, fast_two_sum, quotient, two_product, two_sum,
 };
-use crate::arithmetic::{Binary64, Lanes, One, constants, horner};
+use crate::arithmetic::{Binary64, Lanes, One, Reduction, constants, horner};
 use crate::engine::Kernel;
 use crate::rounding::estimate::{MulAdd, Rough, Sum};
 use crate::rounding::{Estimate, SpareBits, Ziv};
 
-/// The relative error bound of [`atan`].
-pub const ERROR: f64 = 1.125 * power_of_two(-64);
-/// That of [`large`].
+/// The relative error bound of [`large`].
 pub const LARGE_ERROR: f64 = 0.5 * power_of_two(-64);
 /// That of [`single`]. Its roundings add less than 2^-48 to the error of its polynomial.
 pub const SINGLE_ERROR: f64 = power_of_two(-40);
 
-/// c, and atan c as a double-double, for |x|.
+/// 1 + x·c, for x·c from 0 up to 2 to the precision.
 #[inline(always)]
-fn row<A: Binary64>(x: A) -> [A; 3] {
-    A::lookup(&ANGLES, x.index_by_size(LEAST, GREATEST, INDEX_BITS))
-}
-
-/// 1 + x·c, for x·c in [0, 2^53).
-#[inline(always)]
-fn denominator<A: Binary64>(x: A, c: A) -> DoubleDouble<A> {
+fn denominator<A: Reduction>(x: A, c: A) -> DoubleDouble<A> {
     let one = A::constant(1.0);
     if A::FUSED {
         let hi = x.mul_add(c, one);
@@ -41,8 +37,8 @@ fn denominator<A: Binary64>(x: A, c: A) -> DoubleDouble<A> {
 
 /// atan x, for an ordinary x.
 #[inline(always)]
-pub fn atan<A: Binary64>(x: A) -> Sum<A> {
-    let [c, angle, angle_lo] = row(x);
+pub fn atan<A: Reduction<Format: Tabulated>>(x: A) -> Sum<A> {
+    let [c, angle, angle_lo] = A::Format::row(x);
     let (c, angle, angle_lo) =
         (c.times_sign(x).named("c"), angle.times_sign(x), angle_lo.times_sign(x));
 
@@ -54,8 +50,8 @@ pub fn atan<A: Binary64>(x: A) -> Sum<A> {
     let total = fast_two_sum(angle.named("angle"), z.hi).named("hi", "carry");
     let square = (z.hi * z.hi).named("square");
     let small = (total.lo + (angle_lo.named("angle_lo") + z.lo)).named("small");
-    let lo = MulAdd((z.hi * square).named("cube"), horner(square, POLYNOMIAL).named("p"), small);
-    Sum { hi: total.hi, lo, error: ERROR }
+    let lo = MulAdd((z.hi * square).named("cube"), A::Format::rest(square).named("p"), small);
+    Sum { hi: total.hi, lo, error: A::Format::ERROR }
 }
 
 /// atan x = ±π/2 − atan(1/x), for a [`LARGE`] x.
@@ -70,26 +66,26 @@ pub fn large<A: Binary64>(x: A) -> Sum<A> {
 /// atan x for an `f32`, with one double for each term.
 #[inline(always)]
 pub fn single<A: Binary64>(x: A) -> A {
-    let ([c, angle, _], size) = (row(x), x.times_sign(x));
+    let ([c, angle, _], size) = (f64::row(x), x.times_sign(x));
     let z = (size - c) / size.mul_add(c, A::constant(1.0));
     let square = z * z;
     (z * square).mul_add(horner(square, [POLYNOMIAL[0], POLYNOMIAL[1]]), angle + z).times_sign(x)
 }
 
-/// [`atan`] as a kernel.
-pub struct Double;
+/// [`atan`] in lanes of the format `T`.
+pub struct Moderate<T>(PhantomData<T>);
 
-impl Kernel for Double {
+impl<T: Tabulated> Kernel for Moderate<T> {
     type Arity = One;
-    type Test = Ziv<f64>;
+    type Test = Ziv<T>;
 
     #[inline(always)]
-    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
-        x.has_magnitude_in(NEGLIGIBLE, LARGE)
+    fn serves<L: Lanes<Format = T>>(x: L) -> L::Mask {
+        x.has_magnitude_in(T::MODERATE[0], T::MODERATE[1])
     }
 
     #[inline(always)]
-    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
+    fn estimate<A: Reduction<Format = T>>(x: A) -> impl Estimate<A> {
         atan(x)
     }
 }

@@ -2,15 +2,15 @@
 
 use core::ops::Range;
 
-use super::limits::{Limits, limits, single_limits};
+use super::limits::{Limits, SINGLE_EXPM1_FLOOR, limits, single_limits};
 use super::quick::{Reduced, reduce};
 use super::tables::{EXPM1_POLYNOMIAL, EXPM1_SERIES_Q128, INDEX_BITS, POWERS};
-use super::{accurate, single};
+use super::{accurate, narrow, single};
 use crate::arithmetic::binary64::{INFINITY, Parts, magnitude, power_of_two};
 use crate::arithmetic::double_double::{fast_two_sum, two_product, two_sum};
 use crate::arithmetic::fixed::second_order_q126;
 use crate::arithmetic::{Binary64, Format, Lanes, One, horner, lane};
-use crate::engine::{Function, Kernel, OnVectors, Only, Quick, Shortcuts, Steps};
+use crate::engine::{Function, Kernel, OnVectors, Only, Quick, Shortcuts, Steps, plateaus};
 use crate::functions::base::Base;
 use crate::rounding::estimate::{MulAdd, Sum};
 use crate::rounding::{Estimate, Mode, Near, Outcome, Ziv};
@@ -25,16 +25,12 @@ pub const SLIGHT: f64 = power_of_two(-12);
 pub const SLIGHT_TERMS: usize = 9;
 /// From here down, eˣ is below 2^-54.
 pub const SATURATED: f64 = -38.0;
-/// From here down, it is below 2^-25.
-pub const SINGLE_SATURATED: f64 = -18.0;
 
 /// eˣ − 1.
 pub struct Expm1;
 
 impl Function for Expm1 {
     type Arity = One;
-
-    const PLATEAUS: &[Range<f64>] = &[SATURATED..f64::NEG_INFINITY];
 
     #[inline(always)]
     fn outcome(x: f64, steps: Steps) -> Outcome {
@@ -48,7 +44,7 @@ impl Shortcuts for Expm1 {
         let Limits { negligible, saturated, .. } = T::pick(limits(Base::E), single_limits(Base::E));
         if lane(x).is_smaller(negligible) {
             Some(Near::new(x, lane(x).magnitude().0))
-        } else if x <= T::from_f64(T::pick(SATURATED, SINGLE_SATURATED)) {
+        } else if x <= T::from_f64(T::pick(SATURATED, SINGLE_EXPM1_FLOOR)) {
             Some(Near::tending_to(-1.0, x))
         } else {
             lane(x).is_between(saturated, f64::INFINITY).then_some(Near::below(f64::INFINITY))
@@ -59,11 +55,15 @@ impl Shortcuts for Expm1 {
 impl Quick<f64> for Expm1 {
     type Scalar = Only<Double>;
     type Slices = OnVectors<Double>;
+
+    const PLATEAUS: &[Range<f64>] = &plateaus(SATURATED, limits(Base::E).saturated);
 }
 
 impl Quick<f32> for Expm1 {
     type Scalar = Only<single::Expm1>;
-    type Slices = OnVectors<single::Expm1>;
+    type Slices = OnVectors<single::Expm1, narrow::Expm1>;
+
+    const PLATEAUS: &[Range<f64>] = &plateaus(SINGLE_EXPM1_FLOOR, single_limits(Base::E).saturated);
 }
 
 /// The relative error bound of [`quick()`], with a fused multiply-add or without.
@@ -77,7 +77,7 @@ pub const fn error(fused: bool) -> f64 {
 fn quick<A: Binary64>(x: A) -> Sum<A> {
     // eˣ = power·eʳ, where r = rough + small. Around x = 0, the power is 1 and r is x.
     let Reduced { shifted, n, rough, rest } = reduce(x, Base::E, INDEX_BITS);
-    let [lead, tail] = A::lookup(&POWERS, shifted.to_index(0));
+    let [lead, tail] = A::lookup(POWERS, shifted.to_index(0));
     let power = lead.scale(shifted, INDEX_BITS).named("power");
     let small = n.mul_add(rest, tail.named("tail")).named("small");
     let r = (rough + small).named("r");

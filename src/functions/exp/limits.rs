@@ -3,6 +3,9 @@
 use crate::arithmetic::binary64::power_of_two;
 use crate::functions::base::Base;
 
+/// From here down, eˣ is below 2^-25, so that eˣ − 1 is closer to −1 than any other `f32` or midpoint is.
+pub const SINGLE_EXPM1_FLOOR: f64 = -18.0;
+
 /// Those of one base, in one format.
 #[derive(Clone, Copy)]
 pub struct Limits {

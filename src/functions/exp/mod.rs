@@ -3,6 +3,7 @@
 pub mod accurate;
 pub mod expm1;
 pub mod limits;
+pub mod narrow;
 pub mod quick;
 pub mod registers;
 pub mod single;
@@ -22,7 +23,7 @@ use self::limits::{Limits, limits, single_limits};
 use crate::arithmetic::binary64::{INFINITY, Parts, magnitude, power_of_two};
 use crate::arithmetic::fixed::high;
 use crate::arithmetic::{Format, Lanes, One, lane};
-use crate::engine::{Function, OnVectors, Only, Quick, Shortcuts, Steps};
+use crate::engine::{Function, OnVectors, Only, Quick, Shortcuts, Steps, plateaus};
 use crate::functions::base::{Base, Binary, Decimal, InBase, Natural, POWERS_OF_FIVE};
 use crate::rounding::{Mode, Near, Outcome};
 
@@ -40,8 +41,6 @@ pub type Exp10 = Exponential<Decimal>;
 
 impl<B: InBase> Function for Exponential<B> {
     type Arity = One;
-
-    const PLATEAUS: &[Range<f64>] = &[-limits(B::BASE).saturated..f64::NEG_INFINITY];
 
     #[inline(always)]
     fn outcome(x: f64, steps: Steps) -> Outcome {
@@ -72,12 +71,18 @@ impl<B: InBase> Shortcuts for Exponential<B> {
 
 impl<B: InBase> Quick<f64> for Exponential<B> {
     type Scalar = Only<quick::Power<B>>;
-    type Slices = OnVectors<quick::Power<B>, registers::Power<B>>;
+    type Slices = OnVectors<quick::Power<B>, quick::Power<B>, registers::Power<B>>;
+
+    const PLATEAUS: &[Range<f64>] =
+        &plateaus(-limits(B::BASE).saturated, limits(B::BASE).saturated);
 }
 
 impl<B: InBase> Quick<f32> for Exponential<B> {
     type Scalar = Only<single::Power<B>>;
-    type Slices = OnVectors<single::Power<B>>;
+    type Slices = OnVectors<single::Power<B>, narrow::Power<B>>;
+
+    const PLATEAUS: &[Range<f64>] =
+        &plateaus(-single_limits(B::BASE).saturated, single_limits(B::BASE).saturated);
 }
 
 impl<B: InBase> Exponential<B> {

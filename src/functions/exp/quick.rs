@@ -62,7 +62,7 @@ pub fn power<A: Binary64>(x: A, base: Base) -> Product<A> {
     let p = horner(if A::FUSED && base == Base::E { rough } else { r }, POLYNOMIAL).named("p");
 
     // With n = k + j/N, 2ⁿ = 2ᵏ·lead·(1 + tail). The product of tail and r counts as error.
-    let [lead, tail] = A::lookup(&POWERS, shifted.to_index(0));
+    let [lead, tail] = A::lookup(POWERS, shifted.to_index(0));
     Product {
         shifted,
         index_bits: INDEX_BITS,

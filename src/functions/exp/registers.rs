@@ -26,8 +26,8 @@ pub fn power<A: Binary64>(x: A, base: Base) -> Lopsided<A> {
 
     // n = k + i/16 + j/256. The leads have 26 bits, so their product is exact. What they lack
     // joins the argument, and they are chosen low, so that it is positive.
-    let [coarse, coarse_tail] = A::lookup(&SIXTEENTHS, shifted.to_index(4));
-    let [fine, fine_tail] = A::lookup(&TWO_HUNDRED_FIFTY_SIXTHS, shifted.to_index(0));
+    let [coarse, coarse_tail] = A::lookup(SIXTEENTHS, shifted.to_index(4));
+    let [fine, fine_tail] = A::lookup(TWO_HUNDRED_FIFTY_SIXTHS, shifted.to_index(0));
     let lead = (coarse.named("coarse") * fine.named("fine")).named("lead");
     let tail = coarse_tail.named("coarse_tail") + fine_tail.named("fine_tail");
     let tail = if base == Base::Two { tail } else { n.mul_add(rest, tail) }.named("tail");

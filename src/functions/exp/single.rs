@@ -23,7 +23,7 @@ fn reduce<A: Binary64>(x: A, base: Base) -> (A, A) {
     let (log2_base, rounder) =
         (A::constant(LOG2_BASE[base as usize]), A::constant(rounder(INDEX_BITS)));
     let shifted = x.mul_add(log2_base, rounder);
-    let [lead, _] = A::lookup(&POWERS, shifted.to_index(0));
+    let [lead, _] = A::lookup(POWERS, shifted.to_index(0));
     (lead.scale(shifted, INDEX_BITS), x.mul_add(log2_base, -(shifted - rounder)))
 }
 

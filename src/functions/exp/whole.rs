@@ -15,7 +15,7 @@ pub fn serves<T: Format>(x: T, base: Base) -> bool {
     let limit = match base {
         Base::E => return false,
         Base::Two => T::pick(limits(base), single_limits(base)).normal,
-        Base::Ten => (POWERS_OF_TEN[0].len() / 2) as f64,
+        Base::Ten => (POWERS_OF_TEN.columns[0].len() / 2) as f64,
     };
     // The first test is the cheapest, and sends nearly every other x away.
     let last_bits = (T::LAYOUT.min_normal() >> EXPONENT_BITS) - 1;
@@ -33,7 +33,7 @@ pub fn power<M: Mode, T: Format>(x: T, base: Base) -> Near<M, T> {
     if let Base::Two = base {
         return Near::new(Scalar::constant(1.0).scale(shifted, 0).0, T::from_f64(0.0));
     }
-    let [hi, lo] = Scalar::<false>::lookup(&POWERS_OF_TEN, shifted.0.to_word());
+    let [hi, lo] = Scalar::<false>::lookup(POWERS_OF_TEN, shifted.0.to_word());
     let nearest = T::from_f64(hi.0);
     Near::new(nearest, T::pick(lo.0, (hi.0 - nearest.to_f64()) + lo.0).convert())
 }

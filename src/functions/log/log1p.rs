@@ -1,12 +1,14 @@
 //! ln(1 + x), from log's reductions and tables.
 
+use core::ops::Range;
+
 use super::tables::{GEOMETRIC_SERIES_Q62, LOG1P_SERIES_Q128};
-use super::{accurate, quick, single};
+use super::{accurate, quick, registers, single};
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::binary64::{INFINITY, ONE, Parts, magnitude, power_of_two};
 use crate::arithmetic::double_double::{fast_two_sum, two_sum};
 use crate::arithmetic::fixed::{high, is_clear, mul, second_order_q126};
-use crate::arithmetic::{Binary64, Format, I192, Lanes, One, lane};
+use crate::arithmetic::{Binary32, Binary64, Format, I192, Lanes, One, lane, rounder};
 use crate::engine::{Function, Kernel, OnVectors, Only, Quick, Shortcuts, Steps, ladder};
 use crate::functions::base::Base;
 use crate::rounding::estimate::{MulAdd, Sum};
@@ -22,6 +24,9 @@ pub const QUICK_LEAST: f64 = power_of_two(-53);
 pub const QUICK_LIMIT: f64 = power_of_two(900);
 /// Below this magnitude, the accurate phase sums the series in x itself.
 pub const SMALL: f64 = power_of_two(-12);
+
+/// Most arguments that have no result, in either format.
+const UNDEFINED: Range<f64> = (-1.0_f32).next_down() as f64..f64::NEG_INFINITY;
 
 /// ln(1 + x).
 pub struct Log1p;
@@ -48,12 +53,16 @@ impl Shortcuts for Log1p {
 
 impl Quick<f64> for Log1p {
     type Scalar = Only<Double>;
-    type Slices = OnVectors<Double>;
+    type Slices = OnVectors<Double, Double, InRegisters>;
+
+    const PLATEAUS: &[Range<f64>] = &[UNDEFINED];
 }
 
 impl Quick<f32> for Log1p {
     type Scalar = Only<Single>;
-    type Slices = OnVectors<Single>;
+    type Slices = OnVectors<Single, Narrow>;
+
+    const PLATEAUS: &[Range<f64>] = &[UNDEFINED];
 }
 
 /// The relative error bound of [`quick()`], with a fused multiply-add or without.
@@ -96,6 +105,31 @@ impl Kernel for Double {
     }
 }
 
+/// From this magnitude on, a double is enough for what the rounding of 1 + x loses of the logarithm.
+pub const QUOTIENT_LEAST: f64 = power_of_two(-40);
+
+/// ln(1 + x) from the table that registers hold. It needs a fused multiply-add.
+pub struct InRegisters;
+
+impl Kernel for InRegisters {
+    type Arity = One;
+    type Test = Ziv<f64>;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
+        L::both(x.has_magnitude_in(QUOTIENT_LEAST, QUICK_LIMIT), x.is_above(-1.0))
+    }
+
+    #[inline(always)]
+    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
+        // ln(u + u_lo) ≈ ln u + u_lo/u.
+        let u = two_sum(x, A::constant(1.0)).named("u", "u_lo");
+        let Sum { hi, lo: MulAdd(cube, p, small), error } = registers::reduce(u.hi).log();
+        let lo = MulAdd(cube, p, (small + (u.lo / u.hi).named("t")).named("lows"));
+        Sum { hi, lo, error }
+    }
+}
+
 /// ln(1 + x) for an `f32`.
 pub struct Single;
 
@@ -111,6 +145,37 @@ impl Kernel for Single {
     #[inline(always)]
     fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
         single::log(x + A::constant(1.0), Base::E)
+    }
+}
+
+/// [`QUICK_LEAST`] and [`QUICK_LIMIT`] for lanes of `f32`.
+pub const NARROW_RANGE: [f64; 2] = [power_of_two(-24), power_of_two(100)];
+/// What [`Narrow`] adds to the error bound of its logarithm: a rounding of the low part, and smaller terms.
+pub const NARROW_ERROR: f64 = 3.0 * power_of_two(-37);
+
+/// ln(1 + x) in lanes of `f32`. It needs a fused multiply-add.
+pub struct Narrow;
+
+impl Kernel for Narrow {
+    type Arity = One;
+    type Test = Ziv<f32>;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = f32>>(x: L) -> L::Mask {
+        L::both(x.has_magnitude_in(NARROW_RANGE[0], NARROW_RANGE[1]), x.is_above(-1.0))
+    }
+
+    #[inline(always)]
+    fn estimate<A: Binary32>(x: A) -> impl Estimate<A> {
+        // As in `quick`, but r is large enough for its square to count in 1/(1 + r).
+        let u = two_sum(x, A::constant(1.0));
+        let reduced = registers::reduce(u.hi);
+        let factor = reduced.c.scale(rounder::<A>(0) - reduced.exponent, 0);
+        let r = fast_two_sum(reduced.r, u.lo * factor);
+        let Sum { hi, lo: MulAdd(cube, p, small), error } =
+            registers::Reduced { r: r.hi, ..reduced }.log();
+        let low = r.lo.mul_add(r.hi * r.hi - r.hi, r.lo);
+        Sum { hi, lo: MulAdd(cube, p, small + low), error: error + NARROW_ERROR }
     }
 }
 

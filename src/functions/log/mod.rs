@@ -22,6 +22,9 @@ use crate::engine::{Function, OnVectors, Only, Quick, Shortcuts, Steps};
 use crate::functions::base::{Base, Binary, Decimal, InBase, Natural, POWERS_OF_FIVE};
 use crate::rounding::{Mode, Near, Outcome};
 
+/// Most arguments that have no logarithm, in either format.
+const NEGATIVE: Range<f64> = -f32::MIN_POSITIVE as f64..f64::NEG_INFINITY;
+
 /// log_b x.
 pub struct Logarithm<B>(PhantomData<B>);
 /// ln x.
@@ -33,8 +36,6 @@ pub type Log10 = Logarithm<Decimal>;
 
 impl<B: InBase> Function for Logarithm<B> {
     type Arity = One;
-
-    const PLATEAUS: &[Range<f64>] = &[-f32::MIN_POSITIVE as f64..f64::NEG_INFINITY];
 
     #[inline(always)]
     fn outcome(x: f64, steps: Steps) -> Outcome {
@@ -65,12 +66,16 @@ impl<B: InBase> Shortcuts for Logarithm<B> {
 
 impl<B: InBase> Quick<f64> for Logarithm<B> {
     type Scalar = Only<quick::Logarithm<B>>;
-    type Slices = OnVectors<quick::Logarithm<B>, registers::Logarithm<B>>;
+    type Slices = OnVectors<quick::Logarithm<B>, quick::Logarithm<B>, registers::Logarithm<B, f64>>;
+
+    const PLATEAUS: &[Range<f64>] = &[NEGATIVE];
 }
 
 impl<B: InBase> Quick<f32> for Logarithm<B> {
     type Scalar = Only<single::Logarithm<B>>;
-    type Slices = OnVectors<single::Logarithm<B>>;
+    type Slices = OnVectors<single::Logarithm<B>, registers::Logarithm<B, f32>>;
+
+    const PLATEAUS: &[Range<f64>] = &[NEGATIVE];
 }
 
 impl<B: InBase> Logarithm<B> {

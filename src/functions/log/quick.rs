@@ -3,12 +3,12 @@
 use core::marker::PhantomData;
 
 use super::tables::{
-    BINARY_RECIPROCALS, DECIMAL_RECIPROCALS, INDEX_BITS, INVERSE_LN, LOG_OF_TWO, POLYNOMIAL,
-    RECIPROCALS, SHORT_INVERSE_LN,
+    BINARY_RECIPROCALS, DECIMAL_RECIPROCALS, INDEX_BITS, INVERSE_LN, LOG_OF_TWO, NARROW_INVERSE_LN,
+    POLYNOMIAL, RECIPROCALS, SHORT_INVERSE_LN,
 };
 use crate::arithmetic::binary64::power_of_two;
 use crate::arithmetic::double_double::{fast_two_sum, product_and_sum, two_product};
-use crate::arithmetic::{Binary64, Decomposed, Lanes, One, constants};
+use crate::arithmetic::{Binary64, Decomposed, Format, Lanes, One, Reduction, Table, constants};
 use crate::engine::Kernel;
 use crate::functions::base::{Base, InBase};
 use crate::rounding::estimate::{MulAdd, Sum};
@@ -32,13 +32,16 @@ pub const fn base_error(fused: bool) -> f64 {
     (if fused { 1.625 } else { 2.75 }) * power_of_two(-64)
 }
 
+/// The same in lanes of `f32`: two more roundings of a low part that is near 2^-12 of the whole.
+pub const NARROW_BASE_ERROR: f64 = 5.0 * power_of_two(-37);
+
 /// The table for `base`.
 #[inline(always)]
-pub const fn reciprocals(base: Base) -> &'static [[f64; (1 << INDEX_BITS) + 1]; 3] {
+pub const fn reciprocals(base: Base) -> Table<f64, { (1 << INDEX_BITS) + 1 }, 3> {
     match base {
-        Base::E => &RECIPROCALS,
-        Base::Two => &BINARY_RECIPROCALS,
-        Base::Ten => &DECIMAL_RECIPROCALS,
+        Base::E => RECIPROCALS,
+        Base::Two => BINARY_RECIPROCALS,
+        Base::Ten => DECIMAL_RECIPROCALS,
     }
 }
 
@@ -106,21 +109,18 @@ impl<A: Binary64> Reduced<A> {
 
 /// A natural logarithm, divided by ln b.
 #[inline(always)]
-pub fn in_base<A: Binary64>(natural: Sum<A>, base: Base) -> Sum<A> {
+pub fn in_base<A: Reduction>(natural: Sum<A>, base: Base) -> Sum<A> {
     if base == Base::E {
         return natural;
     }
     let (hi, lo) = (natural.hi.named("natural_hi"), natural.lo.value().named("natural_lo"));
+    let inverse = A::Format::pick(INVERSE_LN, NARROW_INVERSE_LN)[base as usize];
     let [factor_hi, factor_lo] =
-        constants::<A, 2>(if A::FUSED { INVERSE_LN } else { SHORT_INVERSE_LN }[base as usize]);
+        constants::<A, 2>(if A::FUSED { inverse } else { SHORT_INVERSE_LN[base as usize] });
     let product = two_product(hi, factor_hi).named("product", "product_lo");
     let lows = hi.mul_add(factor_lo, product.lo).named("lows");
-    let factor = A::constant(INVERSE_LN[base as usize][0]);
-    Sum {
-        hi: product.hi,
-        lo: MulAdd(lo, factor, lows),
-        error: natural.error + base_error(A::FUSED),
-    }
+    let error = natural.error + A::Format::pick(base_error(A::FUSED), NARROW_BASE_ERROR);
+    Sum { hi: product.hi, lo: MulAdd(lo, A::constant(inverse[0]), lows), error }
 }
 
 /// log_b x, for positive normal x.

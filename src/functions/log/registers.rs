@@ -1,59 +1,128 @@
-//! ln x from a table of sixteen rows, which AVX-512 holds in registers.
+//! ln x from a table that two registers of AVX-512 hold. It needs a fused multiply-add.
 
 use core::marker::PhantomData;
 
 use super::quick::in_base;
-use super::tables::{LOG_OF_TWO, SIXTEEN_RECIPROCALS, SMALL_TABLE_POLYNOMIAL};
+use super::tables::{
+    LOG_OF_TWO, NARROW_LN2, NARROW_POLYNOMIAL, SIXTEEN_RECIPROCALS, SMALL_TABLE_POLYNOMIAL,
+    THIRTY_TWO_RECIPROCALS,
+};
 use crate::arithmetic::binary64::power_of_two;
-use crate::arithmetic::{Binary64, Decomposed, Lanes, One, constants, horner};
+use crate::arithmetic::{Arithmetic, Decomposed, Format, Lanes, One, Reduction, constants, horner};
 use crate::engine::Kernel;
 use crate::functions::base::{Base, InBase};
 use crate::rounding::estimate::{MulAdd, Sum};
 use crate::rounding::{Estimate, Ziv};
 
-/// The relative error bound of [`log`].
-pub const ERROR: f64 = 3.25 * power_of_two(-64);
+/// A format of lanes, with its constants.
+pub trait Tabulated: Format {
+    /// The relative error bound of [`Reduced::log`].
+    const ERROR: f64;
+    /// The arguments that [`reduce`] takes are from the first of these up to the second.
+    const RANGE: [f64; 2];
+    /// log₂ of the count of rows.
+    const INDEX_BITS: u32;
+    /// ln 2, split as the table's logarithms are.
+    const LN2: [f64; 2];
 
-/// The arguments from here on are too large for [`log`].
-pub const LIMIT: f64 = power_of_two(1023);
-
-/// ln x, for normal x in (0, [`LIMIT`]). Needs a fused multiply-add.
-#[inline(always)]
-pub fn log<A: Binary64>(x: A) -> Sum<A> {
-    // As in the quick phase, but with |r| < 2^-4.6.
-    let Decomposed { exponent, mantissa, index } = x.decompose_cyclic(4);
-    let [c, table_hi, table_lo] = A::lookup(&SIXTEEN_RECIPROCALS, index);
-    let r =
-        mantissa.named("m").mul_add(c.named("c"), A::constant(-1.0)).named("reduced").named("r");
-    let [ln2_hi, ln2_lo] = constants::<A, 2>(LOG_OF_TWO[Base::E as usize]);
-    let whole = exponent.named("e").mul_add(ln2_hi, table_hi.named("table_hi")).named("whole");
-    let tail = exponent.mul_add(ln2_lo, table_lo.named("table_lo")).named("tail");
-
-    // −r²/2 is too large to be rounded, so hi + carry holds whole + r − r²/2.
-    let half = (r * A::constant(-0.5)).named("half");
-    let hi = (whole + half.mul_add(r, r)).named("hi");
-    let carry = half.mul_add(r, ((whole - hi).named("drop") + r).named("gap")).named("carry");
-
-    // ln(1 + r) = r − r²/2 + r³·p(r).
-    let p = horner(r, SMALL_TABLE_POLYNOMIAL).named("p");
-    let cube = (r * r * r).named("cube");
-    Sum { hi, lo: MulAdd(cube, p, (carry + tail).named("small")), error: ERROR }
+    /// c, and −ln c in two parts.
+    fn row<A: Reduction<Format = Self>>(index: A::Index) -> [A; 3];
+    /// (ln(1 + r) − r + r²/2)/r³.
+    fn polynomial<A: Arithmetic>(r: A) -> A;
 }
 
-/// log_b x, over the same range.
-pub struct Logarithm<B>(PhantomData<B>);
-
-impl<B: InBase> Kernel for Logarithm<B> {
-    type Arity = One;
-    type Test = Ziv<f64>;
+impl Tabulated for f64 {
+    const ERROR: f64 = 3.25 * power_of_two(-64);
+    const RANGE: [f64; 2] = [f64::MIN_POSITIVE, power_of_two(1023)];
+    const INDEX_BITS: u32 = SIXTEEN_RECIPROCALS.columns[0].len().ilog2();
+    const LN2: [f64; 2] = LOG_OF_TWO[Base::E as usize];
 
     #[inline(always)]
-    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
-        x.is_between(f64::MIN_POSITIVE, LIMIT)
+    fn row<A: Reduction<Format = Self>>(index: A::Index) -> [A; 3] {
+        A::lookup(SIXTEEN_RECIPROCALS, index)
     }
 
     #[inline(always)]
-    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
-        in_base(log(x), B::BASE)
+    fn polynomial<A: Arithmetic>(r: A) -> A {
+        horner(r, SMALL_TABLE_POLYNOMIAL)
+    }
+}
+
+impl Tabulated for f32 {
+    /// It is worst in the second row, where the result may be 2^-6. In units of 2^-37: the table and
+    /// the sums of the low part 4, the test 3, the cubic term 2, and the polynomial 1.
+    const ERROR: f64 = 10.0 * power_of_two(-37);
+    const RANGE: [f64; 2] = [f32::MIN_POSITIVE as f64, power_of_two(127)];
+    const INDEX_BITS: u32 = THIRTY_TWO_RECIPROCALS.columns[0].len().ilog2();
+    const LN2: [f64; 2] = NARROW_LN2;
+
+    #[inline(always)]
+    fn row<A: Reduction<Format = Self>>(index: A::Index) -> [A; 3] {
+        A::lookup(THIRTY_TWO_RECIPROCALS, index)
+    }
+
+    #[inline(always)]
+    fn polynomial<A: Arithmetic>(r: A) -> A {
+        horner(r, NARROW_POLYNOMIAL)
+    }
+}
+
+/// As in the [quick phase](super::quick::Reduced), but with |r| below 3/4 of a row.
+pub struct Reduced<A> {
+    /// e.
+    pub exponent: A,
+    /// c.
+    pub c: A,
+    /// −ln c, in two parts.
+    pub table: [A; 2],
+    /// r.
+    pub r: A,
+}
+
+/// Reduces an x in [`Tabulated::RANGE`].
+#[inline(always)]
+pub fn reduce<A: Reduction<Format: Tabulated>>(x: A) -> Reduced<A> {
+    let Decomposed { exponent, mantissa, index } = x.decompose_cyclic(A::Format::INDEX_BITS);
+    let [c, table_hi, table_lo] = A::Format::row::<A>(index);
+    let r = mantissa.named("m").mul_add(c.named("c"), A::constant(-1.0)).named("reduced");
+    Reduced { exponent, c, table: [table_hi, table_lo], r }
+}
+
+impl<A: Reduction<Format: Tabulated>> Reduced<A> {
+    /// ln x.
+    #[inline(always)]
+    pub fn log(self) -> Sum<A> {
+        let (e, r, [ln2_hi, ln2_lo]) =
+            (self.exponent.named("e"), self.r.named("r"), constants::<A, 2>(A::Format::LN2));
+        let whole = e.mul_add(ln2_hi, self.table[0].named("table_hi")).named("whole");
+        let tail = e.mul_add(ln2_lo, self.table[1].named("table_lo")).named("tail");
+
+        // −r²/2 is too large to be rounded, so hi + carry holds whole + r − r²/2.
+        let half = (r * A::constant(-0.5)).named("half");
+        let hi = (whole + half.mul_add(r, r)).named("hi");
+        let carry = half.mul_add(r, ((whole - hi).named("drop") + r).named("gap")).named("carry");
+
+        // ln(1 + r) = r − r²/2 + r³·p(r).
+        let p = A::Format::polynomial(r).named("p");
+        let cube = (r * r * r).named("cube");
+        Sum { hi, lo: MulAdd(cube, p, (carry + tail).named("small")), error: A::Format::ERROR }
+    }
+}
+
+/// log_b x in lanes of the format `T`.
+pub struct Logarithm<B, T>(PhantomData<(B, T)>);
+
+impl<B: InBase, T: Tabulated> Kernel for Logarithm<B, T> {
+    type Arity = One;
+    type Test = Ziv<T>;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = T>>(x: L) -> L::Mask {
+        x.is_between(T::RANGE[0], T::RANGE[1])
+    }
+
+    #[inline(always)]
+    fn estimate<A: Reduction<Format = T>>(x: A) -> impl Estimate<A> {
+        in_base(reduce(x).log(), B::BASE)
     }
 }

@@ -23,7 +23,7 @@ pub const ERROR: f64 = power_of_two(-38);
 pub fn log<A: Binary64>(x: A, base: Base) -> Rough<A> {
     // As in the quick phase, with one double for each term.
     let Decomposed { exponent, mantissa, index } = x.decompose(SINGLE_INDEX_BITS);
-    let [c, table] = A::lookup(&SINGLE_RECIPROCALS[base as usize], index);
+    let [c, table] = A::lookup(SINGLE_RECIPROCALS[base as usize], index);
     let r = mantissa.mul_add(c, A::constant(-1.0));
     let [two_hi, two_lo] = LOG_OF_TWO[base as usize];
     let whole = exponent.mul_add(A::constant(two_hi + two_lo), table);

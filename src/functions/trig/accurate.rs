@@ -1,6 +1,6 @@
 //! sin x and cos x in fixed point, to 114 bits and more.
 
-use super::reduction::QUARTER;
+use super::formats::QUARTER;
 use super::tables::{SINE_SERIES_Q127, SINES_Q127, VERSINE_SERIES_Q127};
 use crate::arithmetic::ball::Guarded;
 use crate::arithmetic::ball::circular::quarter_turns;

@@ -8,6 +8,8 @@ pub const NEGLIGIBLE: f64 = power_of_two(-27);
 pub const SINGLE_NEGLIGIBLE: f64 = power_of_two(-12);
 /// From this magnitude on, Cody and Waite's reduction is no longer exact.
 pub const LARGE: f64 = power_of_two(17);
+/// In lanes of `f32`, its error would be too much beside a zero from this magnitude on.
+pub const NARROW_LARGE: f64 = power_of_two(15);
 /// The magnitudes of the results at which the error bounds hold for a large x. Its reduction has an
 /// absolute error, which is too much very near a zero or a pole.
 pub const TRUSTED: [f64; 2] = [power_of_two(-27), power_of_two(27)];

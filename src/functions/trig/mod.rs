@@ -1,6 +1,8 @@
 //! The sine, the cosine and the tangent: their special cases, and which kernel serves the rest.
 
 pub mod accurate;
+pub mod both;
+pub mod formats;
 pub mod limits;
 pub mod payne_hanek;
 pub mod quick;
@@ -22,7 +24,7 @@ use self::ratio::{Cosine, OfRatio, Ratio, Sine, Tangent};
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::binary64::{INFINITY, Parts, magnitude};
 use crate::arithmetic::{Format, Lanes, One, lane};
-use crate::engine::{Either, Function, OneByOne, Quick, Shortcuts, Steps, ladder};
+use crate::engine::{Either, Function, OnVectors, Quick, Shortcuts, Steps, ladder};
 use crate::rounding::{Mode, Near, Outcome, Verdict};
 
 /// One of the three functions.
@@ -55,13 +57,13 @@ impl<R: OfRatio> Shortcuts for Circular<R> {
 }
 
 impl<R: OfRatio> Quick<f64> for Circular<R> {
-    type Scalar = Either<quick::Moderate<R>, quick::Large<R>>;
-    type Slices = OneByOne;
+    type Scalar = Either<quick::Moderate<R, f64>, quick::Large<R>>;
+    type Slices = OnVectors<quick::Moderate<R, f64>>;
 }
 
 impl<R: OfRatio> Quick<f32> for Circular<R> {
     type Scalar = Either<single::Moderate<R>, single::Large<R>>;
-    type Slices = OneByOne;
+    type Slices = OnVectors<single::Moderate<R>, quick::Moderate<R, f32>>;
 }
 
 impl<R: OfRatio> Circular<R> {

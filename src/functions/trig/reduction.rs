@@ -1,14 +1,12 @@
 //! A double as a count of steps of π/256, and a rest of two doubles.
 
+use super::formats::Tabulated;
 use super::payne_hanek::quarter_turns_q126;
-use super::tables::{HALF_PI_Q127, INVERSE_STEP, STEP, STEP_HALVES};
-use crate::arithmetic::Binary64;
+use super::tables::{HALF_PI_Q127, STEP_HALVES};
 use crate::arithmetic::binary64::{Parts, power_of_two, rounder};
 use crate::arithmetic::double_double::DoubleDouble;
 use crate::arithmetic::fixed::mul_high;
-
-/// The steps in a quarter of a turn.
-pub const QUARTER: u64 = 128;
+use crate::arithmetic::{self, Binary64, Reduction};
 
 /// x = n·π/256 + r, with |r| ≤ π/512 or barely more, and |r.lo| < 2^-60 or barely more.
 #[derive(Clone, Copy)]
@@ -19,25 +17,28 @@ pub struct Reduced<A> {
     pub r: DoubleDouble<A>,
 }
 
-/// Cody and Waite's reduction, for |x| < [`LARGE`](super::limits::LARGE).
+/// Cody and Waite's reduction, for a [moderate](Tabulated::MODERATE) x.
 ///
-/// The error is below 2^-105·|r| + 2^-140, which is little even beside a multiple of π/2.
+/// In doubles, the error is below 2^-105·|r| + 2^-140, which is little even beside a multiple of π/2.
+/// In `f32`s, the step is twice as long, and the error is below 2^-47·|r| + 2^-72·|x|.
 #[inline(always)]
-pub fn reduce<A: Binary64>(x: A) -> Reduced<A> {
-    let shifted = x.mul_add(A::constant(INVERSE_STEP), A::constant(rounder(0))).named("shifted");
-    let n = (shifted - A::constant(rounder(0))).named("n");
+pub fn reduce<A: Reduction<Format: Tabulated>>(x: A) -> Reduced<A> {
+    let (step, rounder) = (A::Format::STEP, arithmetic::rounder::<A>(0));
+    let shifted = x.mul_add(A::constant(A::Format::INVERSE_STEP), rounder).named("shifted");
+    let n = (shifted - rounder).named("n");
     // The leading bits cancel in `rough`, and `taken` is exact as in a fast two-sum.
     let rough = less_steps(x, n, 0, "rough");
-    let hi = (rough - (n * A::constant(STEP[1])).named("second")).named("r_hi");
+    let hi = (rough - (n * A::constant(step[1])).named("second")).named("r_hi");
     let carry = less_steps((rough - hi).named("taken"), n, 1, "carry");
-    Reduced { shifted, r: DoubleDouble { hi, lo: n.mul_add(A::constant(-STEP[2]), carry) } }
+    Reduced { shifted, r: DoubleDouble { hi, lo: n.mul_add(A::constant(-step[2]), carry) } }
 }
 
-/// a − n·`STEP[part]`, with no rounding of the product. n has 24 bits.
+/// a − n·`STEP[part]`, with no rounding of the product. Without a fused multiply-add, they
+/// are doubles, and n has 24 bits.
 #[inline(always)]
-fn less_steps<A: Binary64>(a: A, n: A, part: usize, name: &'static str) -> A {
+fn less_steps<A: Reduction<Format: Tabulated>>(a: A, n: A, part: usize, name: &'static str) -> A {
     if A::FUSED {
-        return n.mul_add(A::constant(-STEP[part]), a).named(name);
+        return n.mul_add(A::constant(-A::Format::STEP[part]), a).named(name);
     }
     let [upper, lower] = STEP_HALVES[part];
     let rest = n.mul_add(A::constant(-upper), a).named_in(name, "_rest");

@@ -31,39 +31,39 @@ impl RoundingTest for Trusted {
     }
 }
 
-/// The usual test for results of the format `T`, which knows too that no sine or cosine reaches ±1.
+/// The test `T`, which knows too that no sine or cosine reaches ±1.
 ///
 /// At a right angle, an estimate alone cannot tell on which side of ±1 the result lies. So this
 /// moves it inward, to where it rounds as the result does.
 pub struct Crested<R, T>(PhantomData<(R, T)>);
 
-impl<R: OfRatio, T: Format> Crested<R, T> {
+impl<R: OfRatio, T> Crested<R, T> {
     #[inline(always)]
     const fn needs_side<M: Mode>() -> bool {
         !M::IS_NEAREST && !matches!(R::RATIO, Ratio::Tangent)
     }
 }
 
-impl<R: OfRatio> RoundingTest for Crested<R, f64> {
-    type Lane = f64;
-    type Result = f64;
+impl<R: OfRatio, T: Format> RoundingTest for Crested<R, Ziv<T>> {
+    type Lane = T;
+    type Result = T;
 
     #[inline(always)]
-    fn decide<M: Mode, L: Lanes<Format = f64>, E: Estimate<L>>(
+    fn decide<M: Mode, L: Lanes<Format = T>, E: Estimate<L>>(
         estimate: E,
     ) -> (Output<M, L>, L::Mask) {
         if !Self::needs_side::<M>() {
             return Ziv::decide::<M, L, E>(estimate);
         }
         let DoubleDouble { hi, lo } = estimate.split();
-        let inward = L::constant(-power_of_two(-56)).times_sign(hi);
+        let inward = L::constant(-power_of_two(-3 - L::PRECISION as i32)).times_sign(hi);
         let lo = L::choose(hi.magnitude().is(1.0), inward, lo);
         let sum = DoubleDouble { hi, lo };
         Split::new(sum, estimate.scale(hi), estimate.error(), E::POSITIVE).decide::<M>()
     }
 }
 
-impl<R: OfRatio> RoundingTest for Crested<R, f32> {
+impl<R: OfRatio> RoundingTest for Crested<R, SpareBits> {
     type Lane = f64;
     type Result = f32;
 

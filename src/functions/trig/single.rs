@@ -6,9 +6,9 @@
 
 use core::marker::PhantomData;
 
+use super::formats::QUARTER;
 use super::limits::{LARGE, SINGLE_NEGLIGIBLE};
 use super::ratio::{OfRatio, Ratio};
-use super::reduction::QUARTER;
 use super::rounding::Crested;
 use super::tables::{
     BINADE_BITS, COS_POLYNOMIAL, INVERSE_STEP, INVERSE_STEP_TAILS, SIN_POLYNOMIAL, SINES,
@@ -17,8 +17,8 @@ use super::tables::{
 use crate::arithmetic::binary64::{FRACTION_BITS, power_of_two, rounder};
 use crate::arithmetic::{Binary64, Lanes, One, horner};
 use crate::engine::Kernel;
-use crate::rounding::Estimate;
 use crate::rounding::estimate::Rough;
+use crate::rounding::{Estimate, SpareBits};
 
 /// The bound on the relative error of both kernels.
 pub const ERROR: f64 = power_of_two(-37);
@@ -27,8 +27,8 @@ pub const ERROR: f64 = power_of_two(-37);
 #[inline(always)]
 fn ratio<A: Binary64>(shifted: A, r: A, ratio: Ratio) -> Rough<A> {
     // As in the quick phase, with one double for each term.
-    let [s, _] = A::lookup(&SINES, shifted.to_index(0));
-    let [c, _] = A::lookup(&SINES, A::advance(shifted.to_index(0), QUARTER));
+    let [s, _] = A::lookup(SINES, shifted.to_index(0));
+    let [c, _] = A::lookup(SINES, A::advance(shifted.to_index(0), QUARTER));
 
     let square = r * r;
     if let Ratio::Tangent = ratio {
@@ -46,7 +46,7 @@ pub struct Moderate<R>(PhantomData<R>);
 
 impl<R: OfRatio> Kernel for Moderate<R> {
     type Arity = One;
-    type Test = Crested<R, f32>;
+    type Test = Crested<R, SpareBits>;
 
     #[inline(always)]
     fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
@@ -67,7 +67,7 @@ pub struct Large<R>(PhantomData<R>);
 
 impl<R: OfRatio> Kernel for Large<R> {
     type Arity = One;
-    type Test = Crested<R, f32>;
+    type Test = Crested<R, SpareBits>;
 
     #[inline(always)]
     fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
@@ -78,7 +78,7 @@ impl<R: OfRatio> Kernel for Large<R> {
     fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
         // x has 24 bits, so its first two products are exact. So is their sum less n.
         let [first, second, third] =
-            A::lookup(&INVERSE_STEP_TAILS, x.to_index(FRACTION_BITS + BINADE_BITS));
+            A::lookup(INVERSE_STEP_TAILS, x.to_index(FRACTION_BITS + BINADE_BITS));
         let rough = x * first;
         let shifted = x.mul_add(second, rough) + A::constant(rounder(0));
         let n = shifted - A::constant(rounder(0));

@@ -4,20 +4,28 @@
 //! `exhaust` compare that oracle with MPFR on samples.
 //!
 //! The phases are the shipped ones. They run in modes that ask for several directions at once, so
-//! that those share one evaluation.
+//! that those share one evaluation. The vector kernels run on one lane, which stands for the back ends
+//! that this processor lacks, and on each back end that it has.
 
+use std::any::type_name;
+use std::iter::StepBy;
 use std::ops::RangeInclusive;
 
-use halfulp_internals::internals::arithmetic::{Count, Of, One};
+use halfulp_internals::internals::arithmetic::{Count, Of, One, Scalar};
 use halfulp_internals::internals::engine::phases::{accurately, evaluate};
-use halfulp_internals::internals::engine::{Attempt, Quick};
+use halfulp_internals::internals::engine::vector::backend::Backend;
+use halfulp_internals::internals::engine::{Attempt, Kernel, Kernels, Only, Quick};
 use halfulp_internals::internals::rounding::mode::{Bounds, Nearest};
-use halfulp_internals::internals::rounding::{Mode, Round};
+use halfulp_internals::internals::rounding::{Estimate, Mode, Round, RoundingTest};
 
+use crate::backends::{self, Backends, backends};
 use crate::phases::has_fma;
 
 /// Checks some encodings, and returns how many: all, or only those that a rounding test refuses.
-pub type Scan = fn(RangeInclusive<u32>, Selection) -> u64;
+pub type Scan = fn(Encodings, Selection) -> u64;
+
+/// Evenly spaced encodings.
+pub type Encodings = StepBy<RangeInclusive<u32>>;
 
 /// Which arguments to check.
 #[derive(Clone, Copy, PartialEq)]
@@ -89,19 +97,20 @@ impl<F: Quick<f32, Arity = One> + Quick<f64>> Unary for F {}
 type Accepted = (Option<f32>, Option<[f32; 3]>);
 
 /// The [`Scan`] of `F`.
-pub fn scan<F: Unary>(encodings: RangeInclusive<u32>, selection: Selection) -> u64 {
+pub fn scan<F: Unary>(encodings: Encodings, selection: Selection) -> u64 {
     #[cfg_attr(target_arch = "x86_64", target_feature(enable = "fma"))]
-    unsafe fn fused<F: Unary>(encodings: RangeInclusive<u32>, selection: Selection) -> u64 {
-        let mut count = 0;
+    unsafe fn fused<F: Unary>(encodings: Encodings, selection: Selection) -> u64 {
+        let (mut count, mut batch) = (0, Batch::new(backends::<F, f32>()));
         for x in encodings.map(f32::from_bits) {
-            let fused = quickly::<F, true>(x);
+            let fused = attempt::<<F as Quick<f32>>::Scalar, true>(x);
             if selection == Selection::All
                 || is_refused(fused) && F::at_a_glance::<Nearest, f32>(x).is_none()
             {
-                check::<F>(x, [fused, quickly::<F, false>(x)]);
+                batch.push(x, check::<F>(x, fused));
                 count += 1;
             }
         }
+        batch.check();
         count
     }
     assert!(has_fma(), "the exhaustive check needs a processor with FMA");
@@ -110,11 +119,8 @@ pub fn scan<F: Unary>(encodings: RangeInclusive<u32>, selection: Selection) -> u
 }
 
 #[inline(always)]
-fn quickly<F: Unary, const FUSED: bool>(x: f32) -> Accepted {
-    (
-        <F as Quick<f32>>::Scalar::attempt::<Nearest, FUSED>(x),
-        <F as Quick<f32>>::Scalar::attempt::<Directed, FUSED>(x),
-    )
+fn attempt<A: Attempt<One, f32>, const FUSED: bool>(x: f32) -> Accepted {
+    (A::attempt::<Nearest, FUSED>(x), A::attempt::<Directed, FUSED>(x))
 }
 
 #[inline(always)]
@@ -122,23 +128,133 @@ fn is_refused((nearest, directed): Accepted) -> bool {
     nearest.is_none() | directed.is_none()
 }
 
+type Unfused<F> = <<F as Quick<f32>>::Slices as Kernels<One, f32>>::Unfused;
+type Fused<F> = <<F as Quick<f32>>::Slices as Kernels<One, f32>>::Fused;
+type Wide<F> = <<F as Quick<f32>>::Slices as Kernels<One, f32>>::Wide;
+
+/// Checks each phase on one lane, and returns the results.
 #[inline(always)]
-fn check<F: Unary>(x: f32, quick: [Accepted; 2]) {
-    let expected = oracle(evaluate::<F, f64, Bounds>(x.into()));
-    let compare = |got: &[f32], want: &[f32]| {
-        let agrees = |(a, b): (&f32, &f32)| a.to_bits() == b.to_bits() || a.is_nan() && b.is_nan();
-        assert!(
-            got.iter().zip(want).all(agrees),
-            "at {x:e} = {:#x}: {got:?}, not {want:?}",
-            x.to_bits()
-        );
-    };
-    for (nearest, directed) in quick {
-        nearest.inspect(|&got| compare(&[got], &expected[..1]));
-        directed.inspect(|got| compare(got, &expected[1..]));
+fn check<F: Unary>(x: f32, fused: Accepted) -> [f32; 4] {
+    let bounds = evaluate::<F, f64, Bounds>(x.into());
+    let expected = oracle(bounds);
+    let plain = attempt::<<F as Quick<f32>>::Scalar, false>(x);
+    compare_accepted(x, fused, expected);
+    compare_accepted(x, plain, expected);
+    compare_accepted(x, attempt::<Only<Unfused<F>>, false>(x), expected);
+    check_narrow::<Fused<F>>(x, bounds.0, expected);
+    if type_name::<Wide<F>>() != type_name::<Fused<F>>() {
+        check_narrow::<Wide<F>>(x, bounds.0, expected);
     }
-    F::at_a_glance::<Every, f32>(x).inspect(|near| compare(&near.0, &expected));
-    if is_refused(quick[0]) || is_refused(quick[1]) {
-        compare(&accurately::<F, f32, Every>(x), &expected);
+    F::at_a_glance::<Every, f32>(x).inspect(|near| compare(x, &near.0, &expected));
+    if is_refused(fused) || is_refused(plain) {
+        compare(x, &accurately::<F, f32, Every>(x), &expected);
+    }
+    expected
+}
+
+/// Checks a kernel in lanes of `f32`, and its error bound too.
+#[inline(always)]
+fn check_narrow<K>(x: f32, precise: f64, expected: [f32; 4])
+where
+    K: Kernel<Arity = One, Test: RoundingTest<Lane = f32, Result = f32>>,
+{
+    if K::serves(Scalar::<true, f32>(x)) {
+        compare_accepted(x, attempt::<Only<K>, true>(x), expected);
+        let estimate = K::estimate(Scalar::<true, f32>(x));
+        let (sum, scale) = (estimate.split(), estimate.scale(Scalar(1.0)));
+        let [hi, lo] = [sum.hi, sum.lo].map(|part| f64::from(part.0) * f64::from(scale.0));
+        assert!(
+            (hi - precise + lo).abs() <= hi.abs() * estimate.error(),
+            "at {x:e}, the error is beyond its bound"
+        );
+    }
+}
+
+#[inline(always)]
+fn compare_accepted(x: f32, (nearest, directed): Accepted, expected: [f32; 4]) {
+    nearest.inspect(|&got| compare(x, &[got], &expected[..1]));
+    directed.inspect(|got| compare(x, got, &expected[1..]));
+}
+
+#[inline(always)]
+fn compare(x: f32, got: &[f32], want: &[f32]) {
+    assert!(
+        got.iter().zip(want).all(agree),
+        "at {x:e} = {:#x}: {got:?}, not {want:?}",
+        x.to_bits()
+    );
+}
+
+#[inline(always)]
+fn agree((a, b): (&f32, &f32)) -> bool {
+    (a.to_bits() == b.to_bits()) | (a.is_nan() & b.is_nan())
+}
+
+/// As many numbers as the narrowest back end takes in one block. In a longer slice, some could pass
+/// the kernel by.
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+struct Block([f32; if cfg!(target_arch = "x86_64") { 512 } else { 256 }]);
+
+/// Arguments that wait for the back ends, and their results in each direction.
+struct Batch {
+    backends: Backends<f32>,
+    count: usize,
+    inputs: Block,
+    expected: [Block; 4],
+}
+
+impl Batch {
+    fn new(mut backends: Backends<f32>) -> Self {
+        backends.retain(|(backend, _)| *backend != Backend::Scalar);
+        Self { backends, count: 0, inputs: Block([0.0; _]), expected: [Block([0.0; _]); 4] }
+    }
+
+    #[inline(always)]
+    fn push(&mut self, x: f32, expected: [f32; 4]) {
+        self.inputs.0[self.count] = x;
+        self.expected.iter_mut().zip(expected).for_each(|(block, y)| block.0[self.count] = y);
+        self.count += 1;
+        if self.count == self.inputs.0.len() {
+            self.check();
+        }
+    }
+
+    fn check(&mut self) {
+        let (count, mut outputs) = (std::mem::take(&mut self.count), self.inputs);
+        let (inputs, outputs) = (&self.inputs.0[..count], &mut outputs.0[..count]);
+        for (backend, forms) in &self.backends {
+            for (form, expected) in forms.copying.iter().zip(&self.expected) {
+                form(inputs, outputs);
+                compare_all(*backend, inputs, outputs, &expected.0);
+            }
+        }
+    }
+}
+
+/// Checks that `slice::sincosf` on each back end gives the results of `sinf` and `cosf`, and returns on how many.
+pub fn sincos(encodings: Encodings) -> u64 {
+    let all = Vec::from_iter(encodings.map(f32::from_bits));
+    let mut blocks = [Block([0.0; _]); 4];
+    for inputs in all.chunks(blocks[0].0.len()) {
+        let [sines, cosines, first, second] =
+            blocks.each_mut().map(|block| &mut block.0[..inputs.len()]);
+        halfulp::slice::sinf(inputs, sines);
+        halfulp::slice::cosf(inputs, cosines);
+        for &backend in Backend::ALL.iter().filter(|&&backend| backend != Backend::Scalar) {
+            if backends::sincos(backend, inputs, first, second) {
+                compare_all(backend, inputs, first, sines);
+                compare_all(backend, inputs, second, cosines);
+            }
+        }
+    }
+    all.len() as u64
+}
+
+fn compare_all(backend: Backend, inputs: &[f32], got: &[f32], want: &[f32]) {
+    // A count has no early exit, and so runs on vectors.
+    if got.iter().zip(want).filter(|&pair| agree(pair)).count() != inputs.len() {
+        let i = got.iter().zip(want).position(|pair| !agree(pair)).unwrap_or(0);
+        panic!("with {backend:?} at {:e}: {:e}, not {:e}", inputs[i], got[i], want[i]);
     }
 }

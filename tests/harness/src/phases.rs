@@ -2,10 +2,8 @@
 
 use halfulp::Round;
 use halfulp_internals::internals::arithmetic::{Format, One, Scalar};
-use halfulp_internals::internals::engine::vector::backend::Way;
-use halfulp_internals::internals::engine::{
-    self, Attempt, Either, Kernel, OnVectors, OneByOne, Only, Steps,
-};
+use halfulp_internals::internals::engine::vector::Vectors;
+use halfulp_internals::internals::engine::{self, Attempt, Either, Kernel, Kernels, Only, Steps};
 use halfulp_internals::internals::rounding::mode::{Bounds, Down, Nearest, TowardZero, Up};
 use halfulp_internals::internals::rounding::{self, Estimate, RoundingTest};
 use halfulp_reference::oracle::real;
@@ -20,7 +18,7 @@ pub const QUICK_ROUNDS: [Round; 6] =
 /// The insides of a function, in the format `T`.
 pub struct Phases<T: 'static> {
     scalar: [Quick<T>; 2],
-    vector: &'static [Quick<T>],
+    vector: [Quick<T>; 3],
     /// The shortcuts' result in each of [`QUICK_ROUNDS`], if they have one.
     pub glance: fn(T) -> Option<[T; 6]>,
     /// The integer path with no first step, in each of [`ROUNDS`](crate::expected::ROUNDS).
@@ -29,15 +27,23 @@ pub struct Phases<T: 'static> {
     pub backends: fn() -> Backends<T>,
 }
 
-impl<T: Format> Phases<T> {
+impl<T: Vectors> Phases<T> {
     /// Those of `F`.
     pub const fn of<F>() -> Self
     where
-        F: engine::Quick<T, Arity = One, Scalar: Measured<T>, Slices: Way<F, T> + Kernels<T>>,
+        F: engine::Quick<T, Arity = One, Scalar: Measured<T>>,
     {
         Self {
             scalar: [Quick::of::<F::Scalar, false>("no FMA"), Quick::of::<F::Scalar, true>("FMA")],
-            vector: F::Slices::ON_ONE_LANE,
+            vector: [
+                Quick::of::<Only<<F::Slices as Kernels<One, T>>::Unfused>, false>(
+                    "WebAssembly kernel",
+                ),
+                Quick::of::<Only<<F::Slices as Kernels<One, T>>::Fused>, true>(
+                    "AVX2 and NEON kernel",
+                ),
+                Quick::of::<Only<<F::Slices as Kernels<One, T>>::Wide>, true>("AVX-512 kernel"),
+            ],
             glance: |x| {
                 let (down, up) = F::at_a_glance::<Bounds, T>(x)?.0;
                 Some([
@@ -63,7 +69,7 @@ impl<T: Format> Phases<T> {
 impl<T> Phases<T> {
     /// The quick kernels that this processor can run, first the scalar one without FMA.
     pub fn quick(&self) -> impl Iterator<Item = &Quick<T>> {
-        self.scalar.iter().chain(self.vector).take(if has_fma() { usize::MAX } else { 1 })
+        self.scalar.iter().chain(&self.vector).take(if has_fma() { usize::MAX } else { 1 })
     }
 }
 
@@ -132,25 +138,4 @@ where
             Only::<Second>::error::<FUSED>(x, exact)
         }
     }
-}
-
-/// A way through a slice.
-pub trait Kernels<T: 'static> {
-    /// Its vector kernels, each on one lane.
-    const ON_ONE_LANE: &[Quick<T>];
-}
-
-impl<T: Format> Kernels<T> for OneByOne {
-    const ON_ONE_LANE: &[Quick<T>] = &[];
-}
-
-impl<T: Format, Gathering, InRegisters> Kernels<T> for OnVectors<Gathering, InRegisters>
-where
-    Only<Gathering>: Measured<T>,
-    Only<InRegisters>: Measured<T>,
-{
-    const ON_ONE_LANE: &[Quick<T>] = &[
-        Quick::of::<Only<Gathering>, true>("AVX2 and NEON kernel"),
-        Quick::of::<Only<InRegisters>, true>("AVX-512 kernel"),
-    ];
 }

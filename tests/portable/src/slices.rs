@@ -1,6 +1,6 @@
 //! The functions over slices give the scalar functions' bits, and write nothing else.
 
-use crate::forms::{Forms, SliceForms};
+use crate::forms::{BoundsOverSlices, Forms, SliceForms};
 use crate::{Number, special_values};
 
 /// The longest slice that [`compare`] takes.
@@ -45,13 +45,13 @@ pub fn shapes<T: Number>(scalar: &Forms<T>, slices: &SliceForms<T>) {
         (0..8).for_each(|offset| compare(scalar, slices, &ordinary[..length], offset));
     }
 
-    // Two vectors of eight lanes, one more, and a tail.
-    const LANES: usize = 27;
+    // Two of the widest vectors, one more, and a tail.
+    let lanes = 3 * 64 / size_of::<T>() + 3;
     for special in special_values() {
-        for lane in 0..LANES {
+        for lane in 0..lanes {
             let mut inputs = ordinary;
             inputs[lane] = special;
-            compare(scalar, slices, &inputs[..LANES], 0);
+            compare(scalar, slices, &inputs[..lanes], 0);
         }
     }
     for kinds in 1..=5 {
@@ -62,4 +62,55 @@ pub fn shapes<T: Number>(scalar: &Forms<T>, slices: &SliceForms<T>) {
             compare(scalar, slices, &inputs, 1);
         }
     }
+}
+
+/// Arguments of both signs from 2^-8 to 2^8, by the golden ratio, with a zero now and then.
+fn spread<T: Number>(i: usize) -> T {
+    let bits = (i as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let size = f64::from_bits((1.0_f64 / 256.0).to_bits() + (bits >> 8));
+    T::nearest(if i % 97 == 96 {
+        0.0
+    } else if i % 5 == 4 {
+        -size
+    } else {
+        size
+    })
+}
+
+/// Enough ordinary arguments to read most rows of any table, in slices of several blocks.
+pub fn long<T: Number>(scalar: &Forms<T>) {
+    let inputs: [T; 1500] = core::array::from_fn(spread);
+    for (direction, in_place) in scalar.slices.in_place.into_iter().enumerate() {
+        let mut values = inputs;
+        in_place(&mut values);
+        for (x, y) in inputs.into_iter().zip(values) {
+            assert_eq!(
+                y.bits(),
+                scalar.directions[direction](x).bits(),
+                "{}({x:e}), direction {direction}",
+                scalar.name
+            );
+        }
+    }
+}
+
+/// `slice::sincos` and `slice::sincosf`, at short lengths and at a long one.
+pub fn sincos() {
+    fn check<T: Number>(over_slices: BoundsOverSlices<T>, scalar: fn(T) -> (T, T)) {
+        let inputs: [T; 700] = core::array::from_fn(spread);
+        for length in (0..40).chain([inputs.len()]) {
+            let (mut sines, mut cosines) = (inputs, inputs);
+            over_slices(&inputs[..length], &mut sines[..length], &mut cosines[..length]);
+            for (i, x) in inputs.into_iter().enumerate() {
+                let (sine, cosine) = if i < length { scalar(x) } else { (x, x) };
+                assert_eq!(
+                    [sines[i].bits(), cosines[i].bits()],
+                    [sine.bits(), cosine.bits()],
+                    "sincos({x:e})"
+                );
+            }
+        }
+    }
+    check(halfulp::slice::sincos, halfulp::sincos);
+    check(halfulp::slice::sincosf, halfulp::sincosf);
 }

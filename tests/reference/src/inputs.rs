@@ -25,6 +25,8 @@ pub const ZERO: Distribution = ("0", |_| 0.0);
 pub const ONE: Distribution = ("1", |_| 1.0);
 /// Small integers.
 pub const WHOLE: Distribution = ("whole", |rng| rng.i32(-20..=20).into());
+/// Right angles, up to two turns.
+pub const QUARTERS: Distribution = ("n·90°", |rng| f64::from(90 * rng.i32(1..=8)).to_radians());
 /// Negligible in both formats.
 pub const TINY: Distribution = ("tiny", |rng| with_sign(rng, -120..=-60));
 /// Negligible for some functions of an `f32`.

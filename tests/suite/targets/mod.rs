@@ -32,6 +32,8 @@ fn forced_features(target: &str) -> &'static [&'static str] {
         &["+d", "-d"]
     } else if is(&["riscv"]) {
         &["+d"]
+    } else if is(&["wasm32"]) {
+        &["+simd128"]
     } else {
         &[]
     }
@@ -81,11 +83,14 @@ fn choices() -> Vec<(Build, Vec<&'static str>)> {
 fn floating(build: &Build) -> Vec<&'static str> {
     let has_fma = build.features == "+fma";
     let more: &[&str] = match build.target.split('-').next().unwrap() {
-        "x86_64h" => &["x86_vectors"],
-        "x86_64" if has_fma => &["x86_vectors"],
-        "x86_64" => &["runtime_fma", "x86_vectors"],
+        "x86_64h" => &["x86_vectors", "vectors"],
+        "x86_64" if has_fma => &["x86_vectors", "vectors"],
+        "x86_64" => &["runtime_fma", "x86_vectors", "vectors"],
         "i386" | "i586" | "i686" if !has_fma => &["runtime_fma"],
-        "aarch64" | "aarch64v8r" | "arm64e" | "arm64ec" | "arm64_32" => &["neon_vectors"],
+        "aarch64" | "aarch64v8r" | "arm64e" | "arm64ec" | "arm64_32" => {
+            &["neon_vectors", "vectors"]
+        }
+        "wasm32" | "wasm32v1" if build.features == "+simd128" => &["wasm_vectors", "vectors"],
         _ => &[],
     };
     [&["hardware_f64"], more].concat()

@@ -1,11 +1,11 @@
-//! Checks the `f32` functions on all 2^32 inputs, in four modes, with and without FMA.
+//! Checks the `f32` functions on all 2^32 inputs, in four modes, with and without FMA, and on vectors.
 //!
 //! With `--quick`: on a stride, and on every input of a function's searched ranges that needs the
 //! integer path.
 
 use halfulp_harness::code::Code;
 use halfulp_harness::command::{chosen, with_progress};
-use halfulp_harness::exhaustion::{Selection, oracle};
+use halfulp_harness::exhaustion::{Selection, oracle, sincos};
 use halfulp_harness::expected::Expected;
 use halfulp_portable::forms::DIRECTIONS;
 use halfulp_portable::same;
@@ -29,23 +29,30 @@ fn main() {
             if is_quick {
                 quickly(subject, first, last)
             } else {
-                subject.scan()(first..=last, Selection::All)
+                subject.scan()((first..=last).step_by(1), Selection::All)
             }
         });
-        println!("{name}: {count} inputs are right in four modes, with and without FMA");
+        println!(
+            "{name}: {count} inputs are right in four modes, with and without FMA, and on vectors"
+        );
+        if subject.name == "cos" {
+            let stride = if is_quick { STRIDE } else { 1 };
+            let count = with_progress("sincosf", 1 << (32 - BATCH_BITS), |batch| {
+                let first = (batch as u32) << BATCH_BITS;
+                sincos((first..=first + ((1 << BATCH_BITS) - 1)).step_by(stride))
+            });
+            println!("sincosf: {count} inputs give sinf and cosf, on vectors");
+        }
     }
 }
 
 fn quickly(subject: &Subject, first: u32, last: u32) -> u64 {
     let scan = subject.scan();
-    let strided = (first..=last).step_by(STRIDE).map(|bits| scan(bits..=bits, Selection::All));
     let refused = subject.searched_ranges.iter().map(|range| {
-        scan(
-            first.max(range.start().to_bits())..=last.min(range.end().to_bits()),
-            Selection::Refused,
-        )
+        let encodings = first.max(range.start().to_bits())..=last.min(range.end().to_bits());
+        scan(encodings.step_by(1), Selection::Refused)
     });
-    strided.chain(refused).sum()
+    scan((first..=last).step_by(STRIDE), Selection::All) + refused.sum::<u64>()
 }
 
 fn check_oracle(subject: &Subject, x: f32) {

@@ -47,7 +47,7 @@ fn is_computed(x: f64) -> bool {
 }
 
 fn edges() -> Vec<f64> {
-    let centres = ANGLES[0];
+    let centres = ANGLES.columns[0];
     let ends = centres.windows(2).map(|pair| pair[0].midpoint(pair[1]));
     let slow_rows = (1..=64).map(|i| f64::from(i) / 64.0).flat_map(|t| [t, t.recip()]);
     let limits = [LARGE, SATURATED, QUICK_LIMIT, LEAST * (1.0 - 1.0 / 256.0)];

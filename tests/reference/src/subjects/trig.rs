@@ -18,13 +18,12 @@ use crate::approximation::Approximation;
 use crate::enclosure::{Rungs, rungs};
 use crate::hard_cases::near_multiples_of_half_pi;
 use crate::inputs::{
-    Distribution, HUGE, OCTANT, ONE, SINGLE_HUGE, SLIGHT, TEN, TINY, WHOLE, ZERO, in_binades,
-    signed, uniform,
+    Distribution, HUGE, OCTANT, ONE, QUARTERS, SINGLE_HUGE, SLIGHT, TEN, TINY, WHOLE, ZERO,
+    in_binades, signed, uniform,
 };
 use crate::oracle::{Mpfr, real};
 
 const EIGHTHS: Distribution = ("n·45°", |rng| f64::from(45 * rng.i32(-8..=8)).to_radians());
-const QUARTERS: Distribution = ("n·90°", |rng| f64::from(90 * rng.i32(1..=8)).to_radians());
 const TWIDDLES: Distribution = ("2πk/1024", |rng| TAU * f64::from(rng.u32(..1024)) / 1024.0);
 
 pub const fn sin() -> Subject {

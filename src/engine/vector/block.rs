@@ -1,0 +1,133 @@
+//! A run of vectors: the quick phase on them all, and then the lanes that it leaves.
+
+use core::mem::MaybeUninit;
+
+use super::Job;
+use super::pair::Pair;
+use super::recent::Recent;
+use super::register::{Carries, ones};
+use super::request::{Inputs, Outputs, Pass, Request};
+use super::window::Window;
+use crate::arithmetic::{Bits, Count, Format, Lanes};
+
+/// The most vectors in a block: one for each bit of a word.
+pub const VECTORS: usize = u64::BITS as usize;
+
+/// What the quick phase has left to do.
+pub struct Block<R: Request, V: Carries<R::Format>> {
+    /// How many vectors it has been through.
+    count: usize,
+    /// The bitmask of the lanes that it has settled in them all.
+    in_all: u32,
+    /// For each, the bitmask of the lanes that it has settled. It is held as an encoding, so that a
+    /// vector can read many.
+    settled: [V::Format; VECTORS],
+    /// For each, the arguments, which the results may have overwritten.
+    arguments: [MaybeUninit<Inputs<R, V>>; VECTORS],
+}
+
+impl<R: Request, V: Carries<R::Format>> Block<R, V> {
+    const ALL: u32 = (1 << V::WIDTH) - 1;
+
+    #[inline(always)]
+    pub fn new() -> Self {
+        Self {
+            count: 0,
+            in_all: 0,
+            settled: [V::Format::from_word(0); VECTORS],
+            arguments: [MaybeUninit::uninit(); VECTORS],
+        }
+    }
+
+    /// Writes what the quick phase makes of `part`, right or wrong.
+    #[inline(always)]
+    pub fn estimate<P: Pass<R::Arity, R::Results, V::Format>>(&mut self, part: Job<'_, R>) {
+        let (mut i, mut in_all) = (0, Self::ALL);
+        while i < VECTORS.min(part.len / V::WIDTH) & !1 {
+            // SAFETY: the job has these whole vectors.
+            let (first, second) = unsafe {
+                (Window::<R, V>::new(&part, i, V::WIDTH), Window::new(&part, i + 1, V::WIDTH))
+            };
+            let x = R::Arity::zip(first.arguments(), second.arguments(), Pair::<V>);
+            let (y, certain) = P::attempt::<Pair<V>>(x);
+            let settled = Pair::<V>::both(P::serves::<Pair<V>>(x), certain);
+            in_all &= self.record(
+                i,
+                &first,
+                R::Arity::map(x, |x: Pair<V>| x.0),
+                R::Results::map(y, |y: Pair<V>| y.0),
+                settled.0,
+            );
+            in_all &= self.record(
+                i + 1,
+                &second,
+                R::Arity::map(x, |x: Pair<V>| x.1),
+                R::Results::map(y, |y: Pair<V>| y.1),
+                settled.1,
+            );
+            i += 2;
+        }
+        while i < VECTORS
+            && let Some(window) = Window::<R, V>::of(&part, i)
+        {
+            let x = window.arguments();
+            let (y, certain) = P::attempt::<V>(x);
+            in_all &= self.record(i, &window, x, y, V::both(P::serves::<V>(x), certain));
+            i += 1;
+        }
+        (self.count, self.in_all) = (i, in_all);
+    }
+
+    /// Writes the results of vector `i`, and returns the bitmask of the lanes that need nothing more.
+    #[inline(always)]
+    fn record(
+        &mut self,
+        i: usize,
+        window: &Window<'_, R, V>,
+        x: Inputs<R, V>,
+        y: Outputs<R, V>,
+        settled: V::Mask,
+    ) -> u32 {
+        let settled = V::bitmask(settled) | Self::ALL & !window.lanes();
+        window.write(y);
+        self.settled[i] = V::Format::from_word(settled.into());
+        self.arguments[i].write(x);
+        settled
+    }
+
+    /// The bitmask of the vectors that lack some results.
+    #[inline(always)]
+    fn unsettled(&self) -> u64 {
+        if self.in_all == Self::ALL {
+            return 0;
+        }
+        let mut whole = 0;
+        for (i, masks) in
+            self.settled.chunks_exact(V::WIDTH).enumerate().take(self.count.div_ceil(V::WIDTH))
+        {
+            // SAFETY: a vector is an array of its lanes.
+            let masks = unsafe { masks.as_ptr().cast::<V>().read_unaligned() };
+            let is_whole =
+                V::none_set(masks.to_bits().minus(V::Bits::splat(Self::ALL.into())), u64::MAX);
+            whole |= u64::from(V::bitmask(is_whole)) << (i * V::WIDTH);
+        }
+        !whole & !u64::MAX.unbounded_shl(self.count as u32)
+    }
+
+    /// Mends the results of `part`.
+    #[inline(always)]
+    pub fn complete(&self, part: &Job<'_, R>, recent: &mut Recent<R, V::Format>) {
+        for i in ones(self.unsettled()) {
+            let Some(window) = Window::<R, V>::of(part, i) else { break };
+            // SAFETY: the quick phase has been through this vector.
+            let x = unsafe { self.arguments[i].assume_init() };
+            let mut pending = Self::ALL & !self.settled[i].to_word() as u32;
+            if recent.is_in_crowd || !pending.is_power_of_two() {
+                let mut y = window.results();
+                pending &= !recent.settle::<V>(x, &mut y, pending);
+                window.write(y);
+            }
+            recent.call_on::<V>(&window, x, pending);
+        }
+    }
+}

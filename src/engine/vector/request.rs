@@ -1,0 +1,96 @@
+//! What a call wants of each element of its slices.
+
+use core::marker::PhantomData;
+use core::ops::Range;
+
+use super::Vectors;
+use crate::arithmetic::{Count, Format, Lanes, Of, One, Two};
+use crate::engine::dispatch::Task;
+use crate::engine::phases::{Evaluation, evaluate};
+use crate::engine::{Kernel, Kernels, Lane, Quick};
+use crate::rounding::{Mode, RoundingTest};
+
+/// Some results from some arguments, on numbers and on each kind of vector.
+pub trait Request: Sized {
+    /// The format of both.
+    type Format: Vectors;
+    /// How many arguments.
+    type Arity: Count;
+    /// How many results.
+    type Results: Count;
+
+    /// The scalar function, in each arithmetic.
+    type Scalar: Task<Input = Inputs<Self, Self::Format>, Output = Outputs<Self, Self::Format>>;
+    /// As [`Kernels::Unfused`].
+    type Unfused: Pass<Self::Arity, Self::Results, f64>;
+    /// As [`Kernels::Fused`].
+    type Fused: Pass<Self::Arity, Self::Results, Self::Format>;
+    /// As [`Kernels::Wide`].
+    type Wide: Pass<Self::Arity, Self::Results, Self::Format>;
+
+    /// As [`Quick::PLATEAUS`].
+    const PLATEAUS: &[Range<f64>];
+
+    /// The scalar function, as users call it.
+    fn call(x: Inputs<Self, Self::Format>) -> Outputs<Self, Self::Format>;
+}
+
+/// One `T` for each argument of the request `R`.
+pub type Inputs<R, T> = Of<<R as Request>::Arity, T>;
+/// One for each of its results.
+pub type Outputs<R, T> = Of<<R as Request>::Results, T>;
+
+impl<F: Quick<T>, T: Vectors, M: Mode> Request for Evaluation<F, T, M> {
+    type Format = T;
+    type Arity = F::Arity;
+    type Results = M::Results;
+
+    type Scalar = Self;
+    type Unfused = Tested<<F::Slices as Kernels<F::Arity, T>>::Unfused, M>;
+    type Fused = Tested<<F::Slices as Kernels<F::Arity, T>>::Fused, M>;
+    type Wide = Tested<<F::Slices as Kernels<F::Arity, T>>::Wide, M>;
+
+    const PLATEAUS: &[Range<f64>] = F::PLATEAUS;
+
+    #[inline(always)]
+    fn call(x: Inputs<Self, T>) -> Outputs<Self, T> {
+        evaluate::<F, T, M>(x)
+    }
+}
+
+/// A quick phase from `C` arguments to `R` results, in lanes of the format `T`.
+pub trait Pass<C: Count, R: Count, T: Format> {
+    /// As [`Kernel::serves`].
+    fn serves<L: Lanes<Format = T>>(x: Of<C, L>) -> L::Mask;
+
+    /// The results, and the lanes in which they are certain if it serves those.
+    fn attempt<L: Lanes<Format = T>>(x: Of<C, L>) -> (Of<R, L>, L::Mask);
+}
+
+/// The kernel `K`, and its test in the mode `M`.
+pub struct Tested<K, M>(PhantomData<(K, M)>);
+
+impl<K: Kernel, M: Mode> Pass<K::Arity, M::Results, Lane<K>> for Tested<K, M> {
+    #[inline(always)]
+    fn serves<L: Lanes<Format = Lane<K>>>(x: Of<K::Arity, L>) -> L::Mask {
+        K::serves::<L>(x)
+    }
+
+    #[inline(always)]
+    fn attempt<L: Lanes<Format = Lane<K>>>(x: Of<K::Arity, L>) -> (Of<M::Results, L>, L::Mask) {
+        K::Test::decide::<M, L, _>(K::estimate::<L>(x))
+    }
+}
+
+impl<C: Count, T: Format, A: Pass<C, One, T>, B: Pass<C, One, T>> Pass<C, Two, T> for (A, B) {
+    #[inline(always)]
+    fn serves<L: Lanes<Format = T>>(x: Of<C, L>) -> L::Mask {
+        L::both(A::serves::<L>(x), B::serves::<L>(x))
+    }
+
+    #[inline(always)]
+    fn attempt<L: Lanes<Format = T>>(x: Of<C, L>) -> ((L, L), L::Mask) {
+        let (first, second) = (A::attempt::<L>(x), B::attempt::<L>(x));
+        ((first.0, second.0), L::both(first.1, second.1))
+    }
+}

@@ -1,0 +1,113 @@
+//! The exponentials in lanes of `f32`, from a table of 32 rows. They need a fused multiply-add.
+//!
+//! |r| ≤ 2^-6.5, and each error bound is the sum of the roundings at that size.
+
+use core::marker::PhantomData;
+
+use super::limits::{SINGLE_EXPM1_FLOOR, single_limits};
+use super::tables::{
+    NARROW_EXPM1_POLYNOMIAL, NARROW_LN_BASE, NARROW_LOG2_BASE, NARROW_POLYNOMIAL, NARROW_STEP,
+    THIRTY_SECONDS,
+};
+use crate::arithmetic::binary64::power_of_two;
+use crate::arithmetic::double_double::{product_and_sum, two_product, two_sum};
+use crate::arithmetic::{Binary32, Lanes, One, constants, horner, rounder};
+use crate::engine::Kernel;
+use crate::functions::base::{Base, InBase};
+use crate::rounding::estimate::{MulAdd, Scaled, Sum};
+use crate::rounding::{Estimate, Ziv};
+
+/// The relative error bound of [`Power`]. In units of 2^-38: r 1.5, its square 0.5, p 1, `rest` 1,
+/// the test 2, and the polynomial with `small` 0.5.
+pub const ERROR: f64 = 6.5 * power_of_two(-38);
+/// That of [`Expm1`], whose result is at least r. In units of 2^-39: the cubic term 2, `rest` 1, the
+/// test 2, the terms of `small` 2, and the polynomial 1.
+pub const EXPM1_ERROR: f64 = 8.0 * power_of_two(-39);
+
+const INDEX_BITS: u32 = THIRTY_SECONDS.columns[0].len().ilog2();
+
+/// bˣ = 2^⌊n⌋·`lead`·e^(`large` + `small`).
+struct Reduced<A> {
+    /// n, plus a rounder.
+    shifted: A,
+    lead: A,
+    large: A,
+    small: A,
+}
+
+/// As in [`registers`](super::registers), with one table.
+#[inline(always)]
+fn reduce<A: Binary32>(x: A, base: Base) -> Reduced<A> {
+    let shifted = x.mul_add(A::constant(NARROW_LOG2_BASE[base as usize]), rounder(INDEX_BITS));
+    let n = shifted - rounder(INDEX_BITS);
+    let [step, rest] = constants::<A, 2>(NARROW_STEP[base as usize]);
+    // The leading bits cancel, so this is exact.
+    let rough = n.mul_add(-step, x);
+
+    let [lead, tail] = A::lookup(THIRTY_SECONDS, shifted.to_index(0));
+    let tail = if base == Base::Two { tail } else { n.mul_add(-rest, tail) };
+    if base == Base::E {
+        return Reduced { shifted, lead, large: rough, small: tail };
+    }
+    let [ln_hi, ln_lo] = constants::<A, 2>(NARROW_LN_BASE[base as usize]);
+    let product = two_product(rough, ln_hi);
+    Reduced { shifted, lead, large: product.hi, small: rough.mul_add(ln_lo, product.lo) + tail }
+}
+
+/// bˣ, wherever it is normal.
+pub struct Power<B>(PhantomData<B>);
+
+impl<B: InBase> Kernel for Power<B> {
+    type Arity = One;
+    type Test = Ziv<f32>;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = f32>>(x: L) -> L::Mask {
+        x.is_smaller(single_limits(B::BASE).normal)
+    }
+
+    #[inline(always)]
+    fn estimate<A: Binary32>(x: A) -> impl Estimate<A> {
+        let Reduced { shifted, lead, large, small } = reduce(x, B::BASE);
+        // eʳ = 1 + large + rest.
+        let r = large + small;
+        let rest = (r * r).mul_add(horner(r, NARROW_POLYNOMIAL), small);
+        let line = product_and_sum(lead, large, lead, "line");
+        let sum = Sum { hi: line.hi, lo: MulAdd(lead, rest, line.lo), error: ERROR };
+        Scaled { sum, shifted, index_bits: INDEX_BITS }
+    }
+}
+
+/// eˣ − 1, where it is not known at a glance.
+pub struct Expm1;
+
+impl Kernel for Expm1 {
+    type Arity = One;
+    type Test = Ziv<f32>;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = f32>>(x: L) -> L::Mask {
+        let limits = single_limits(Base::E);
+        L::both(
+            x.has_magnitude_in(limits.negligible, limits.normal),
+            x.is_above(SINGLE_EXPM1_FLOOR),
+        )
+    }
+
+    #[inline(always)]
+    fn estimate<A: Binary32>(x: A) -> impl Estimate<A> {
+        // Around x = 0, the power is 1, r is x, and `small` is 0.
+        let Reduced { shifted, lead, large: r, small } = reduce(x, Base::E);
+        let power = lead.scale(shifted, INDEX_BITS);
+
+        // e^(r + small) − 1 = s + rest, where s is r + r²/2 rounded.
+        let s = product_and_sum(r * A::constant(0.5), r, r, "quadratic");
+        let lows = small.mul_add(s.hi, small) + s.lo;
+        let rest = (r * r * r).mul_add(horner(r, NARROW_EXPM1_POLYNOMIAL), lows);
+
+        // eˣ − 1 = (power − 1) + power·s + power·rest. The first two may nearly cancel.
+        let whole = two_sum(power, A::constant(-1.0));
+        let line = product_and_sum(power, s.hi, whole.hi, "line");
+        Sum { hi: line.hi, lo: MulAdd(power, rest, line.lo + whole.lo), error: EXPM1_ERROR }
+    }
+}
