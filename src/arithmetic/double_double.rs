@@ -51,14 +51,14 @@ pub fn two_sum<A: Arithmetic>(a: A, b: A) -> DoubleDouble<A> {
     DoubleDouble { hi, lo: (a - (hi - b_part)) + (b - b_part) }
 }
 
-/// a·b: exactly with a fused multiply-add, and otherwise to 76 bits, with |lo| < 2^-24·|hi|.
+/// a·b: exactly with a fused multiply-add, and otherwise, in doubles, to 76 bits, with |lo| < 2^-24·|hi|.
 #[inline(always)]
 pub fn two_product<A: Reduction>(a: A, b: A) -> DoubleDouble<A> {
     if A::FUSED {
         let hi = a * b;
         return DoubleDouble { hi, lo: a.mul_add(b, -hi) };
     }
-    let (a_hi, b_hi) = (a.truncate(26), b.truncate(26));
+    let (a_hi, b_hi) = (a.truncate(A::PRECISION / 2), b.truncate(A::PRECISION / 2));
     DoubleDouble { hi: a_hi * b_hi, lo: (a - a_hi).mul_add(b, a_hi * (b - b_hi)) }
 }
 

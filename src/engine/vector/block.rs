@@ -3,12 +3,12 @@
 use core::mem::MaybeUninit;
 
 use super::Job;
-use super::pair::Pair;
+use super::pair::{self, Pair};
 use super::recent::Recent;
 use super::register::{Carries, ones};
 use super::request::{Inputs, Outputs, Pass, Request};
 use super::window::Window;
-use crate::arithmetic::{Bits, Count, Format, Lanes};
+use crate::arithmetic::{Bits, Format, Lanes};
 
 /// The most vectors in a block: one for each bit of a word.
 pub const VECTORS: usize = u64::BITS as usize;
@@ -48,23 +48,13 @@ impl<R: Request, V: Carries<R::Format>> Block<R, V> {
             let (first, second) = unsafe {
                 (Window::<R, V>::new(&part, i, V::WIDTH), Window::new(&part, i + 1, V::WIDTH))
             };
-            let x = R::Arity::zip(first.arguments(), second.arguments(), Pair::<V>);
-            let (y, certain) = P::attempt::<Pair<V>>(x);
-            let settled = Pair::<V>::both(P::serves::<Pair<V>>(x), certain);
-            in_all &= self.record(
-                i,
-                &first,
-                R::Arity::map(x, |x: Pair<V>| x.0),
-                R::Results::map(y, |y: Pair<V>| y.0),
-                settled.0,
-            );
-            in_all &= self.record(
-                i + 1,
-                &second,
-                R::Arity::map(x, |x: Pair<V>| x.1),
-                R::Results::map(y, |y: Pair<V>| y.1),
-                settled.1,
-            );
+            let (x, next_x) = (first.arguments(), second.arguments());
+            let both = pair::joined::<R::Arity, V>(x, next_x);
+            let (y, certain) = P::attempt::<Pair<V>>(both);
+            let settled = Pair::<V>::both(P::serves::<Pair<V>>(both), certain);
+            let (y, next_y) = pair::parted::<R::Results, V>(y);
+            in_all &= self.record(i, &first, x, y, settled.0);
+            in_all &= self.record(i + 1, &second, next_x, next_y, settled.1);
             i += 2;
         }
         while i < VECTORS

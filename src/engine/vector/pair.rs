@@ -5,11 +5,39 @@
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-use crate::arithmetic::{Arithmetic, Bits, Lanes, Table, unrolled};
+use crate::arithmetic::{Arithmetic, Bits, Count, Lanes, Of, Table, unrolled};
 
 /// Two vectors, or their encodings, or their masks.
 #[derive(Clone, Copy)]
 pub struct Pair<V>(pub V, pub V);
+
+/// Each of `first` with its like in `second`.
+#[inline(always)]
+pub fn joined<C: Count, V: Copy>(first: Of<C, V>, second: Of<C, V>) -> Of<C, Pair<V>> {
+    C::zip(
+        first,
+        second,
+        #[inline(always)]
+        |first: V, second: V| Pair(first, second),
+    )
+}
+
+/// The reverse.
+#[inline(always)]
+pub fn parted<C: Count, V: Copy>(pairs: Of<C, Pair<V>>) -> (Of<C, V>, Of<C, V>) {
+    (
+        C::map(
+            pairs,
+            #[inline(always)]
+            |pair: Pair<V>| pair.0,
+        ),
+        C::map(
+            pairs,
+            #[inline(always)]
+            |pair: Pair<V>| pair.1,
+        ),
+    )
+}
 
 /// Defines methods that do the same to both. They take pairs, and then what both share.
 macro_rules! on_both {

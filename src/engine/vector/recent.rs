@@ -53,7 +53,7 @@ pub struct Recent<R: Request, L: Format> {
 }
 
 impl<R: Request, L: Format> Recent<R, L> {
-    /// Every function returns a quiet NaN that is all its arguments.
+    /// Where all its arguments are one quiet NaN, every function returns that.
     #[inline(always)]
     pub fn new() -> Self {
         let nan = L::from_f64(f64::NAN);

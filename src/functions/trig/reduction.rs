@@ -1,4 +1,4 @@
-//! A double as a count of steps of π/256, and a rest of two doubles.
+//! An angle as a count of steps, and a rest of two numbers.
 
 use super::formats::Tabulated;
 use super::payne_hanek::quarter_turns_q126;
@@ -8,7 +8,9 @@ use crate::arithmetic::double_double::DoubleDouble;
 use crate::arithmetic::fixed::mul_high;
 use crate::arithmetic::{self, Binary64, Reduction};
 
-/// x = n·π/256 + r, with |r| ≤ π/512 or barely more, and |r.lo| < 2^-60 or barely more.
+/// x = n·step + r, with |r| at most half a step or barely more.
+///
+/// In doubles, a step is π/256, and |r.lo| < 2^-60 or barely more. In `f32`s, a step is π/128.
 #[derive(Clone, Copy)]
 pub struct Reduced<A> {
     /// n, plus a rounder.
@@ -20,7 +22,7 @@ pub struct Reduced<A> {
 /// Cody and Waite's reduction, for a [moderate](Tabulated::MODERATE) x.
 ///
 /// In doubles, the error is below 2^-105·|r| + 2^-140, which is little even beside a multiple of π/2.
-/// In `f32`s, the step is twice as long, and the error is below 2^-47·|r| + 2^-72·|x|.
+/// In `f32`s, it is below 2^-47·|r| + 2^-72·|x|.
 #[inline(always)]
 pub fn reduce<A: Reduction<Format: Tabulated>>(x: A) -> Reduced<A> {
     let (step, rounder) = (A::Format::STEP, arithmetic::rounder::<A>(0));

@@ -4,8 +4,8 @@
 //! `exhaust` compare that oracle with MPFR on samples.
 //!
 //! The phases are the shipped ones. They run in modes that ask for several directions at once, so
-//! that those share one evaluation. The vector kernels run on one lane, which stands for the back ends
-//! that this processor lacks, and on each back end that it has.
+//! that those share one evaluation. The vector kernels run on each back end that this processor has, and
+//! on one lane, which has the arithmetic of any other.
 
 use std::any::type_name;
 use std::iter::StepBy;
@@ -158,7 +158,13 @@ fn check_narrow<K>(x: f32, precise: f64, expected: [f32; 4])
 where
     K: Kernel<Arity = One, Test: RoundingTest<Lane = f32, Result = f32>>,
 {
-    if K::serves(Scalar::<true, f32>(x)) {
+    let serves = |bits: u32| K::serves(Scalar::<true, f32>(f32::from_bits(bits)));
+    assert_eq!(
+        serves(x.to_bits()),
+        serves(x.to_bits() / BLOCK as u32 * BLOCK as u32),
+        "a block is only partly served"
+    );
+    if serves(x.to_bits()) {
         compare_accepted(x, attempt::<Only<K>, true>(x), expected);
         let estimate = K::estimate(Scalar::<true, f32>(x));
         let (sum, scale) = (estimate.split(), estimate.scale(Scalar(1.0)));
@@ -190,11 +196,13 @@ fn agree((a, b): (&f32, &f32)) -> bool {
     (a.to_bits() == b.to_bits()) | (a.is_nan() & b.is_nan())
 }
 
-/// As many numbers as the narrowest back end takes in one block. In a longer slice, some could pass
-/// the kernel by.
+/// As many numbers as the narrowest back end takes in one block. In a longer slice, or in one that is
+/// only partly served, some could pass the kernel by.
+const BLOCK: usize = if cfg!(target_arch = "x86_64") { 512 } else { 256 };
+
 #[derive(Clone, Copy)]
 #[repr(align(64))]
-struct Block([f32; if cfg!(target_arch = "x86_64") { 512 } else { 256 }]);
+struct Block([f32; BLOCK]);
 
 /// Arguments that wait for the back ends, and their results in each direction.
 struct Batch {
@@ -215,7 +223,7 @@ impl Batch {
         self.inputs.0[self.count] = x;
         self.expected.iter_mut().zip(expected).for_each(|(block, y)| block.0[self.count] = y);
         self.count += 1;
-        if self.count == self.inputs.0.len() {
+        if self.count == BLOCK {
             self.check();
         }
     }
@@ -236,12 +244,14 @@ impl Batch {
 pub fn sincos(encodings: Encodings) -> u64 {
     let all = Vec::from_iter(encodings.map(f32::from_bits));
     let mut blocks = [Block([0.0; _]); 4];
-    for inputs in all.chunks(blocks[0].0.len()) {
+    for inputs in all.chunks(BLOCK) {
         let [sines, cosines, first, second] =
             blocks.each_mut().map(|block| &mut block.0[..inputs.len()]);
         halfulp::slice::sinf(inputs, sines);
         halfulp::slice::cosf(inputs, cosines);
         for &backend in Backend::ALL.iter().filter(|&&backend| backend != Backend::Scalar) {
+            first.copy_from_slice(inputs);
+            second.copy_from_slice(inputs);
             if backends::sincos(backend, inputs, first, second) {
                 compare_all(backend, inputs, first, sines);
                 compare_all(backend, inputs, second, cosines);
