@@ -33,7 +33,7 @@ pub trait Shortcuts: Function {
     /// The result where it takes no approximation, as for a zero, a tiny or a saturated argument.
     fn at_a_glance<M: Mode, T: Format>(x: Arguments<Self, T>) -> Option<Near<M, T>>;
 
-    /// Whether a directed mode does better to skip the kernel, which refuses every exact result.
+    /// Whether a directed mode does better to skip the kernel, which refuses exact results and those very near.
     #[inline(always)]
     fn is_plain<T: Format>(_: Arguments<Self, T>) -> bool {
         false

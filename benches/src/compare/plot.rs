@@ -44,7 +44,7 @@ pub fn by_length(path: &str, panels: &[&(&str, Figures)]) -> Result<(), Box<dyn 
         }
         chart
             .configure_series_labels()
-            .position(SeriesLabelPosition::UpperRight)
+            .position(SeriesLabelPosition::LowerLeft)
             .background_style(WHITE)
             .draw()?;
     }

@@ -41,7 +41,12 @@ impl Pieces for Doubles {
     #[inline(always)]
     unsafe fn from_pieces(address: impl Fn(usize) -> *const f64) -> Self {
         // SAFETY: the caller vouches for the addresses.
-        Self(unsafe { _mm512_castps_pd(pieces(|i| address(i).cast())) })
+        Self(unsafe {
+            _mm512_castps_pd(pieces(
+                #[inline(always)]
+                |i| address(i).cast(),
+            ))
+        })
     }
 
     intrinsics! {

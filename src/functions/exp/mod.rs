@@ -52,7 +52,7 @@ impl<B: InBase> Shortcuts for Exponential<B> {
     #[inline(always)]
     fn at_a_glance<M: Mode, T: Format>(x: T) -> Option<Near<M, T>> {
         let Limits { negligible, saturated, .. } = T::pick(limits(B::BASE), single_limits(B::BASE));
-        if Self::is_plain(x) {
+        if whole::serves(x, B::BASE) {
             Some(whole::power(x, B::BASE))
         } else if lane(x).is_smaller(negligible) {
             Some(Near::beside(1.0, x))
@@ -65,7 +65,9 @@ impl<B: InBase> Shortcuts for Exponential<B> {
 
     #[inline(always)]
     fn is_plain<T: Format>(x: T) -> bool {
-        whole::serves(x, B::BASE)
+        // Only the kernel of an `f32` serves these. In this form, the test merges with that kernel's own.
+        let is_tiny = lane(x.to_f64()).has_magnitude_in(0.0, single_limits(B::BASE).negligible);
+        T::pick(false, is_tiny) || whole::serves(x, B::BASE)
     }
 }
 

@@ -34,7 +34,7 @@ fn power<A: Binary64>(x: A, base: Base) -> Rough<A, true> {
     Rough { value: (power * f).mul_add(horner(f, SINGLE_POLYNOMIAL), power), error: ERROR }
 }
 
-/// [`power`] as a kernel. It leaves tiny arguments, which a directed test would refuse.
+/// [`power`] as a kernel. It serves zero too, so that a zero among other arguments costs no branch.
 pub struct Power<B>(PhantomData<B>);
 
 impl<B: InBase> Kernel for Power<B> {
@@ -43,7 +43,7 @@ impl<B: InBase> Kernel for Power<B> {
 
     #[inline(always)]
     fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
-        x.has_magnitude_in(single_limits(B::BASE).negligible, single_limits(B::BASE).normal)
+        x.has_magnitude_in(0.0, single_limits(B::BASE).normal)
     }
 
     #[inline(always)]
