@@ -67,7 +67,7 @@ impl<B: InBase> Shortcuts for Exponential<B> {
     fn is_plain<T: Format>(x: T) -> bool {
         // Only the kernel of an `f32` serves these. In this form, the test merges with that kernel's own.
         let is_tiny = lane(x.to_f64()).has_magnitude_in(0.0, single_limits(B::BASE).negligible);
-        T::pick(false, is_tiny) || whole::serves(x, B::BASE)
+        whole::serves(x, B::BASE) || T::pick(false, is_tiny)
     }
 }
 
