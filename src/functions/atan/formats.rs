@@ -37,8 +37,8 @@ impl Tabulated for f64 {
 }
 
 impl Tabulated for f32 {
-    /// The term in z³ is up to 2^-13.6 of the result. It bears thrice the error of z's first part, which
-    /// has two roundings, and five roundings more, each of 2^-24 at most.
+    /// In the first row, z is exact, and the term in z³ is up to 2^-13.6 of the result. It bears seven
+    /// roundings, each of 2^-24 at most. In the other rows, that term is far smaller.
     const ERROR: f64 = power_of_two(-34);
     const MODERATE: [f64; 2] = [SINGLE_NEGLIGIBLE, NARROW_LARGE];
 

@@ -5,12 +5,12 @@
 use core::marker::PhantomData;
 
 use super::limits::{SINGLE_EXPM1_FLOOR, single_limits};
+use super::registers::in_two_parts;
 use super::tables::{
-    NARROW_EXPM1_POLYNOMIAL, NARROW_LN_BASE, NARROW_LOG2_BASE, NARROW_POLYNOMIAL, NARROW_STEP,
-    THIRTY_SECONDS,
+    NARROW_EXPM1_POLYNOMIAL, NARROW_LOG2_BASE, NARROW_POLYNOMIAL, NARROW_STEP, THIRTY_SECONDS,
 };
 use crate::arithmetic::binary64::power_of_two;
-use crate::arithmetic::double_double::{product_and_sum, two_product, two_sum};
+use crate::arithmetic::double_double::{product_and_sum, two_sum};
 use crate::arithmetic::{Binary32, Lanes, One, constants, horner, rounder};
 use crate::engine::Kernel;
 use crate::functions::base::{Base, InBase};
@@ -46,12 +46,8 @@ fn reduce<A: Binary32>(x: A, base: Base) -> Reduced<A> {
 
     let [lead, tail] = A::lookup(THIRTY_SECONDS, shifted.to_index(0));
     let tail = if base == Base::Two { tail } else { n.mul_add(-rest, tail) };
-    if base == Base::E {
-        return Reduced { shifted, lead, large: rough, small: tail };
-    }
-    let [ln_hi, ln_lo] = constants::<A, 2>(NARROW_LN_BASE[base as usize]);
-    let product = two_product(rough, ln_hi);
-    Reduced { shifted, lead, large: product.hi, small: rough.mul_add(ln_lo, product.lo) + tail }
+    let (large, small) = in_two_parts(rough, tail, base);
+    Reduced { shifted, lead, large, small }
 }
 
 /// bˣ, wherever it is normal.

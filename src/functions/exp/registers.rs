@@ -4,10 +4,12 @@ use core::marker::PhantomData;
 
 use super::limits::limits;
 use super::quick::{Reduced, reduce};
-use super::tables::{LN_BASE, SIXTEENTHS, SMALL_TABLE_POLYNOMIAL, TWO_HUNDRED_FIFTY_SIXTHS};
+use super::tables::{
+    LN_BASE, NARROW_LN_BASE, SIXTEENTHS, SMALL_TABLE_POLYNOMIAL, TWO_HUNDRED_FIFTY_SIXTHS,
+};
 use crate::arithmetic::binary64::power_of_two;
 use crate::arithmetic::double_double::two_product;
-use crate::arithmetic::{Binary64, Lanes, One, constants, horner};
+use crate::arithmetic::{Binary64, Format, Lanes, One, Reduction, constants, horner};
 use crate::engine::Kernel;
 use crate::functions::base::{Base, InBase};
 use crate::rounding::estimate::Lopsided;
@@ -33,13 +35,7 @@ pub fn power<A: Binary64>(x: A, base: Base) -> Lopsided<A> {
     let tail = if base == Base::Two { tail } else { n.mul_add(rest, tail) }.named("tail");
 
     // bˣ = 2ᵏ·lead·eʳ, where r = large + small.
-    let (large, small) = if base == Base::E {
-        (rough, tail)
-    } else {
-        let [ln_hi, ln_lo] = constants::<A, 2>(LN_BASE[base as usize]);
-        let product = two_product(rough, ln_hi);
-        (product.hi, rough.mul_add(ln_lo, product.lo.named("product_lo")) + tail)
-    };
+    let (large, small) = in_two_parts(rough, tail, base);
     let r = (large.named("large") + small.named("small")).named("r");
     let p = horner(r, SMALL_TABLE_POLYNOMIAL).named("p");
     let rest = (r * r).named("square").mul_add(p, small).named("rest");
@@ -48,6 +44,17 @@ pub fn power<A: Binary64>(x: A, base: Base) -> Lopsided<A> {
     let hi = lead.mul_add(large, lead).named("hi");
     let carry = lead.mul_add(large, lead - hi).named("carry");
     Lopsided { hi, lo: lead.mul_add(rest, carry), error: error(base), shifted, index_bits: 8 }
+}
+
+/// `rough`·ln b + `tail`, as a large part and a small one.
+#[inline(always)]
+pub fn in_two_parts<A: Reduction>(rough: A, tail: A, base: Base) -> (A, A) {
+    if base == Base::E {
+        return (rough, tail);
+    }
+    let [ln_hi, ln_lo] = constants::<A, 2>(A::Format::pick(LN_BASE, NARROW_LN_BASE)[base as usize]);
+    let product = two_product(rough, ln_hi);
+    (product.hi, rough.mul_add(ln_lo, product.lo.named("product_lo")) + tail)
 }
 
 /// [`power`] as a kernel.
