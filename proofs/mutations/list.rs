@@ -142,7 +142,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         tan "TRUSTED raised to 2^28", "no error bound": "power_of_two(27)]" => "power_of_two(28)]";
         cos "NEGLIGIBLE raised to 2^-26", "special": "NEGLIGIBLE: f64 = power_of_two(-27)" => "NEGLIGIBLE: f64 = power_of_two(-26)";
         tan "NEGLIGIBLE raised to 2^-26", "special": "NEGLIGIBLE: f64 = power_of_two(-27)" => "NEGLIGIBLE: f64 = power_of_two(-26)";
-        tan "lanes of f32: too large an x served", "beside a zero": "power_of_two(15)" => "power_of_two(18)";
+        tan "lanes of f32: too large an x served", "lanes of f32": "power_of_two(15)" => "power_of_two(18)";
         sin "LARGE raised to 2^19", "Gappa": "power_of_two(17)" => "power_of_two(19)";
     }
     "src/functions/trig/single.rs" {
