@@ -1,6 +1,6 @@
 //! The quotient of two regular numbers, by the hardware divider.
 
-use super::division::{corrected, divide, guess_digit};
+use super::division::{GUESS_ERROR, corrected, divide, guess_digit, guess_quotient};
 use crate::arithmetic::fixed::{high, is_clear};
 use crate::rounding::truncated::Truncated;
 
@@ -19,16 +19,16 @@ pub const fn quotient<const P: u32>(a: Truncated<u128>, b: Truncated<u128>) -> T
     } else if P <= 63 {
         let (digit, remainder) = divide(x >> 64 << 64, high(y));
         ((digit as u128) << 64, remainder != 0)
+    } else if 127 - P > GUESS_ERROR.ilog2() + 3
+        && let guess = guess_quotient(x, y)
+        && is_clear(guess, 127 - P, GUESS_ERROR)
+    {
+        // Away from a rounding boundary, the last digit need not be exact.
+        (guess, true)
     } else {
         let (first, remainder) = corrected(guess_digit(x, y), x, y);
-        // Away from a rounding boundary, the last digit need not be exact.
-        let (guess, spare) = (guess_digit(remainder, y), 127 - P);
-        if spare >= 7 && is_clear(guess as u128, spare, 2) {
-            ((first as u128) << 64 | guess as u128, true)
-        } else {
-            let (second, remainder) = corrected(guess, remainder, y);
-            ((first as u128) << 64 | second as u128, remainder != 0)
-        }
+        let (second, remainder) = corrected(guess_digit(remainder, y), remainder, y);
+        ((first as u128) << 64 | second as u128, remainder != 0)
     };
     Truncated {
         negative: a.negative ^ b.negative,
