@@ -63,6 +63,10 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         expm1 "saturation too early", "special": "SATURATED: f64 = -38.0" => "SATURATED: f64 = -37.0";
         expm1 "a plateau too wide", "plateaus": "plateaus(SATURATED," => "plateaus(-36.0,";
     }
+    "src/functions/exp/narrow.rs" {
+        tests "lanes of f32: exp's error bound halved", "f32_kernels": "6.25 *" => "3.125 *";
+        tests "lanes of f32: expm1's error bound quartered", "f32_kernels": "5.0 *" => "1.25 *";
+    }
     "src/functions/exp/single.rs" {
         exp "f32: error bound halved", "f32": "power_of_two(-36)" => "power_of_two(-37)";
     }
@@ -99,6 +103,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
     "src/functions/log/registers.rs" {
         log "in registers: an inexact difference in one row", "in registers": "(whole + half.mul_add(r, r))"
             => "half.mul_add(r, whole + r)";
+        tests "lanes of f32: log's error bound quartered", "f32_kernels": "6.5 *" => "1.625 *";
         log "in registers: the last binade served", "takes apart": "power_of_two(1023)" => "f64::INFINITY";
     }
     "src/functions/log/single.rs" {
@@ -119,6 +124,8 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         sin "error bound less a quarter of a unit", "to nearest": "1.0 *" => "0.75 *";
         cos "error bound less a quarter of a unit", "to nearest": "1.0 *" => "0.75 *";
         tan "error bound less a quarter of a unit", "to nearest": "1.5 *" => "1.25 *";
+        tests "lanes of f32: sin's error bound quartered", "f32_kernels": "7.5 *" => "1.875 *";
+        tan "lanes of f32: error bound less a unit", "beside a zero": "6.0 *" => "5.0 *";
         cos "the sine's row", "otherwise": "{ QUARTER } else { 0 }" => "{ 0 } else { 0 }";
     }
     "src/functions/trig/quick.rs" {
@@ -146,7 +153,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         sin "LARGE raised to 2^19", "Gappa": "power_of_two(17)" => "power_of_two(19)";
     }
     "src/functions/trig/single.rs" {
-        sin "f32: error bound quartered", "f32": "power_of_two(-37)" => "power_of_two(-39)";
+        sin "f32: error bound halved", "f32": "power_of_two(-37)" => "power_of_two(-38)";
     }
     "src/arithmetic/ball/circular.rs" {
         sin "Payne and Hanek's reduction without a carry", "special": "pushed_up(carry)" => "pushed_up(carry & 0)";
@@ -154,6 +161,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
 
     "src/functions/atan/formats.rs" {
         atan "error bound halved", "to nearest": "1.125 *" => "0.5625 *";
+        tests "lanes of f32: atan's error bound quartered", "f32_kernels": "2.5 *" => "0.625 *";
     }
     "src/functions/atan/quick.rs" {
         atan "large: error bound halved", "to nearest": "0.5 *" => "0.25 *";

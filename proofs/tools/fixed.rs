@@ -171,23 +171,31 @@ impl Fixed {
         Ok(self.clone())
     }
 
-    /// `horner_q128`, which stands for the polynomial with the given ideal coefficients.
+    /// `horner_q128` in Q`bits`.
+    fn by_parity(first: &[Self], last: Self, negative: bool, z: &Self, bits: i32) -> Result<Self> {
+        let square = z.mul_high(128, z, 128)?;
+        let (mut sum, mut other) = (first[first.len() - 1].clone(), last);
+        for coefficient in first.iter().rev().skip(1) {
+            (sum, other) = (coefficient.plus(&square.mul_high(128, &other, bits)?), sum);
+        }
+        let odd = z.mul_high(128, &other, bits)?.complement_if(negative, bits);
+        sum.unsigned(128, bits)?.plus(&odd).unsigned(128, bits)
+    }
+
+    /// The same in Q128, for the polynomial with the given ideal coefficients.
     pub fn horner_q128(
-        coefficients: &[u128],
+        stored: &[u128],
         negative: bool,
         z: &Self,
         ideal: impl Fn(u32) -> Float,
     ) -> Result<Self> {
-        let constant =
-            |degree: usize| Self::constant(coefficients[degree], 128, ideal(degree as u32));
-        (0..coefficients.len() - 1).rev().try_fold(
-            constant(coefficients.len() - 1),
-            |sum, degree| {
-                constant(degree)
-                    .plus(&z.mul_high(128, &sum, 128)?.complement_if(negative, 128))
-                    .unsigned(128, 128)
-            },
-        )
+        let mut first = Self::constants(stored, 128, ideal);
+        let last = first.pop().expect("a series has a coefficient");
+        Self::by_parity(&first, last, negative, z, 128)
+    }
+
+    fn constants(stored: &[u128], bits: i32, ideal: impl Fn(u32) -> Float) -> Vec<Self> {
+        (0..).zip(stored).map(|(degree, &c)| Self::constant(c, bits, ideal(degree))).collect()
     }
 
     /// `LongSeries::at` of −`size`, in Q127. It stands for the polynomial with the given ideal coefficients.
@@ -199,11 +207,7 @@ impl Fixed {
         let tail = Series { wide: [], narrow: series.narrow };
         let tail =
             Self::series(&tail, [64, 127], (true, &size.floor(64)), |n| ideal(WIDE as u32 + n))?;
-        (0..WIDE).rev().try_fold(tail, |sum, degree| {
-            Self::constant(series.wide[degree], 127, ideal(degree as u32))
-                .plus(&size.mul_high(128, &sum, 127)?.complement_if(true, 127))
-                .unsigned(128, 127)
-        })
+        Self::by_parity(&Self::constants(&series.wide, 127, ideal), tail, true, size, 127)
     }
 
     /// `Series::at`, with the argument's magnitude in Q`argument_bits` and the value in Q`bits`.

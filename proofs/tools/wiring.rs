@@ -4,7 +4,9 @@ use std::fmt;
 use std::ops::Range;
 
 use halfulp_internals::internals::arithmetic::{Format, One, Scalar};
-use halfulp_internals::internals::engine::{self, Either, Kernels, Only, Quick, Shortcuts, Steps};
+use halfulp_internals::internals::engine::{
+    self, Either, Fused, Only, Quick, Shortcuts, Steps, Unfused, Wide,
+};
 use halfulp_internals::internals::rounding::mode::{Bounds, Down, Nearest, TowardZero, Up};
 use halfulp_internals::internals::rounding::{Estimate, Mode, Outcome, Round, RoundingTest};
 use halfulp_reference::subjects::Subject;
@@ -62,10 +64,6 @@ impl Function {
         }
     }
 }
-
-type Unfused<F, T> = <<F as Quick<T>>::Slices as Kernels<One, T>>::Unfused;
-type Fused<F, T> = <<F as Quick<T>>::Slices as Kernels<One, T>>::Fused;
-type Wide<F, T> = <<F as Quick<T>>::Slices as Kernels<One, T>>::Wide;
 
 /// A kernel in lanes of `f32`, which is not traced.
 pub struct Narrow {

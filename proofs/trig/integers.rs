@@ -2,8 +2,9 @@
 
 use anyhow::{Result, ensure};
 use fastrand::Rng;
+use halfulp_internals::internals::arithmetic::Format;
 use halfulp_internals::internals::arithmetic::ball::tables::{TWO_OVER_PI, TWO_OVER_PI_ZEROS};
-use halfulp_internals::internals::arithmetic::binary64::{Parts, rounder};
+use halfulp_internals::internals::arithmetic::binary64::Parts;
 use halfulp_internals::internals::functions::trig::payne_hanek::quarter_turns_q126;
 use halfulp_internals::internals::functions::trig::reduction::reduce_on_integers;
 use halfulp_internals::internals::functions::trig::tables::HALF_PI_Q127;
@@ -94,7 +95,8 @@ fn compare(x: f64, two_over_pi: &Float) -> Result<()> {
     let n = (steps.clone() + two_to(-1)).floor();
     let (hi, lo) = reduce(Interval::point(steps - &n))?;
     let row = n.numer().clone().rem_euc(TURN as u32);
-    let model = [Interval::double(rounder(0)) + Interval::point(row), hi.value, lo.value];
+    let model =
+        [Interval::double(f64::LAYOUT.rounder(0)) + Interval::point(row), hi.value, lo.value];
     ensure!(model == reduce_on_integers(x).map(Interval::double), "they differ at {x:e}");
     Ok(())
 }

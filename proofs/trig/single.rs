@@ -2,7 +2,7 @@
 
 use anyhow::{Result, ensure};
 use halfulp_internals::internals::functions::trig::tables::{
-    BINADE_BITS, INVERSE_STEP_TAILS, SINGLE_STEP,
+    BINADE_BITS, INVERSE_STEP_TAILS, SINGLE_SIN_POLYNOMIAL, SINGLE_STEP,
 };
 use halfulp_reference::hard_cases::near_multiples_in;
 use halfulp_reference::oracle::real;
@@ -62,11 +62,14 @@ fn large_error() -> Result<f64> {
         .try_fold(0.0, |most, row| Ok(f64::max(most, in_row(row)?)))
 }
 
-/// The kernels have each polynomial's first two terms. Cancellation beside a zero makes that up to four times worse.
+/// The kernels have the first two terms of the cosine's and the tangent's polynomials. Cancellation
+/// beside a zero makes their errors up to four times worse. The sine's term is barely more than the result.
 fn polynomial_error() -> Result<f64> {
+    let reach = half_step(-16);
     let error = |full: Polynomial| {
         let short = Polynomial { coefficients: &full.coefficients[..2], ..full };
-        short.bound("r", &half_step(-16)).map(|certificate| certificate.bound())
+        short.bound("r", &reach).map(|certificate| 4.0 * certificate.bound())
     };
-    Ok(4.0 * (error(SINE)? + error(COSINE)?).max(error(TANGENT)?))
+    let sine = Polynomial { path: "trig/sinf", coefficients: &SINGLE_SIN_POLYNOMIAL, ..SINE };
+    Ok((1.01 * sine.certify("r", &reach)?.bound() + error(COSINE)?).max(error(TANGENT)?))
 }

@@ -1,7 +1,5 @@
 //! The encoding of `f64`.
 
-use super::Layout;
-
 /// How many bits of the significand are stored.
 pub const FRACTION_BITS: u32 = 52;
 /// The exponent field of 1.0.
@@ -16,12 +14,8 @@ pub const ONE: u64 = 1.0_f64.to_bits();
 pub const INFINITY: u64 = f64::INFINITY.to_bits();
 /// The bit that makes a NaN quiet.
 pub const QUIET: u64 = MIN_NORMAL >> 1;
-
-/// As [`Layout::rounder`].
-#[inline(always)]
-pub const fn rounder(bits: u32) -> f64 {
-    Layout { width: u64::BITS, fraction_bits: FRACTION_BITS }.rounder(bits)
-}
+/// The last bits of the significand, for which an `f32` has no room.
+pub const SPARE_BITS: u64 = (1 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS)) - 1;
 
 /// 2^`exponent`, in the normal range.
 #[inline(always)]

@@ -148,24 +148,22 @@ impl<const WIDE: usize, const NARROW: usize> LongSeries<WIDE, NARROW> {
     #[inline(always)]
     pub const fn at(&self, negative: bool, size_q128: u128) -> u128 {
         let narrow = Series { wide: [], narrow: self.narrow }.narrow_at(negative, high(size_q128));
-        let (mut sum, mut i) = (narrow as u128, WIDE);
-        while i > 0 {
-            i -= 1;
-            sum = self.wide[i].wrapping_add(complement_if(negative, mul_high(size_q128, sum)));
-        }
-        sum
+        horner_q128(&self.wide, narrow as u128, negative, size_q128)
     }
 }
 
-/// Σ cₙ·(±z)ⁿ, for z and positive coefficients below 1. All are in Q128.
+/// Σ cₙ·(±z)ⁿ, where the cₙ are the `first` and then the `last`, all positive and in the format of the sum.
+///
+/// The even terms and the odd ones are summed side by side, which halves the latency.
 #[inline(always)]
-pub const fn horner_q128(coefficients: &[u128], negative: bool, z: u128) -> u128 {
-    let (mut sum, mut i) = (coefficients[coefficients.len() - 1], coefficients.len() - 1);
+pub const fn horner_q128(first: &[u128], last: u128, negative: bool, z_q128: u128) -> u128 {
+    let square_q128 = mul_high(z_q128, z_q128);
+    let (mut sum, mut other, mut i) = (first[first.len() - 1], last, first.len() - 1);
     while i > 0 {
         i -= 1;
-        sum = coefficients[i].wrapping_add(complement_if(negative, mul_high(z, sum)));
+        (sum, other) = (first[i] + mul_high(square_q128, other), sum);
     }
-    sum
+    sum.wrapping_add(complement_if(negative, mul_high(z_q128, other)))
 }
 
 /// m²·Σ cₙ·(±|x|)ⁿ for x = 2ᵉ·m in [2^-76, 1): a term in x², at a scale that follows x.
@@ -173,5 +171,6 @@ pub const fn horner_q128(coefficients: &[u128], negative: bool, z: u128) -> u128
 pub const fn second_order_q126(coefficients: &[u128], negative: bool, x: Parts) -> u128 {
     let m_q63 = x.significand << (63 - 52);
     let size_q128 = (x.significand as u128) << (128 - 52 + x.exponent);
-    mul_high(mul(m_q63, m_q63), horner_q128(coefficients, negative, size_q128))
+    let [first @ .., last] = coefficients else { return 0 };
+    mul_high(mul(m_q63, m_q63), horner_q128(first, *last, negative, size_q128))
 }

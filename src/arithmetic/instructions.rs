@@ -65,3 +65,23 @@ pub fn square_root(x: f64) -> Option<f64> {
         None
     }
 }
+
+/// [`Lanes::extremes`](super::Lanes::extremes) within the vector unit. On x86-64, a round trip
+/// through the integer registers takes three times as long.
+#[inline(always)]
+pub fn extremes(x: f64) -> Option<[f64; 2]> {
+    #[cfg(all(hardware_f64, target_arch = "x86_64"))]
+    // SAFETY: the target has SSE2, and the mask is read from a constant.
+    unsafe {
+        // LLVM would bring a mask that it can see through the integer registers too.
+        let mask = core::ptr::read_volatile(const { &f64::from_bits(super::binary64::SPARE_BITS) });
+        let (x, mask) = (_mm_set1_pd(x), _mm_set_sd(mask));
+        let (inner, outer) = (_mm_andnot_pd(mask, x), _mm_or_pd(mask, x));
+        Some([_mm_cvtsd_f64(_mm_min_sd(inner, outer)), _mm_cvtsd_f64(_mm_max_sd(inner, outer))])
+    }
+    #[cfg(not(all(hardware_f64, target_arch = "x86_64")))]
+    {
+        let _ = x;
+        None
+    }
+}

@@ -1,5 +1,6 @@
 //! Numbers as the processor holds them: one, or a vector of them.
 
+use super::binary64::SPARE_BITS;
 use super::{Arithmetic, Bits, Decomposed, Format, Layout, Reduction, Table};
 
 /// An [`Arithmetic`] whose encodings can be read. Every constant must be representable in a lane.
@@ -54,6 +55,12 @@ pub trait Lanes: Arithmetic {
     #[inline(always)]
     fn limited(self, limit: f64) -> Self {
         Self::choose(self.is_smaller(limit), self, Self::constant(limit).times_sign(self))
+    }
+
+    /// The least and the greatest of the doubles that differ from self only in their [`SPARE_BITS`].
+    #[inline(always)]
+    fn extremes(self) -> [Self; 2] {
+        extremes(self)
     }
 
     /// |self|, brought to within the encodings `least` and `greatest`. A NaN may give anything.
@@ -210,6 +217,16 @@ impl<L: Lanes> Reduction for L {
     fn truncate(self, precision: u32) -> L {
         L::from_bits(self.to_bits().and(L::Bits::splat(u64::MAX << (L::PRECISION - precision))))
     }
+}
+
+/// [`Lanes::extremes`], on the encodings.
+#[inline(always)]
+pub fn extremes<L: Lanes>(x: L) -> [L; 2] {
+    let (bits, splat) = (x.to_bits(), L::Bits::splat);
+    let if_negative = splat(0).minus(bits.right(L::LAYOUT.width - 1)).and(splat(SPARE_BITS));
+    let inner = bits.and(splat(!SPARE_BITS));
+    let greatest = inner.plus(splat(SPARE_BITS)).minus(if_negative);
+    [L::from_bits(inner.plus(if_negative)), L::from_bits(greatest)]
 }
 
 /// Half the count of numbers in a row of a table that splits a binade into 2^`index_bits`.

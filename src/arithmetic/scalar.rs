@@ -3,7 +3,7 @@
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::unrolled::unrolled;
-use super::{Arithmetic, Bits, Format, Lanes, Table};
+use super::{Arithmetic, Bits, Format, Lanes, Table, instructions, lanes};
 
 /// A lane by itself. `Scalar<true>` may compute only on a processor with FMA, which dispatch sees to.
 #[derive(Clone, Copy, Debug)]
@@ -125,6 +125,14 @@ impl<const FUSED: bool, T: Format> Lanes for Scalar<FUSED, T> {
         let limit = T::from_f64(limit);
         let capped = if self.0 < limit { self.0 } else { limit };
         Self(if capped > -limit { capped } else { -limit })
+    }
+
+    #[inline(always)]
+    fn extremes(self) -> [Self; 2] {
+        match T::pick(instructions::extremes(self.0.to_f64()), None) {
+            Some([least, greatest]) => [Self(least.convert()), Self(greatest.convert())],
+            None => lanes::extremes(self),
+        }
     }
 
     /// One short comparison, of the leading 32 bits without the sign.

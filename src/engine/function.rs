@@ -67,6 +67,13 @@ pub trait Kernels<C: Count, T: Format> {
     type Wide: Kernel<Arity = C, Test: RoundingTest<Lane = T, Result = T>>;
 }
 
+/// The [`Kernels::Unfused`] of the function `F` in the format `T`.
+pub type Unfused<F, T> = <<F as Quick<T>>::Slices as Kernels<<F as Function>::Arity, T>>::Unfused;
+/// Its [`Kernels::Fused`].
+pub type Fused<F, T> = <<F as Quick<T>>::Slices as Kernels<<F as Function>::Arity, T>>::Fused;
+/// Its [`Kernels::Wide`].
+pub type Wide<F, T> = <<F as Quick<T>>::Slices as Kernels<<F as Function>::Arity, T>>::Wide;
+
 /// Names the [`Kernels`].
 pub struct OnVectors<Unfused, Fused = Unfused, Wide = Fused>(PhantomData<(Unfused, Fused, Wide)>);
 

@@ -7,6 +7,8 @@ mod ladder;
 pub mod phases;
 pub mod vector;
 
-pub use function::{Arguments, Function, Kernels, OnVectors, Quick, Shortcuts, Steps, plateaus};
+pub use function::{
+    Arguments, Function, Fused, OnVectors, Quick, Shortcuts, Steps, Unfused, Wide, plateaus,
+};
 pub use kernel::{Attempt, Either, Kernel, Lane, Only};
 pub(crate) use ladder::ladder;

@@ -1,11 +1,11 @@
 //! The rounding test for an `f32` that is computed in a double.
 
 use super::{Estimate, Mode, Output, Round, RoundingTest};
-use crate::arithmetic::binary64::power_of_two;
+use crate::arithmetic::binary64::{SPARE_BITS, power_of_two};
 use crate::arithmetic::{Bits, Lanes};
 
 /// The ulp of an `f32`, in ulps of a double.
-const ULP: u64 = 1 << (f64::MANTISSA_DIGITS - f32::MANTISSA_DIGITS);
+const ULP: u64 = SPARE_BITS + 1;
 
 /// Looks at the bits of a double that an `f32` has no room for.
 ///
@@ -28,16 +28,20 @@ impl RoundingTest for SpareBits {
         let moved = y.to_bits().plus(splat(reach + boundary));
         let certain = L::any_set(moved, ULP - 2 * reach);
 
-        // Half an ulp further on, rounding to nearest is rounding in that direction.
-        let toward_zero = moved.minus(splat(ULP / 2 + reach));
-        let if_negative = if E::POSITIVE { splat(0) } else { moved.right(63).left(ULP.ilog2()) };
+        // Without its spare bits, y is rounded toward zero. With all of them, it converts away from zero.
+        let inner = y.to_bits().and(splat(!SPARE_BITS));
+        let [below, above] = if E::POSITIVE {
+            [L::from_bits(inner), L::from_bits(inner.plus(splat(SPARE_BITS)))]
+        } else {
+            y.extremes()
+        };
         let results = M::each(
             #[inline(always)]
             |round| match round {
                 Round::Nearest => y,
-                Round::Up => L::from_bits(toward_zero.plus(splat(ULP)).minus(if_negative)),
-                Round::Down => L::from_bits(toward_zero.plus(if_negative)),
-                _ => L::from_bits(toward_zero),
+                Round::Up => above,
+                Round::Down => below,
+                _ => L::from_bits(inner),
             },
         );
         (results, certain)

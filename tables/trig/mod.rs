@@ -85,6 +85,7 @@ fn narrow(source: &mut Source, step: Real, sines: &[Real]) {
 
 fn single(source: &mut Source, step: Real) {
     source.constant("SINGLE_STEP", "π/256, as 29 bits and the rest.", step.split(29).to_vec());
+    source.constant("SINGLE_SIN_POLYNOMIAL", "(sin r − r)/r³, as a constant.", polynomial!("sinf"));
 
     const BINADE_BITS: u32 = 3;
     source.constant(

@@ -5,9 +5,10 @@ use halfulp::{CorrectlyRounded, Interval};
 use halfulp_harness::check::check;
 use halfulp_harness::code::Code;
 use halfulp_harness::phases::QUICK_ROUNDS;
+use halfulp_internals::internals::arithmetic::Format;
 use halfulp_internals::internals::arithmetic::Reduction;
 use halfulp_internals::internals::arithmetic::Scalar;
-use halfulp_internals::internals::arithmetic::binary64::{power_of_two, rounder};
+use halfulp_internals::internals::arithmetic::binary64::power_of_two;
 use halfulp_internals::internals::functions::atan::tables::{ANGLES, GREATEST, INDEX_BITS, LEAST};
 use halfulp_internals::internals::functions::trig::{limits::LARGE, reduction::reduce_large};
 use halfulp_portable::{same, special_values};
@@ -108,7 +109,8 @@ fn the_large_reduction_meets_its_bounds() {
     let step = Float::with_val(1400, Constant::Pi) >> 8_u32;
     for x in random.chain(near).filter(|&x| x >= LARGE).flat_map(|x| [x, -x]) {
         let reduced = reduce_large(Scalar::<false>(x));
-        let (n, hi, lo) = (reduced.shifted.0 - rounder(0), reduced.r.hi.0, reduced.r.lo.0);
+        let (n, hi, lo) =
+            (reduced.shifted.0 - f64::LAYOUT.rounder(0), reduced.r.hi.0, reduced.r.lo.0);
         let error = (x - step.clone() * n - hi - lo).remainder(&(step.clone() << 9_u32));
         assert!(error.abs() < power_of_two(-111), "at {x:e}");
         assert!(hi.abs() <= step.to_f64() / 2.0 + power_of_two(-58), "at {x:e}");

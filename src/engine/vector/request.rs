@@ -7,7 +7,7 @@ use super::Vectors;
 use crate::arithmetic::{Count, Format, Lanes, Of, One, Two};
 use crate::engine::dispatch::Task;
 use crate::engine::phases::{Evaluation, evaluate};
-use crate::engine::{Kernel, Kernels, Lane, Quick};
+use crate::engine::{Fused, Kernel, Lane, Quick, Unfused, Wide};
 use crate::rounding::{Mode, RoundingTest};
 
 /// Some results from some arguments, on numbers and on each kind of vector.
@@ -21,11 +21,11 @@ pub trait Request: Sized {
 
     /// The scalar function, in each arithmetic.
     type Scalar: Task<Input = Inputs<Self, Self::Format>, Output = Outputs<Self, Self::Format>>;
-    /// As [`Kernels::Unfused`].
+    /// As [`Unfused`].
     type Unfused: Pass<Self::Arity, Self::Results, f64>;
-    /// As [`Kernels::Fused`].
+    /// As [`Fused`].
     type Fused: Pass<Self::Arity, Self::Results, Self::Format>;
-    /// As [`Kernels::Wide`].
+    /// As [`Wide`].
     type Wide: Pass<Self::Arity, Self::Results, Self::Format>;
 
     /// As [`Quick::PLATEAUS`].
@@ -46,9 +46,9 @@ impl<F: Quick<T>, T: Vectors, M: Mode> Request for Evaluation<F, T, M> {
     type Results = M::Results;
 
     type Scalar = Self;
-    type Unfused = Tested<<F::Slices as Kernels<F::Arity, T>>::Unfused, M>;
-    type Fused = Tested<<F::Slices as Kernels<F::Arity, T>>::Fused, M>;
-    type Wide = Tested<<F::Slices as Kernels<F::Arity, T>>::Wide, M>;
+    type Unfused = Tested<Unfused<F, T>, M>;
+    type Fused = Tested<Fused<F, T>, M>;
+    type Wide = Tested<Wide<F, T>, M>;
 
     const PLATEAUS: &[Range<f64>] = F::PLATEAUS;
 

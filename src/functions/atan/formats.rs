@@ -37,9 +37,9 @@ impl Tabulated for f64 {
 }
 
 impl Tabulated for f32 {
-    /// In the first row, z is exact, and the term in z³ is up to 2^-13.6 of the result. It bears seven
-    /// roundings, each of 2^-24 at most. In the other rows, that term is far smaller.
-    const ERROR: f64 = power_of_two(-34);
+    /// In the first row, z is exact, and the term in z³ is up to 2^-13.6 of the result. In units of
+    /// 2^-37: its roundings 1.15, the test 1.1, and the polynomial 0.05. Other rows have far less.
+    const ERROR: f64 = 2.5 * power_of_two(-37);
     const MODERATE: [f64; 2] = [SINGLE_NEGLIGIBLE, NARROW_LARGE];
 
     #[inline(always)]

@@ -5,24 +5,23 @@
 use core::marker::PhantomData;
 
 use super::limits::{SINGLE_EXPM1_FLOOR, single_limits};
+use super::quick;
 use super::registers::in_two_parts;
-use super::tables::{
-    NARROW_EXPM1_POLYNOMIAL, NARROW_LOG2_BASE, NARROW_POLYNOMIAL, NARROW_STEP, THIRTY_SECONDS,
-};
+use super::tables::{NARROW_EXPM1_POLYNOMIAL, NARROW_POLYNOMIAL, THIRTY_SECONDS};
 use crate::arithmetic::binary64::power_of_two;
 use crate::arithmetic::double_double::{product_and_sum, two_sum};
-use crate::arithmetic::{Binary32, Lanes, One, constants, horner, rounder};
+use crate::arithmetic::{Binary32, Lanes, One, horner};
 use crate::engine::Kernel;
 use crate::functions::base::{Base, InBase};
 use crate::rounding::estimate::{MulAdd, Scaled, Sum};
 use crate::rounding::{Estimate, Ziv};
 
-/// The relative error bound of [`Power`]. In units of 2^-38: r 1.5, its square 0.5, p 1, `rest` 1,
-/// the test 2, and the polynomial with `small` 0.5.
-pub const ERROR: f64 = 6.5 * power_of_two(-38);
-/// That of [`Expm1`], whose result is at least r. In units of 2^-39: the cubic term 2, `rest` 1, the
-/// test 2, the terms of `small` 2, and the polynomial 1.
-pub const EXPM1_ERROR: f64 = 8.0 * power_of_two(-39);
+/// The relative error bound of [`Power`], which is worst in base 10. In units of 2^-38: r 1.4, its
+/// square 0.5, p 1, `rest` 1, the test 2.1, and the polynomial with `small` 0.25.
+pub const ERROR: f64 = 6.25 * power_of_two(-38);
+/// That of [`Expm1`]. It is worst in the second row, where the result may be 2^-6.5. In units of
+/// 2^-39: the cubic term 1.4, `rest` 0.8, the test 1.5, the terms of `small` 1, the polynomial 0.2.
+pub const EXPM1_ERROR: f64 = 5.0 * power_of_two(-39);
 
 const INDEX_BITS: u32 = THIRTY_SECONDS.columns[0].len().ilog2();
 
@@ -38,14 +37,9 @@ struct Reduced<A> {
 /// As in [`registers`](super::registers), with one table.
 #[inline(always)]
 fn reduce<A: Binary32>(x: A, base: Base) -> Reduced<A> {
-    let shifted = x.mul_add(A::constant(NARROW_LOG2_BASE[base as usize]), rounder(INDEX_BITS));
-    let n = shifted - rounder(INDEX_BITS);
-    let [step, rest] = constants::<A, 2>(NARROW_STEP[base as usize]);
-    // The leading bits cancel, so this is exact.
-    let rough = n.mul_add(-step, x);
-
+    let quick::Reduced { shifted, n, rough, rest } = quick::reduce(x, base, INDEX_BITS);
     let [lead, tail] = A::lookup(THIRTY_SECONDS, shifted.to_index(0));
-    let tail = if base == Base::Two { tail } else { n.mul_add(-rest, tail) };
+    let tail = if base == Base::Two { tail } else { n.mul_add(rest, tail) };
     let (large, small) = in_two_parts(rough, tail, base);
     Reduced { shifted, lead, large, small }
 }

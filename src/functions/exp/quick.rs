@@ -3,9 +3,12 @@
 use core::marker::PhantomData;
 
 use super::limits::limits;
-use super::tables::{INDEX_BITS, LN_BASE, LOG2_BASE, POLYNOMIAL, POWERS, SHORT_STEP, STEP};
-use crate::arithmetic::binary64::{power_of_two, rounder};
-use crate::arithmetic::{Binary64, Lanes, One, horner};
+use super::tables::{
+    INDEX_BITS, LN_BASE, LOG2_BASE, NARROW_LOG2_BASE, NARROW_STEP, POLYNOMIAL, POWERS, SHORT_STEP,
+    STEP,
+};
+use crate::arithmetic::binary64::power_of_two;
+use crate::arithmetic::{Binary64, Format, Lanes, One, Reduction, horner, rounder};
 use crate::engine::Kernel;
 use crate::functions::base::{Base, InBase};
 use crate::rounding::estimate::{MulAdd, Product};
@@ -36,11 +39,12 @@ pub struct Reduced<A> {
 
 /// Reduces x for a table of N = 2^`index_bits` powers.
 #[inline(always)]
-pub fn reduce<A: Binary64>(x: A, base: Base, index_bits: u32) -> Reduced<A> {
-    let rounder = A::constant(rounder(index_bits));
-    let shifted = x.mul_add(A::constant(LOG2_BASE[base as usize]), rounder).named("shifted");
-    let n = (shifted - rounder).named("n");
-    let [step, rest] = if A::FUSED { STEP } else { SHORT_STEP }[base as usize];
+pub fn reduce<A: Reduction>(x: A, base: Base, index_bits: u32) -> Reduced<A> {
+    let log2_base = A::constant(A::Format::pick(LOG2_BASE, NARROW_LOG2_BASE)[base as usize]);
+    let shifted = x.mul_add(log2_base, rounder(index_bits)).named("shifted");
+    let n = (shifted - rounder(index_bits)).named("n");
+    let steps = A::Format::pick(if A::FUSED { STEP } else { SHORT_STEP }, NARROW_STEP);
+    let [step, rest] = steps[base as usize];
     // The leading bits cancel, so this is exact.
     let rough = n.mul_add(A::constant(-step), x).named("rough");
     Reduced { shifted, n, rough, rest: A::constant(-rest) }

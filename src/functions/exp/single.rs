@@ -7,8 +7,8 @@ use core::marker::PhantomData;
 
 use super::limits::single_limits;
 use super::tables::{INDEX_BITS, LOG2_BASE, POWERS, SINGLE_EXPM1_POLYNOMIAL, SINGLE_POLYNOMIAL};
-use crate::arithmetic::binary64::{power_of_two, rounder};
-use crate::arithmetic::{Binary64, Lanes, One, horner};
+use crate::arithmetic::binary64::power_of_two;
+use crate::arithmetic::{Binary64, Lanes, One, horner, rounder};
 use crate::engine::Kernel;
 use crate::functions::base::{Base, InBase};
 use crate::rounding::estimate::Rough;
@@ -20,8 +20,7 @@ pub const ERROR: f64 = power_of_two(-36);
 /// (2ⁿ, f) with bˣ = 2ⁿ·2ᶠ and |f| ≤ 1/2N.
 #[inline(always)]
 fn reduce<A: Binary64>(x: A, base: Base) -> (A, A) {
-    let (log2_base, rounder) =
-        (A::constant(LOG2_BASE[base as usize]), A::constant(rounder(INDEX_BITS)));
+    let (log2_base, rounder) = (A::constant(LOG2_BASE[base as usize]), rounder::<A>(INDEX_BITS));
     let shifted = x.mul_add(log2_base, rounder);
     let [lead, _] = A::lookup(POWERS, shifted.to_index(0));
     (lead.scale(shifted, INDEX_BITS), x.mul_add(log2_base, -(shifted - rounder)))

@@ -2,7 +2,7 @@
 
 use super::limits::{limits, single_limits};
 use super::tables::POWERS_OF_TEN;
-use crate::arithmetic::{Arithmetic, Format, Lanes, Reduction, Scalar, cold, lane};
+use crate::arithmetic::{Arithmetic, Format, Lanes, Reduction, Scalar, cold, lane, rounder};
 use crate::functions::base::Base;
 use crate::rounding::{Mode, Near};
 
@@ -29,7 +29,7 @@ pub fn serves<T: Format>(x: T, base: Base) -> bool {
 /// bˣ.
 #[inline(always)]
 pub fn power<M: Mode, T: Format>(x: T, base: Base) -> Near<M, T> {
-    let shifted = lane(x) + Scalar::constant(T::LAYOUT.rounder(0));
+    let shifted = lane(x) + rounder(0);
     if let Base::Two = base {
         return Near::new(Scalar::constant(1.0).scale(shifted, 0).0, T::from_f64(0.0));
     }

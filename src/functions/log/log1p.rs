@@ -150,8 +150,9 @@ impl Kernel for Single {
 
 /// [`QUICK_LEAST`] and [`QUICK_LIMIT`] for lanes of `f32`.
 pub const NARROW_RANGE: [f64; 2] = [power_of_two(-24), power_of_two(100)];
-/// What [`Narrow`] adds to the error bound of its logarithm: a rounding of the low part, and smaller terms.
-pub const NARROW_ERROR: f64 = 3.0 * power_of_two(-37);
+/// What [`Narrow`] adds to the error bound of its logarithm. In units of 2^-37: the sum of `small`
+/// and `low` 1, and the product with `factor` and the omitted terms 0.05.
+pub const NARROW_ERROR: f64 = 1.125 * power_of_two(-37);
 
 /// ln(1 + x) in lanes of `f32`. It needs a fused multiply-add.
 pub struct Narrow;
@@ -213,7 +214,7 @@ pub const fn formula<const LIMBS: usize>(x: Ball<LIMBS>) -> Ball<LIMBS> {
 /// The error of [`general_q181`] is below 2 to the minus this, relative to its result.
 pub const GENERAL_BITS: u32 = 121;
 /// That of x ∓ [`small_rest_q126`] is below 2 to the e minus this, for x = 2ᵉ·m.
-pub const SMALL_BITS: u32 = 121;
+pub const SMALL_BITS: u32 = 120;
 
 /// The result for an x that is no special case, unless a rounding boundary lies within its error.
 #[cfg_attr(not(unoptimised), inline(always))]
@@ -248,10 +249,13 @@ pub const fn tested_general(sum_q181: I192) -> Option<Outcome> {
 /// ln(1 + x), for |x| ≥ [`SMALL`].
 #[inline(always)]
 pub const fn general_q181(x: Parts) -> I192 {
-    // 1 + x = 2ᵉ·m, exactly below 2^116.
+    // 1 + x = 2ᵉ·m, with m in Q116. Beside a larger x, the 1 has no place.
+    if x.exponent > 116 {
+        return accurate::reduce(x).last_q181();
+    }
     let scale = if x.exponent > 0 { x.exponent } else { 0 };
     let x_q116 = (x.signed_significand() as i128) << (64 + x.exponent - scale);
-    let sum_q116 = (x_q116 + (1_i128 << 116).unbounded_shr(scale as u32)) as u128;
+    let sum_q116 = (x_q116 + (1 << (116 - scale))) as u128;
     let zeros = (sum_q116 | 1).leading_zeros();
     let m_q116 = sum_q116 << zeros >> (127 - 116);
     let exponent = scale + (127 - 116) - zeros as i32;

@@ -32,8 +32,9 @@ pub const fn base_error(fused: bool) -> f64 {
     (if fused { 1.625 } else { 2.75 }) * power_of_two(-64)
 }
 
-/// The same in lanes of `f32`: two more roundings of a low part that is near 2^-12 of the whole.
-pub const NARROW_BASE_ERROR: f64 = 5.0 * power_of_two(-37);
+/// The same in lanes of `f32`. In units of 2^-37: the low part's product with `factor_lo`, which is
+/// omitted, 0.5, and the test 0.3 more. The rounding of `lo` takes the place of one in the test.
+pub const NARROW_BASE_ERROR: f64 = 1.0 * power_of_two(-37);
 
 /// The table for `base`.
 #[inline(always)]

@@ -49,9 +49,9 @@ impl Tabulated for f64 {
 }
 
 impl Tabulated for f32 {
-    /// It is worst in the second row, where the result may be 2^-6. In units of 2^-37: the table and
-    /// the sums of the low part 4, the test 3, the cubic term 2, and the polynomial 1.
-    const ERROR: f64 = 10.0 * power_of_two(-37);
+    /// It is worst in the last row, below 1, where the result may be 2^-7. In units of 2^-37: the
+    /// table with ln 2 1.1, `tail` 1, `small` 1, the test 3, and the cubic term with p 0.4.
+    const ERROR: f64 = 6.5 * power_of_two(-37);
     const RANGE: [f64; 2] = [f32::MIN_POSITIVE as f64, power_of_two(127)];
     const INDEX_BITS: u32 = THIRTY_TWO_RECIPROCALS.columns[0].len().ilog2();
     const LN2: [f64; 2] = NARROW_LN2;

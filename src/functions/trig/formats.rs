@@ -58,12 +58,13 @@ impl Tabulated for f64 {
 }
 
 impl Tabulated for f32 {
-    /// In the second row, the term in r² is up to 2^-12.7 of the result. It bears five roundings and
-    /// two omitted low parts, each of 2^-24 at most. Beside a zero, the reduction's error counts
-    /// instead, which `proofs/trig/narrow.rs` bounds.
-    const ERROR: f64 = 1.125 * power_of_two(-34);
-    /// The term in r³ is up to 2^-14.2 of the result, and bears seven such errors. The reduction's is as above.
-    const TANGENT_ERROR: f64 = power_of_two(-34);
+    /// In the second row, the term in r² is up to 2^-12.5 of the result. In units of 2^-37: its
+    /// roundings 3.6, the omitted low parts 2.2, and the test 1.5. Beside a zero, the reduction's
+    /// error counts instead, which `proofs/trig/narrow.rs` bounds.
+    const ERROR: f64 = 7.5 * power_of_two(-37);
+    /// The term in r³ is up to 2^-13.6 of the result. In units of 2^-37: its roundings 1.8, the omitted
+    /// low part of r 1.3, and the polynomial 0.1. Beside a zero or a pole, the reduction's error is 5.5.
+    const TANGENT_ERROR: f64 = 6.0 * power_of_two(-37);
     const MODERATE: [f64; 2] = [SINGLE_NEGLIGIBLE, NARROW_LARGE];
     const STEP: [f64; 3] = NARROW_STEP;
     const INVERSE_STEP: f64 = NARROW_INVERSE_STEP;

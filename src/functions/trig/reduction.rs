@@ -3,14 +3,15 @@
 use super::formats::Tabulated;
 use super::payne_hanek::quarter_turns_q126;
 use super::tables::{HALF_PI_Q127, STEP_HALVES};
-use crate::arithmetic::binary64::{Parts, power_of_two, rounder};
+use crate::arithmetic::binary64::{Parts, power_of_two};
 use crate::arithmetic::double_double::DoubleDouble;
 use crate::arithmetic::fixed::mul_high;
-use crate::arithmetic::{self, Binary64, Reduction};
+use crate::arithmetic::{Binary64, Format, Reduction, rounder};
 
 /// x = n·step + r, with |r| at most half a step or barely more.
 ///
-/// In doubles, a step is π/256, and |r.lo| < 2^-60 or barely more. In `f32`s, a step is π/128.
+/// In doubles, a step is π/256, and |r.lo| < 2^-60 or barely more. In `f32`s, a step is π/128, and
+/// its inverse is so coarse that r may be 11% more.
 #[derive(Clone, Copy)]
 pub struct Reduced<A> {
     /// n, plus a rounder.
@@ -25,7 +26,7 @@ pub struct Reduced<A> {
 /// In `f32`s, it is below 2^-47·|r| + 2^-72·|x|.
 #[inline(always)]
 pub fn reduce<A: Reduction<Format: Tabulated>>(x: A) -> Reduced<A> {
-    let (step, rounder) = (A::Format::STEP, arithmetic::rounder::<A>(0));
+    let (step, rounder) = (A::Format::STEP, rounder::<A>(0));
     let shifted = x.mul_add(A::constant(A::Format::INVERSE_STEP), rounder).named("shifted");
     let n = (shifted - rounder).named("n");
     // The leading bits cancel in `rough`, and `taken` is exact as in a fast two-sum.
@@ -73,7 +74,7 @@ pub fn reduce_on_integers(x: f64) -> [f64; 3] {
     let size_q134 = mul_high(fraction_q128.unsigned_abs(), HALF_PI_Q127) as i128;
     let r_q113 = if fraction_q128 < 0 { -size_q134 } else { size_q134 } >> (134 - 113);
     [
-        rounder(0) + f64::from(n as u32),
+        f64::LAYOUT.rounder(0) + f64::from(n as u32),
         (r_q113 >> 53) as i64 as f64 * power_of_two(-60),
         (r_q113 as i64 & ((1 << 53) - 1)) as f64 * power_of_two(-113),
     ]

@@ -11,11 +11,11 @@ use super::limits::{LARGE, SINGLE_NEGLIGIBLE};
 use super::ratio::{OfRatio, Ratio};
 use super::rounding::Crested;
 use super::tables::{
-    BINADE_BITS, COS_POLYNOMIAL, INVERSE_STEP, INVERSE_STEP_TAILS, SIN_POLYNOMIAL, SINES,
+    BINADE_BITS, COS_POLYNOMIAL, INVERSE_STEP, INVERSE_STEP_TAILS, SINES, SINGLE_SIN_POLYNOMIAL,
     SINGLE_STEP, STEP, TAN_POLYNOMIAL,
 };
-use crate::arithmetic::binary64::{FRACTION_BITS, power_of_two, rounder};
-use crate::arithmetic::{Binary64, Lanes, One, horner};
+use crate::arithmetic::binary64::{FRACTION_BITS, power_of_two};
+use crate::arithmetic::{Binary64, Lanes, One, horner, rounder};
 use crate::engine::Kernel;
 use crate::rounding::estimate::Rough;
 use crate::rounding::{Estimate, SpareBits};
@@ -35,10 +35,10 @@ fn ratio<A: Binary64>(shifted: A, r: A, ratio: Ratio) -> Rough<A> {
         let tan_r = (r * square).mul_add(horner(square, [TAN_POLYNOMIAL[0], TAN_POLYNOMIAL[1]]), r);
         return Rough::signed(c.mul_add(tan_r, s) / (-s).mul_add(tan_r, c), ERROR);
     }
-    let sin_r = (r * square).mul_add(horner(square, [SIN_POLYNOMIAL[0], SIN_POLYNOMIAL[1]]), r);
-    let cos_r = horner(square, [1.0, COS_POLYNOMIAL[0], COS_POLYNOMIAL[1]]);
-    let (s, c) = if let Ratio::Sine = ratio { (s, c) } else { (c, -s) };
-    Rough::signed(s.mul_add(cos_r, c * sin_r), ERROR)
+    let (s, linear) = if let Ratio::Sine = ratio { (s, c * r) } else { (c, -s * r) };
+    let cos_rest = horner(square, [COS_POLYNOMIAL[0], COS_POLYNOMIAL[1]]);
+    let rest = linear.mul_add(horner(square, SINGLE_SIN_POLYNOMIAL), s * cos_rest);
+    Rough::signed(square.mul_add(rest, s + linear), ERROR)
 }
 
 /// The function after Cody and Waite's reduction.
@@ -55,8 +55,8 @@ impl<R: OfRatio> Kernel for Moderate<R> {
 
     #[inline(always)]
     fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
-        let shifted = x.mul_add(A::constant(INVERSE_STEP), A::constant(rounder(0)));
-        let n = shifted - A::constant(rounder(0));
+        let shifted = x.mul_add(A::constant(INVERSE_STEP), rounder(0));
+        let n = shifted - rounder(0);
         let rough = n.mul_add(A::constant(-SINGLE_STEP[0]), x);
         ratio(shifted, n.mul_add(A::constant(-SINGLE_STEP[1]), rough), R::RATIO)
     }
@@ -80,8 +80,8 @@ impl<R: OfRatio> Kernel for Large<R> {
         let [first, second, third] =
             A::lookup(INVERSE_STEP_TAILS, x.to_index(FRACTION_BITS + BINADE_BITS));
         let rough = x * first;
-        let shifted = x.mul_add(second, rough) + A::constant(rounder(0));
-        let n = shifted - A::constant(rounder(0));
+        let shifted = x.mul_add(second, rough) + rounder(0);
+        let n = shifted - rounder(0);
         let steps = x.mul_add(third, x.mul_add(second, rough - n));
         ratio(shifted, steps * A::constant(STEP[0]), R::RATIO)
     }

@@ -14,7 +14,7 @@ use std::ops::RangeInclusive;
 use halfulp_internals::internals::arithmetic::{Count, Of, One, Scalar};
 use halfulp_internals::internals::engine::phases::{accurately, evaluate};
 use halfulp_internals::internals::engine::vector::backend::Backend;
-use halfulp_internals::internals::engine::{Attempt, Kernel, Kernels, Only, Quick};
+use halfulp_internals::internals::engine::{Attempt, Fused, Kernel, Only, Quick, Unfused, Wide};
 use halfulp_internals::internals::rounding::mode::{Bounds, Nearest};
 use halfulp_internals::internals::rounding::{Estimate, Mode, Round, RoundingTest};
 
@@ -128,10 +128,6 @@ fn is_refused((nearest, directed): Accepted) -> bool {
     nearest.is_none() | directed.is_none()
 }
 
-type Unfused<F> = <<F as Quick<f32>>::Slices as Kernels<One, f32>>::Unfused;
-type Fused<F> = <<F as Quick<f32>>::Slices as Kernels<One, f32>>::Fused;
-type Wide<F> = <<F as Quick<f32>>::Slices as Kernels<One, f32>>::Wide;
-
 /// Checks each phase on one lane, and returns the results.
 #[inline(always)]
 fn check<F: Unary>(x: f32, fused: Accepted) -> [f32; 4] {
@@ -140,10 +136,10 @@ fn check<F: Unary>(x: f32, fused: Accepted) -> [f32; 4] {
     let plain = attempt::<<F as Quick<f32>>::Scalar, false>(x);
     compare_accepted(x, fused, expected);
     compare_accepted(x, plain, expected);
-    compare_accepted(x, attempt::<Only<Unfused<F>>, false>(x), expected);
-    check_narrow::<Fused<F>>(x, bounds.0, expected);
-    if type_name::<Wide<F>>() != type_name::<Fused<F>>() {
-        check_narrow::<Wide<F>>(x, bounds.0, expected);
+    compare_accepted(x, attempt::<Only<Unfused<F, f32>>, false>(x), expected);
+    check_narrow::<Fused<F, f32>>(x, bounds.0, expected);
+    if type_name::<Wide<F, f32>>() != type_name::<Fused<F, f32>>() {
+        check_narrow::<Wide<F, f32>>(x, bounds.0, expected);
     }
     F::at_a_glance::<Every, f32>(x).inspect(|near| compare(x, &near.0, &expected));
     if is_refused(fused) || is_refused(plain) {

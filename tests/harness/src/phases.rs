@@ -3,7 +3,9 @@
 use halfulp::Round;
 use halfulp_internals::internals::arithmetic::{Format, One, Scalar};
 use halfulp_internals::internals::engine::vector::Vectors;
-use halfulp_internals::internals::engine::{self, Attempt, Either, Kernel, Kernels, Only, Steps};
+use halfulp_internals::internals::engine::{
+    self, Attempt, Either, Fused, Kernel, Only, Steps, Unfused, Wide,
+};
 use halfulp_internals::internals::rounding::mode::{Bounds, Down, Nearest, TowardZero, Up};
 use halfulp_internals::internals::rounding::{self, Estimate, RoundingTest};
 use halfulp_reference::oracle::real;
@@ -36,13 +38,9 @@ impl<T: Vectors> Phases<T> {
         Self {
             scalar: [Quick::of::<F::Scalar, false>("no FMA"), Quick::of::<F::Scalar, true>("FMA")],
             vector: [
-                Quick::of::<Only<<F::Slices as Kernels<One, T>>::Unfused>, false>(
-                    "WebAssembly kernel",
-                ),
-                Quick::of::<Only<<F::Slices as Kernels<One, T>>::Fused>, true>(
-                    "AVX2 and NEON kernel",
-                ),
-                Quick::of::<Only<<F::Slices as Kernels<One, T>>::Wide>, true>("AVX-512 kernel"),
+                Quick::of::<Only<Unfused<F, T>>, false>("WebAssembly kernel"),
+                Quick::of::<Only<Fused<F, T>>, true>("AVX2 and NEON kernel"),
+                Quick::of::<Only<Wide<F, T>>, true>("AVX-512 kernel"),
             ],
             glance: |x| {
                 let (down, up) = F::at_a_glance::<Bounds, T>(x)?.0;

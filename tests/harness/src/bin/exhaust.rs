@@ -3,6 +3,8 @@
 //! With `--quick`: on a stride, and on every input of a function's searched ranges that needs the
 //! integer path.
 
+use std::ops::RangeInclusive;
+
 use halfulp_harness::code::Code;
 use halfulp_harness::command::{chosen, with_progress};
 use halfulp_harness::exhaustion::{Selection, oracle, sincos};
@@ -18,41 +20,41 @@ const STRIDE: usize = 509;
 fn main() {
     let mut words = std::env::args().skip(1).peekable();
     let is_quick = words.next_if_eq("--quick").is_some();
-    for subject in chosen(words, USAGE) {
+    let (subjects, stride) = (chosen(words, USAGE), if is_quick { STRIDE } else { 1 });
+    for subject in &subjects {
         let name = subject.main_forms::<f32>().name;
-        let count = with_progress(name, 1 << (32 - BATCH_BITS), |batch| {
-            let first = (batch as u32) << BATCH_BITS;
-            let last = first + ((1 << BATCH_BITS) - 1);
-            (first..=last)
-                .step_by(64 * STRIDE)
-                .for_each(|bits| check_oracle(subject, f32::from_bits(bits)));
-            if is_quick {
-                quickly(subject, first, last)
-            } else {
-                subject.scan()((first..=last).step_by(1), Selection::All)
-            }
+        let count = in_batches(name, |batch| {
+            let samples = batch.clone().step_by(64 * STRIDE);
+            samples.for_each(|bits| check_oracle(subject, f32::from_bits(bits)));
+            let searched = if is_quick { search(subject, &batch) } else { 0 };
+            searched + subject.scan()(batch.step_by(stride), Selection::All)
         });
         println!(
             "{name}: {count} inputs are right in four modes, with and without FMA, and on vectors"
         );
-        if subject.name == "cos" {
-            let stride = if is_quick { STRIDE } else { 1 };
-            let count = with_progress("sincosf", 1 << (32 - BATCH_BITS), |batch| {
-                let first = (batch as u32) << BATCH_BITS;
-                sincos((first..=first + ((1 << BATCH_BITS) - 1)).step_by(stride))
-            });
-            println!("sincosf: {count} inputs give sinf and cosf, on vectors");
-        }
+    }
+    if subjects.iter().any(|subject| matches!(subject.name, "sin" | "cos")) {
+        let count = in_batches("sincosf", |batch| sincos(batch.step_by(stride)));
+        println!("sincosf: {count} inputs give sinf and cosf, on vectors");
     }
 }
 
-fn quickly(subject: &Subject, first: u32, last: u32) -> u64 {
-    let scan = subject.scan();
+/// Sums `work` over all the encodings.
+fn in_batches(name: &str, work: impl Fn(RangeInclusive<u32>) -> u64 + Sync) -> u64 {
+    with_progress(name, 1 << (32 - BATCH_BITS), |batch| {
+        let first = (batch as u32) << BATCH_BITS;
+        work(first..=first + ((1 << BATCH_BITS) - 1))
+    })
+}
+
+/// Checks those of a `batch` that lie in a searched range and need the slow path.
+fn search(subject: &Subject, batch: &RangeInclusive<u32>) -> u64 {
     let refused = subject.searched_ranges.iter().map(|range| {
-        let encodings = first.max(range.start().to_bits())..=last.min(range.end().to_bits());
-        scan(encodings.step_by(1), Selection::Refused)
+        let first = range.start().to_bits().max(*batch.start());
+        let last = range.end().to_bits().min(*batch.end());
+        subject.scan()((first..=last).step_by(1), Selection::Refused)
     });
-    scan((first..=last).step_by(STRIDE), Selection::All) + refused.sum::<u64>()
+    refused.sum()
 }
 
 fn check_oracle(subject: &Subject, x: f32) {
