@@ -26,7 +26,7 @@ impl Platform {
     }
 
     /// Each `cfg` that the library reads, and whether it holds.
-    pub fn cfgs(&self) -> [(&'static str, bool); 6] {
+    pub fn cfgs(&self) -> [(&'static str, bool); 8] {
         let hardware = self.has_hardware_f64();
         let is_x86 = matches!(self.arch.as_str(), "x86" | "x86_64");
         let is_aarch64 = matches!(self.arch.as_str(), "aarch64" | "arm64ec");
@@ -36,6 +36,8 @@ impl Platform {
         let wasm_vectors = self.arch == "wasm32" && self.has("simd128");
         [
             ("hardware_f64", hardware),
+            ("single_unit", !hardware && self.has_fused_f32()),
+            ("short_products", matches!(self.processor(), "thumbv6m" | "thumbv8m.base")),
             ("runtime_fma", hardware && is_x86 && !self.has("fma")),
             ("x86_vectors", x86_vectors),
             ("neon_vectors", neon_vectors),
@@ -61,6 +63,15 @@ impl Platform {
             "riscv32" | "riscv64" => self.riscv_has_doubles(),
             "s390x" | "sparc64" | "wasm32" | "wasm64" => true,
             _ => false,
+        }
+    }
+
+    /// Whether the name promises a unit for `f32` with a fused multiply-add, as that of Cortex-M4F,
+    /// M7 and M33 is, and RISC-V's extension F.
+    fn has_fused_f32(&self) -> bool {
+        match self.processor() {
+            "thumbv7em" | "thumbv8m.main" => self.abi == "eabihf",
+            processor => processor == "riscv32imafc",
         }
     }
 

@@ -10,6 +10,8 @@ HOST=$(rustc --print host-tuple)
 LINKER=$(rustc --print target-libdir)/../bin/rust-lld
 # shellcheck disable=SC2034
 CORTEX_M=(-Clink-arg=-Tlink.x "-Clink-arg=-L$PWD/cross")
+# More arguments for Cargo.
+CONFIG=()
 
 # debian_cargo COMMAND ARGUMENT...
 # Debian's Cargo, which first builds `core` and the memory functions that a C library would bring.
@@ -35,7 +37,8 @@ cargo_for() {
     if [[ -d $(rustc --print sysroot)/lib/rustlib/$1 && $1 != *linux* || $1 == "$HOST" ]]; then
         cargo=cargo
     fi
-    $cargo "$2" --locked --quiet --profile bare --target "$1" --target-dir "$(folder "$1")" "${@:3}"
+    $cargo "$2" --locked --quiet --profile bare --target "$1" --target-dir "$(folder "$1")" \
+        "${CONFIG[@]}" "${@:3}"
 }
 
 # build TARGET PROGRAM FEATURES [LINKING-FLAG...]
@@ -43,6 +46,16 @@ cargo_for() {
 build() {
     cargo_for "$1" rustc --package halfulp-cross --bin "$2" --features "$3" -- "-Clinker=$LINKER" "${@:4}"
     echo "$(folder "$1")/$1/bare/$2"
+}
+
+# for_size COMMAND...
+# Builds at opt-level "s". The standard library keeps the level at which rustup ships it.
+for_size() {
+    local CONFIG=() package
+    for package in halfulp halfulp-cross halfulp-internals halfulp-portable libm; do
+        CONFIG+=(--config "profile.bare.package.$package.opt-level='s'")
+    done
+    "$@"
 }
 
 # board QEMU-ARGUMENT...

@@ -16,7 +16,9 @@ mod source;
 mod atan;
 mod ball;
 mod exp;
+mod fraction;
 mod log;
+mod long;
 mod root;
 mod trig;
 
@@ -31,7 +33,9 @@ pub fn write_all(directory: &Path) -> std::io::Result<()> {
         ("atan.rs", atan::tables()),
         ("ball.rs", ball::tables()),
         ("exp.rs", exp::tables()),
+        ("fraction.rs", fraction::tables()),
         ("log.rs", log::tables()),
+        ("long.rs", long::tables()),
         ("root.rs", root::tables()),
         ("trig.rs", trig::tables()),
     ] {

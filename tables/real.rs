@@ -114,6 +114,11 @@ impl<const LIMBS: usize> Fixed<LIMBS> {
         })
     }
 
+    /// The nearest fraction in Q64.
+    pub fn to_word(self) -> u64 {
+        self.to_fixed(64) as u64
+    }
+
     /// The integer nearest to self·2^`bits`, modulo 2^128.
     #[inline(never)]
     pub fn to_fixed(self, bits: i32) -> i128 {

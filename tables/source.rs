@@ -121,6 +121,35 @@ impl Literal for LongSeries {
     }
 }
 
+/// The crate's `ShortSeries`.
+pub struct ShortSeries {
+    coefficients: Vec<u64>,
+    scale_bits: i32,
+}
+
+impl ShortSeries {
+    /// Σ `coefficient(n)`·zⁿ, for |z| ≤ 2^-`scale_bits`.
+    pub fn new(scale_bits: i32, coefficient: impl Fn(u64) -> Real) -> Self {
+        let scaled = (0..).map(|n| coefficient(n).scaled(-scale_bits * n as i32).to_word());
+        Self { coefficients: scaled.take_while(|&c| c != 0).collect(), scale_bits }
+    }
+}
+
+impl Literal for ShortSeries {
+    fn rust_type(&self) -> String {
+        "crate::arithmetic::fraction::ShortSeries".into()
+    }
+
+    fn expression(&self) -> String {
+        let Self { coefficients, scale_bits } = self;
+        format!(
+            "{{ static TERMS: {} = {coefficients:?}; {}::new(&TERMS, {scale_bits}) }}",
+            coefficients.rust_type(),
+            self.rust_type(),
+        )
+    }
+}
+
 /// The crate's `Table`, from its columns.
 pub struct Table<T>(Vec<Vec<T>>);
 

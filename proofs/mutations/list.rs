@@ -57,7 +57,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         expm1 "the power not scaled", "otherwise": "lead.scale(shifted, INDEX_BITS)" => "lead";
         expm1 "a kernel with no theorem wired for slices", "in registers": "OnVectors<Double>"
             => "OnVectors<Double, Double, super::registers::Power<crate::functions::base::Natural>>";
-        expm1 "the general kernel for too small an x", "margin": "size >= SMALL.to_bits()" => "size >= super::SMALL.to_bits()";
+        expm1 "the general kernel for too small an x", "margin": "of_normal(SMALL)" => "of_normal(super::SMALL)";
         expm1 "a limit that a scalar cuts short", "in a vector": "has_magnitude_in(NEGLIGIBLE, limits(Base::E).normal)"
             => "has_magnitude_in(NEGLIGIBLE, limits(Base::E).normal + 1e-6)";
         expm1 "saturation too early", "special": "SATURATED: f64 = -38.0" => "SATURATED: f64 = -37.0";
@@ -126,7 +126,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         tan "error bound less a quarter of a unit", "to nearest": "1.5 *" => "1.25 *";
         tests "lanes of f32: sin's error bound quartered", "f32_kernels": "7.5 *" => "1.875 *";
         tan "lanes of f32: error bound less a unit", "beside a zero": "6.0 *" => "5.0 *";
-        cos "the sine's row", "otherwise": "{ QUARTER } else { 0 }" => "{ 0 } else { 0 }";
+        cos "the sine's row", "otherwise": "{ quarter } else { 0 }" => "{ 0 } else { 0 }";
     }
     "src/functions/trig/quick.rs" {
         tan "sine and cosine swapped", "trig/denominator": "let (n, d) =" => "let (d, n) =";

@@ -190,7 +190,8 @@ fn agrees<T: Format>(function: &Function, kernels: &[Kernel], x: f64) -> Result<
         return Ok(());
     }
     let exact = Exact::of(function.subject.mpfr, x);
-    for outcome in [Steps::Both, Steps::Last].map(|steps| (function.outcome)(x, steps)) {
+    let outcome = T::pick(function.outcomes[0], function.outcomes[1]);
+    for outcome in [Steps::Both, Steps::Last, Steps::BySides].map(|steps| outcome(x, steps)) {
         for round in ROUNDS {
             let (result, (value, ordering)) =
                 (outcome.round(T::LAYOUT, round), exact.rounded::<T>(round));

@@ -30,7 +30,8 @@ pub struct Function {
     pub glances: [Glance; 2],
     /// Whether the first of those knows an argument by itself, and not as one of a span.
     pub is_plain: fn(f64) -> bool,
-    pub outcome: fn(f64, Steps) -> Outcome,
+    /// The integer path of each format.
+    pub outcomes: [fn(f64, Steps) -> Outcome; 2],
     /// Those of `f64`. The exhaustive check covers those of `f32`.
     pub plateaus: &'static [Range<f64>],
 }
@@ -59,7 +60,7 @@ impl Function {
             narrow: [Narrow::of::<Fused<F, f32>>(), Narrow::of::<Wide<F, f32>>()],
             glances: [glance::<F, f64>, glance::<F, f32>],
             is_plain: F::is_plain::<f64>,
-            outcome: F::outcome,
+            outcomes: [F::outcome::<f64>, F::outcome::<f32>],
             plateaus: <F as Quick<f64>>::PLATEAUS,
         }
     }

@@ -61,7 +61,7 @@ macro_rules! form {
         #[must_use]
         pub const fn $name(x: $float, round: $crate::rounding::Round) -> $crate::rounding::Rounded<$float> {
             let layout = <$float as $crate::arithmetic::Format>::LAYOUT;
-            let outcome = <$function>::outcome($crate::arithmetic::Exactly::<$float>(x).widen(), $crate::engine::Steps::Both);
+            let outcome = <$function>::outcome::<$float>($crate::arithmetic::Exactly::<$float>(x).widen(), $crate::engine::Steps::Both);
             let $crate::rounding::Rounded { value, ordering, flags } = outcome.round(layout, round);
             $crate::rounding::Rounded { value: $float::from_bits(value as _), ordering, flags }
         }

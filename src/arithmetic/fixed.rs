@@ -14,10 +14,54 @@ pub const fn high(x: u128) -> u64 {
     (x >> 64) as u64
 }
 
-/// a·b.
+/// a·b. Thumb-1 has only the low half of such a product, and the compiler's routine for more is slow.
 #[inline(always)]
+pub const fn mul_halves(a: u32, b: u32) -> u64 {
+    if cfg!(short_products) { by_quarters(a, b) } else { a as u64 * b as u64 }
+}
+
+/// The same from products of 16 bits.
+#[inline(always)]
+pub const fn by_quarters(a: u32, b: u32) -> u64 {
+    let (a1, a0, b1, b0) = (a >> 16, a & 0xffff, b >> 16, b & 0xffff);
+    let first = a1 * b0 + ((a0 * b0) >> 16);
+    let second = a0 * b1 + (first & 0xffff);
+    ((a1 * b1 + (first >> 16) + (second >> 16)) as u64) << 32 | a.wrapping_mul(b) as u64
+}
+
+/// a·b.
+#[cfg_attr(not(short_products), inline(always))]
+#[cfg_attr(short_products, inline(never))]
+pub const fn mul_short(a: u64, b: u32) -> u128 {
+    if cfg!(short_products) { by_halves(a, b, 0) } else { a as u128 * b as u128 }
+}
+
+/// a·b + c.
+#[inline(always)]
+const fn by_halves(a: u64, b: u32, c: u64) -> u128 {
+    let low = mul_halves(a as u32, b) + c as u32 as u64;
+    ((mul_halves((a >> 32) as u32, b) + (low >> 32) + (c >> 32)) as u128) << 32 | low as u32 as u128
+}
+
+/// a·b.
+#[cfg_attr(not(short_products), inline(always))]
+#[cfg_attr(short_products, inline(never))]
 pub const fn mul(a: u64, b: u64) -> u128 {
-    a as u128 * b as u128
+    mul_in_line(a, b)
+}
+
+/// The same, for a loop that is worth a copy of its own. It is quicker if b is short.
+#[inline(always)]
+pub const fn mul_in_line(a: u64, b: u64) -> u128 {
+    if !cfg!(short_products) {
+        return a as u128 * b as u128;
+    }
+    let low = by_halves(a, b as u32, 0);
+    if b >> 32 == 0 {
+        low
+    } else {
+        by_halves(a, (b >> 32) as u32, (low >> 32) as u64) << 32 | low as u32 as u128
+    }
 }
 
 /// ⌊a·b/2^64⌋.

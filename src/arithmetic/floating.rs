@@ -20,6 +20,10 @@ pub trait Arithmetic:
     /// Whether [`mul_add`](Self::mul_add) rounds only once.
     const FUSED: bool;
 
+    /// Whether it is for a small processor, which is short of flash and slow to fuse. On a Cortex-M,
+    /// `asm!` takes four instructions for that.
+    const SPARING: bool = false;
+
     /// The count of significant bits.
     const PRECISION: u32 = 53;
 
@@ -28,6 +32,12 @@ pub trait Arithmetic:
 
     /// self·`factor` + `addend`. The product is rounded too, unless [`FUSED`](Self::FUSED).
     fn mul_add(self, factor: Self, addend: Self) -> Self;
+
+    /// The same, where the product is so small that a [`SPARING`](Self::SPARING) arithmetic may round it too.
+    #[inline(always)]
+    fn small_mul_add(self, factor: Self, addend: Self) -> Self {
+        if Self::SPARING { self * factor + addend } else { self.mul_add(factor, addend) }
+    }
 
     /// Gives a value the name by which the proofs refer to it.
     #[inline(always)]
@@ -126,10 +136,10 @@ pub fn constants<A: Arithmetic, const N: usize>(values: [f64; N]) -> [A; N] {
     result
 }
 
-/// The polynomial with these `coefficients`, lowest degree first, by Horner's rule.
+/// The polynomial with these `coefficients`, lowest degree first, by Horner's rule, for a small x.
 #[inline(always)]
 pub fn horner<A: Arithmetic, const N: usize>(x: A, coefficients: [f64; N]) -> A {
     let mut sum = A::constant(coefficients[N - 1]);
-    unrolled!(i in N - 1 => sum = x.mul_add(sum, A::constant(coefficients[N - 2 - i])));
+    unrolled!(i in N - 1 => sum = x.small_mul_add(sum, A::constant(coefficients[N - 2 - i])));
     sum
 }

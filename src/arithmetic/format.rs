@@ -21,6 +21,8 @@ pub trait Format:
 {
     /// Its fields.
     const LAYOUT: Layout;
+    /// Whether it is `f32`, for a `const fn`, which cannot [`pick`](Self::pick).
+    const IS_NARROW: bool = Self::LAYOUT.width < u64::BITS;
     /// The integer of the same width.
     type Word: Bits + Into<u64>;
 
@@ -111,20 +113,24 @@ impl Exactly<f64> {
 
 impl Exactly<f32> {
     /// The double with this value, by integer operations. A NaN keeps its kind.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
+    #[cfg_attr(compact, inline(never))]
     pub const fn widen(self) -> f64 {
         let (layout, bits) = (f32::LAYOUT, self.0.to_bits() as u64);
         let size = bits % layout.sign();
         let aligned = size << (FRACTION_BITS - layout.fraction_bits);
-        let magnitude = if size >= layout.infinity() {
-            aligned | INFINITY
-        } else if size == 0 {
-            0
-        } else {
-            // A subnormal moves up to the implicit bit, which then counts in the exponent field.
-            let shift = aligned.leading_zeros().saturating_sub(MIN_NORMAL.leading_zeros());
-            (aligned << shift) + (BIAS - layout.bias() - shift as i32) as u64 * MIN_NORMAL
-        };
+        let magnitude =
+            if size.wrapping_sub(layout.min_normal()) < layout.infinity() - layout.min_normal() {
+                aligned + (BIAS - layout.bias()) as u64 * MIN_NORMAL
+            } else if size >= layout.infinity() {
+                aligned | INFINITY
+            } else if size == 0 {
+                0
+            } else {
+                // A subnormal moves up to the implicit bit, which then counts in the exponent field.
+                let shift = aligned.leading_zeros() - MIN_NORMAL.leading_zeros();
+                (aligned << shift) + (BIAS - layout.bias() - shift as i32) as u64 * MIN_NORMAL
+            };
         f64::from_bits((bits / layout.sign() * SIGN) | magnitude)
     }
 }

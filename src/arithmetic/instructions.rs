@@ -1,4 +1,4 @@
-//! The scalar instructions that stable `core` offers only on the first lane of a vector.
+//! The scalar instructions that stable `core` offers only on the first lane of a vector, or not at all.
 
 #[cfg(all(hardware_f64, any(target_arch = "aarch64", target_arch = "arm64ec")))]
 use core::arch::aarch64::*;
@@ -13,12 +13,12 @@ pub trait FusedMulAdd {
     ///
     /// # Safety
     ///
-    /// The processor must have the instruction, and the target be x86 or AArch64.
+    /// The processor must have the instruction, and the target be x86 or AArch64, or for an `f32` have a `single_unit`.
     unsafe fn fused_mul_add(self, factor: Self, addend: Self) -> Self;
 }
 
 macro_rules! fused_mul_add {
-    ($($float:ident: x86 $set:ident $fmadd:ident $first:ident, aarch64 $dup:ident $fma:ident $lane:ident;)*) => {$(
+    ($($float:ident: x86 $set:ident $fmadd:ident $first:ident, aarch64 $dup:ident $fma:ident $lane:ident, $elsewhere:ident;)*) => {$(
         impl FusedMulAdd for $float {
             #[cfg(all(hardware_f64, any(target_arch = "x86", target_arch = "x86_64")))]
             #[inline(always)]
@@ -35,16 +35,53 @@ macro_rules! fused_mul_add {
             }
 
             #[cfg(not(all(hardware_f64, any(target_arch = "x86", target_arch = "x86_64", target_arch = "aarch64", target_arch = "arm64ec"))))]
-            unsafe fn fused_mul_add(self, _: Self, _: Self) -> Self {
-                unreachable!("dispatch chooses no fused arithmetic on this target")
+            #[inline(always)]
+            unsafe fn fused_mul_add(self, factor: Self, addend: Self) -> Self {
+                $elsewhere(self, factor, addend)
             }
         }
     )*};
 }
 
 fused_mul_add! {
-    f64: x86 _mm_set_sd _mm_fmadd_sd _mm_cvtsd_f64, aarch64 vdup_n_f64 vfma_f64 vget_lane_f64;
-    f32: x86 _mm_set_ss _mm_fmadd_ss _mm_cvtss_f32, aarch64 vdup_n_f32 vfma_f32 vget_lane_f32;
+    f64: x86 _mm_set_sd _mm_fmadd_sd _mm_cvtsd_f64, aarch64 vdup_n_f64 vfma_f64 vget_lane_f64, absent;
+    f32: x86 _mm_set_ss _mm_fmadd_ss _mm_cvtss_f32, aarch64 vdup_n_f32 vfma_f32 vget_lane_f32, on_single_unit;
+}
+
+#[allow(dead_code, reason = "x86 and AArch64 have the instruction in both formats")]
+fn absent<T>(_: T, _: T, _: T) -> T {
+    unreachable!("dispatch chooses no such arithmetic on this target")
+}
+
+#[cfg(not(single_unit))]
+#[allow(unused_imports, reason = "likewise")]
+use absent as on_single_unit;
+
+/// a·b + c, rounded once. On ARM, `asm!` takes an operand in the unit only if that has doubles too.
+#[cfg(single_unit)]
+#[inline(always)]
+fn on_single_unit(a: f32, b: f32, c: f32) -> f32 {
+    let sum: f32;
+    // SAFETY: the target has the instruction. It touches only these registers, and the flags of exceptions.
+    unsafe {
+        #[cfg(target_arch = "arm")]
+        core::arch::asm!(
+            "vmov s14, s15, {a}, {b}",
+            "vmov s13, {c}",
+            "vfma.f32 s13, s14, s15",
+            "vmov {sum}, s13",
+            a = in(reg) a, b = in(reg) b, c = in(reg) c, sum = lateout(reg) sum,
+            out("s13") _, out("s14") _, out("s15") _,
+            options(pure, nomem, nostack)
+        );
+        #[cfg(not(target_arch = "arm"))]
+        core::arch::asm!(
+            "fmadd.s {}, {}, {}, {}",
+            lateout(freg) sum, in(freg) a, in(freg) b, in(freg) c,
+            options(pure, nomem, nostack)
+        );
+    }
+    sum
 }
 
 /// √x to nearest, on the targets whose instruction for it `core` offers.

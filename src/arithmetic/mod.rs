@@ -1,7 +1,7 @@
 //! The ground floor: encodings, and the arithmetic that the kernels are written in.
 //!
 //! A quick kernel computes in floating point, through [`Reduction`]. A slow path is a `const fn`
-//! over the integers of [`fixed`], or over [balls](ball).
+//! over [fractions](fraction) of one word, over the longer integers of [`fixed`], or over [balls](ball).
 
 pub mod ball;
 pub mod binary64;
@@ -12,11 +12,13 @@ pub mod double_double;
 pub mod fixed;
 mod floating;
 mod format;
+pub mod fraction;
 pub mod instructions;
 mod lanes;
 mod layout;
 mod limb;
 pub mod limbs;
+pub mod long;
 mod scalar;
 pub mod table;
 mod unrolled;

@@ -7,7 +7,7 @@ use super::{Arithmetic, Bits, Format, Lanes, Table, instructions, lanes};
 
 /// A lane by itself. `Scalar<true>` may compute only on a processor with FMA, which dispatch sees to.
 #[derive(Clone, Copy, Debug)]
-pub struct Scalar<const FUSED: bool, T = f64>(pub T);
+pub struct Scalar<const FUSED: bool, T = f64, const SPARING: bool = false>(pub T);
 
 /// `x` as a lane, to be compared by its encoding.
 #[inline(always)]
@@ -17,7 +17,7 @@ pub fn lane<T: Format>(x: T) -> Scalar<false, T> {
 
 macro_rules! operators {
     ($($operator:ident $method:ident),*) => {$(
-        impl<const FUSED: bool, T: Format> $operator for Scalar<FUSED, T> {
+        impl<const FUSED: bool, T: Format, const SPARING: bool> $operator for Scalar<FUSED, T, SPARING> {
             type Output = Self;
 
             #[inline(always)]
@@ -29,7 +29,7 @@ macro_rules! operators {
 }
 operators!(Add add, Sub sub, Mul mul, Div div);
 
-impl<const FUSED: bool, T: Format> Neg for Scalar<FUSED, T> {
+impl<const FUSED: bool, T: Format, const SPARING: bool> Neg for Scalar<FUSED, T, SPARING> {
     type Output = Self;
 
     #[inline(always)]
@@ -38,8 +38,9 @@ impl<const FUSED: bool, T: Format> Neg for Scalar<FUSED, T> {
     }
 }
 
-impl<const FUSED: bool, T: Format> Arithmetic for Scalar<FUSED, T> {
+impl<const FUSED: bool, T: Format, const SPARING: bool> Arithmetic for Scalar<FUSED, T, SPARING> {
     const FUSED: bool = FUSED;
+    const SPARING: bool = SPARING;
     const PRECISION: u32 = T::LAYOUT.fraction_bits + 1;
 
     #[inline(always)]
@@ -58,7 +59,7 @@ impl<const FUSED: bool, T: Format> Arithmetic for Scalar<FUSED, T> {
     }
 }
 
-impl<const FUSED: bool, T: Format> Lanes for Scalar<FUSED, T> {
+impl<const FUSED: bool, T: Format, const SPARING: bool> Lanes for Scalar<FUSED, T, SPARING> {
     type Format = T;
     type Bits = T::Word;
     type Mask = bool;
@@ -104,6 +105,9 @@ impl<const FUSED: bool, T: Format> Lanes for Scalar<FUSED, T> {
 
     #[inline(always)]
     fn equal(self, other: Self) -> bool {
+        if SPARING {
+            return self.0 == other.0;
+        }
         // One branch on x86, where `==` takes a second for NaN.
         let differ = (self.0 < other.0) | (other.0 < self.0);
         !differ

@@ -18,6 +18,13 @@ pub trait Task {
 
     /// With integers alone.
     fn integral(input: Self::Input) -> Self::Output;
+
+    /// With a fused multiply-add on `f32`s, and otherwise with integers.
+    #[cfg_attr(hardware_f64, allow(dead_code))]
+    #[inline(always)]
+    fn in_singles(input: Self::Input) -> Self::Output {
+        Self::integral(input)
+    }
 }
 
 /// Does the task. Unoptimised, floating point is slower than integers, and takes far more stack.
@@ -26,11 +33,11 @@ pub fn run<T: Task>(input: T::Input) -> T::Output {
     if cfg!(unoptimised) { T::integral(input) } else { fastest::<T>(input) }
 }
 
-/// Where `f64` is emulated or rounds twice, integers serve alone.
+/// Where `f64` is emulated or rounds twice, integers serve in its place.
 #[cfg(not(hardware_f64))]
 #[inline(always)]
 fn fastest<T: Task>(input: T::Input) -> T::Output {
-    T::integral(input)
+    if cfg!(single_unit) { T::in_singles(input) } else { T::integral(input) }
 }
 
 /// Where the compiler knows whether there is an FMA, the task inlines into its caller.

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::{Attempt, Kernel};
+use super::{Attempt, Kernel, Steps};
 use crate::arithmetic::{Count, Format, Of};
 use crate::rounding::{Mode, Near, Outcome, RoundingTest};
 
@@ -12,21 +12,12 @@ pub trait Function {
     /// How many arguments it takes.
     type Arity: Count;
 
-    /// The result for any arguments.
-    fn outcome(x: Arguments<Self, f64>, steps: Steps) -> Outcome;
+    /// The result for any arguments of the format `T`, well enough to be rounded to that.
+    fn outcome<T: Format>(x: Arguments<Self, f64>, steps: Steps) -> Outcome;
 }
 
 /// One `T` for each argument of the function `F`.
 pub type Arguments<F, T> = Of<<F as Function>::Arity, T>;
-
-/// Which steps the integer path takes.
-#[derive(Clone, Copy)]
-pub enum Steps {
-    /// A cheap step in one word, if the function has one, and the last only if that leaves a doubt.
-    Both,
-    /// The last alone, for what the quick phase has refused.
-    Last,
-}
 
 /// What settles the everyday arguments that a kernel cannot. Whatever it leaves goes to the integer path.
 pub trait Shortcuts: Function {

@@ -37,32 +37,49 @@ pub struct Only<K>(PhantomData<K>);
 impl<T: Format, K: Kernel<Test: RoundingTest<Result = T>>> Attempt<K::Arity, T> for Only<K> {
     #[inline(always)]
     fn applies(x: Of<K::Arity, T>) -> bool {
-        K::serves::<Scalar<false, _>>(K::Arity::map(x, to_lane::<T, _, false>))
+        K::serves::<Scalar<false, _>>(K::Arity::map(x, to_lane::<T, _, false, false>))
     }
 
     #[inline(always)]
     fn attempt<M: Mode, const FUSED: bool>(x: Of<K::Arity, T>) -> Option<Output<M, T>> {
+        Self::on_lane::<M, FUSED, false>(x)
+    }
+}
+
+impl<T: Format, K: Kernel<Test: RoundingTest<Result = T>>> Only<K> {
+    /// As [`Attempt::attempt`], on any kind of [`Scalar`].
+    #[inline(always)]
+    pub fn on_lane<M: Mode, const FUSED: bool, const SPARING: bool>(
+        x: Of<K::Arity, T>,
+    ) -> Option<Output<M, T>> {
         if !Self::applies(x) {
             cold();
             return None;
         }
-        let estimate = K::estimate::<Scalar<FUSED, _>>(K::Arity::map(x, to_lane::<T, _, FUSED>));
+        let estimate = K::estimate::<Scalar<FUSED, _, SPARING>>(K::Arity::map(
+            x,
+            to_lane::<T, _, FUSED, SPARING>,
+        ));
         let (output, certain) = K::Test::decide::<M, _, _>(estimate);
         if !certain {
             cold();
             return None;
         }
-        Some(M::Results::map(output, from_lane::<T, _, FUSED>))
+        Some(M::Results::map(output, from_lane::<T, _, FUSED, SPARING>))
     }
 }
 
 #[inline(always)]
-fn to_lane<T: Format, U: Format, const FUSED: bool>(x: T) -> Scalar<FUSED, U> {
+fn to_lane<T: Format, U: Format, const FUSED: bool, const SPARING: bool>(
+    x: T,
+) -> Scalar<FUSED, U, SPARING> {
     Scalar(x.convert())
 }
 
 #[inline(always)]
-fn from_lane<T: Format, U: Format, const FUSED: bool>(y: Scalar<FUSED, U>) -> T {
+fn from_lane<T: Format, U: Format, const FUSED: bool, const SPARING: bool>(
+    y: Scalar<FUSED, U, SPARING>,
+) -> T {
     y.0.convert()
 }
 

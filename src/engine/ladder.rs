@@ -1,13 +1,13 @@
 //! The last phase: a formula over balls, at a precision that doubles until the result is certain.
 
-/// The outcome of `formula(x, …)`, where `formula` is a `const fn` on balls of any count of limbs,
-/// and each x is a variable that holds a double.
+/// The `tested` outcome if there is one, and otherwise that of `formula(x, …)`. That is a `const fn` on
+/// balls of any count of limbs, and each x is a variable that holds a double.
 ///
 /// It stops at the first ball that holds no rounding boundary. If the last still holds one, its
 /// midpoint is rounded. So exact results and ties must be set aside first, unless every step of the
 /// formula is exact on them. It is a macro because a `const fn` cannot take a function.
 macro_rules! ladder {
-    ($formula:ident($($x:ident),+)) => {{
+    ($steps:expr, $tested:expr, $formula:ident($($x:ident),+)) => {{
         use $crate::arithmetic::ball::Ball;
         use $crate::rounding::Verdict;
 
@@ -19,18 +19,22 @@ macro_rules! ladder {
 
         // This is not generic, so the formula is compiled once, here, and not by each caller's crate.
         #[inline(never)]
-        const fn climb($($x: f64),+) -> Verdict {
-            let mut verdict = rung::<2>($($x),+);
-            if !verdict.is_certain {
-                verdict = rung::<4>($($x),+);
+        const fn climb(is_forced: bool, $($x: f64),+) -> Verdict {
+            if !is_forced {
+                let verdict = rung::<2>($($x),+);
+                let verdict = if verdict.is_certain { verdict } else { rung::<4>($($x),+) };
+                if verdict.is_certain {
+                    return verdict;
+                }
             }
-            if !verdict.is_certain {
-                verdict = rung::<8>($($x),+);
-            }
-            verdict
+            rung::<8>($($x),+)
         }
-        // An outcome returned in place would force the caller's other outcomes through memory too.
-        climb($($x),+).outcome
+        let is_forced = matches!($steps, $crate::engine::Steps::LastRung);
+        match $tested {
+            Some(outcome) if !is_forced => outcome,
+            // An outcome returned in place would force the caller's other outcomes through memory too.
+            _ => climb(is_forced, $($x),+).outcome,
+        }
     }};
 }
 pub(crate) use ladder;

@@ -5,10 +5,13 @@ mod function;
 mod kernel;
 mod ladder;
 pub mod phases;
+mod steps;
 pub mod vector;
 
 pub use function::{
-    Arguments, Function, Fused, OnVectors, Quick, Shortcuts, Steps, Unfused, Wide, plateaus,
+    Arguments, Function, Fused, OnVectors, Quick, Shortcuts, Unfused, Wide, plateaus,
 };
 pub use kernel::{Attempt, Either, Kernel, Lane, Only};
 pub(crate) use ladder::ladder;
+pub use steps::Steps;
+pub(crate) use steps::in_words;

@@ -4,7 +4,7 @@ use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
 use super::dispatch::{Task, run};
-use super::{Arguments, Attempt, Function, Quick, Shortcuts, Steps};
+use super::{Arguments, Attempt, Function, Fused, Only, Quick, Shortcuts, Steps};
 use crate::arithmetic::{Count, Format, cold};
 use crate::rounding::mode::Bounds;
 use crate::rounding::{Mode, Outcome, Output, Round};
@@ -57,12 +57,24 @@ impl<F: Quick<T>, T: Format, M: Mode> Task for Evaluation<F, T, M> {
     }
 
     fn integral(x: Self::Input) -> Self::Output {
-        /// One copy serves all directions and both formats.
+        /// One copy serves all directions.
         #[inline(never)]
-        fn outcome<F: Function>(x: Arguments<F, f64>) -> Outcome {
-            F::outcome(x, Steps::Both)
+        fn outcome<F: Function, T: Format>(x: Arguments<F, T>) -> Outcome {
+            F::outcome::<T>(F::Arity::map(x, T::widen), Steps::Both)
         }
-        round::<T, M>(outcome::<F>(F::Arity::map(x, T::widen)))
+        round::<T, M>(outcome::<F, T>(x))
+    }
+
+    /// The shortcuts are left out, since some compute in doubles.
+    #[inline(always)]
+    fn in_singles(x: Self::Input) -> Self::Output {
+        if const { !T::IS_NARROW } {
+            return Self::integral(x);
+        }
+        match Only::<Fused<F, T>>::on_lane::<M, true, true>(x) {
+            Some(output) => output,
+            None => accurately::<F, T, M>(x),
+        }
     }
 }
 
@@ -95,6 +107,11 @@ impl<F: Quick<T>, G: Quick<T, Arity = F::Arity>, T: Format, M: Mode> Task for Bo
     fn integral(x: Self::Input) -> Self::Output {
         (Evaluation::<F, T, M>::integral(x), Evaluation::<G, T, M>::integral(x))
     }
+
+    #[inline(always)]
+    fn in_singles(x: Self::Input) -> Self::Output {
+        (Evaluation::<F, T, M>::in_singles(x), Evaluation::<G, T, M>::in_singles(x))
+    }
 }
 
 /// The results, if a kernel is sure of them.
@@ -122,10 +139,11 @@ pub fn otherwise<F: Shortcuts, T: Format, M: Mode>(x: Arguments<F, T>) -> Output
 #[cold]
 #[inline(never)]
 pub fn accurately<F: Function, T: Format, M: Mode>(x: Arguments<F, T>) -> Output<M, T> {
-    round::<T, M>(F::outcome(F::Arity::map(x, T::widen), Steps::Last))
+    round::<T, M>(F::outcome::<T>(F::Arity::map(x, T::widen), Steps::Last))
 }
 
-#[inline(always)]
+#[cfg_attr(not(compact), inline(always))]
+#[cfg_attr(compact, inline(never))]
 fn round<T: Format, M: Mode>(outcome: Outcome) -> Output<M, T> {
     M::each(
         #[inline(always)]

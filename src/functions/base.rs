@@ -1,5 +1,7 @@
 //! The bases that the exponentials and the logarithms share.
 
+use crate::engine::Steps;
+
 /// The base of an exponential or a logarithm. Tables have an entry for each, in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Base {
@@ -9,6 +11,14 @@ pub enum Base {
     Two,
     /// 10.
     Ten,
+}
+
+impl Base {
+    /// Whether a double takes the family's tuned steps. In base e, even a compact build keeps their short worst case.
+    #[inline(always)]
+    pub const fn takes_own_steps(self, steps: Steps) -> bool {
+        matches!(self, Self::E) || !steps.go_by_sides()
+    }
 }
 
 /// A [`Base`] as a type.

@@ -100,8 +100,8 @@ impl<A: Arithmetic> Estimate<A> for Sum<A> {
     #[inline(always)]
     fn bracket(self) -> [A; 2] {
         let Self { hi, lo: MulAdd(a, b, c), error } = self;
-        let outer = a.mul_add(b, hi.mul_add(A::constant(error), c)).named("outer");
-        let inner = hi.mul_add(A::constant(-2.0 * error), outer).named("inner");
+        let outer = a.mul_add(b, hi.small_mul_add(A::constant(error), c)).named("outer");
+        let inner = hi.small_mul_add(A::constant(-2.0 * error), outer).named("inner");
         [hi.named("unit") + outer, hi + inner]
     }
 

@@ -7,6 +7,7 @@ use super::{Flags, Round, Rounded};
 use crate::arithmetic::Layout;
 use crate::arithmetic::binary64::{BIAS, FRACTION_BITS, INFINITY, Parts, QUIET, SIGN, magnitude};
 use crate::arithmetic::fixed::{complement_if, high};
+use crate::arithmetic::long::Dyadic;
 
 /// A result, known well enough to be rounded in any direction.
 #[derive(Clone, Copy, Debug)]
@@ -33,10 +34,16 @@ impl Outcome {
     #[inline(always)]
     pub const fn exact(value: f64) -> Self {
         if magnitude(value) == 0 || magnitude(value) == INFINITY {
-            return Self::Settled(value.to_bits(), Flags::NONE);
+            return Self::unchanged(value);
         }
         let Parts { negative, exponent, significand } = Parts::of(value);
         Self::integer(negative, significand, exponent - FRACTION_BITS as i32)
+    }
+
+    /// The zero or the infinity `x`.
+    #[inline(always)]
+    pub const fn unchanged(x: f64) -> Self {
+        Self::Settled(x.to_bits(), Flags::NONE)
     }
 
     /// Exactly ±`count`·2^`unit`, for a count that is not zero.
@@ -54,9 +61,21 @@ impl Outcome {
     }
 
     /// Any number between `x` and the next rounding boundary, toward zero if `shrinks`.
-    #[inline(always)]
+    #[cfg_attr(not(compact), inline(always))]
     pub const fn beside(x: f64, shrinks: bool) -> Self {
-        Self::corrected(Parts::of(x), shrinks, 0, 0)
+        let Parts { negative, exponent, significand } = Parts::of(x);
+        Self::truncated(
+            negative,
+            (significand << (63 - FRACTION_BITS)) - shrinks as u64,
+            exponent - 63,
+        )
+    }
+
+    /// Any number between this `boundary` of 54 bits and the next, above it or below.
+    #[cfg_attr(not(compact), inline(always))]
+    pub const fn past(boundary: Dyadic, is_above: bool) -> Self {
+        let Dyadic { negative, count, unit } = boundary;
+        Self::truncated(negative, (count << 8) - (is_above == negative) as u64, unit - 8)
     }
 
     /// x, with its significand changed by a little over `rest_q126`/2^`shift`, toward zero if `shrinks`.

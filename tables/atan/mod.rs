@@ -3,12 +3,13 @@
 use crate::tables::polynomials::polynomial;
 use crate::tables::real::Real;
 use crate::tables::series::{atan, pi};
-use crate::tables::source::{LongSeries, Source};
+use crate::tables::source::{LongSeries, ShortSeries, Source};
 
 pub fn tables() -> Source {
     let mut source = Source::default();
     quick(&mut source);
     narrow(&mut source);
+    word(&mut source);
     accurate(&mut source);
     source
 }
@@ -63,6 +64,12 @@ fn narrow(source: &mut Source) {
         "(atan z − z)/z³ in z², for |z| ≤ 2^-6.",
         polynomial!("atan_narrow"),
     );
+}
+
+fn word(source: &mut Source) {
+    source.table("ANGLES_Q64", "atan(i/16).", (0..=16).map(|i| (atan(i, 16) as Real).to_word()));
+    let series = ShortSeries::new(8, |n| Real::ratio(1, 2 * n + 3));
+    source.constant("WORD_SERIES", "(t − atan t)/t³ in z = −t², for |t| ≤ 1/16.", series);
 }
 
 fn accurate(source: &mut Source) {

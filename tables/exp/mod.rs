@@ -3,7 +3,7 @@
 use crate::tables::polynomials::polynomial;
 use crate::tables::real::Real;
 use crate::tables::series::{exp, for_each_base, inverse_factorial, ln, ln_1p};
-use crate::tables::source::{Series, Source, widened};
+use crate::tables::source::{Series, ShortSeries, Source, widened};
 
 pub fn tables() -> Source {
     let mut source = Source::default();
@@ -11,6 +11,7 @@ pub fn tables() -> Source {
     registers(&mut source);
     narrow(&mut source);
     whole(&mut source);
+    word(&mut source);
     accurate(&mut source);
     source
 }
@@ -131,6 +132,18 @@ fn whole(source: &mut Source) {
         "Row n mod 64 is 10ⁿ as a double-double, for n from −32 to 31.",
         positive.chain(negative),
     );
+}
+
+fn word(source: &mut Source) {
+    let log2 = |ln_base: Real| (ln_base / ln(2, 1)).to_fixed(126) as u128;
+    source.single("LOG2_BASE_Q126", "log₂ b.", for_each_base(log2));
+    let halves = powers_of_two(32).take(32).map(|power| power.scaled(-1).to_word());
+    source.table("HALF_POWERS_Q64", "Half of 2^(j/32).", halves);
+    let ln2 = ln(2, 1);
+    let term = |n: u64| (0..=n).fold(inverse_factorial(n + 1), |term, _| term * ln2);
+    source.constant("WORD_SERIES", "(2^z − 1)/z, for |z| ≤ 1/32.", ShortSeries::new(5, term));
+    let series = ShortSeries::new(1, |n| inverse_factorial(n + 2));
+    source.constant("EXPM1_WORD_SERIES", "(e^z − 1 − z)/z², for |z| ≤ 1/2.", series);
 }
 
 fn accurate(source: &mut Source) {

@@ -1,9 +1,10 @@
 //! The constants of the logarithms.
 
+use crate::tables::fraction;
 use crate::tables::polynomials::polynomial;
 use crate::tables::real::Real;
 use crate::tables::series::{for_each_base, ln};
-use crate::tables::source::{Series, Source, Table, Words, widened};
+use crate::tables::source::{Series, ShortSeries, Source, Table, Words, widened};
 
 pub fn tables() -> Source {
     let mut source = Source::default();
@@ -11,6 +12,7 @@ pub fn tables() -> Source {
     registers(&mut source);
     narrow(&mut source);
     single(&mut source);
+    word(&mut source);
     accurate(&mut source);
     source
 }
@@ -152,6 +154,14 @@ fn single(source: &mut Source) {
         "(ln(1 + r) − r)/r², for |r| < 0.75/N.",
         polynomial!("logf"),
     );
+}
+
+fn word(source: &mut Source) {
+    source.constant("LN2_Q64", "ln 2.", ln(2, 1).to_word());
+    let logarithms = fraction::reciprocals().map(|c| ln(1 << 15, c).to_word());
+    source.table("LOGS_Q64", "−ln of each of the fractions' reciprocals.", logarithms);
+    let series = ShortSeries::new(fraction::INDEX_BITS, |n| Real::ratio(1, n + 2));
+    source.constant("WORD_SERIES", "(−ln(1 − z) − z)/z², for |z| ≤ 1/32.", series);
 }
 
 fn accurate(source: &mut Source) {

@@ -3,7 +3,7 @@
 use crate::tables::polynomials::polynomial;
 use crate::tables::real::Real;
 use crate::tables::series::{inverse_factorial, pi, sin};
-use crate::tables::source::{LongSeries, Source, widened};
+use crate::tables::source::{LongSeries, ShortSeries, Source, widened};
 
 pub fn tables() -> Source {
     let mut source = Source::default();
@@ -14,6 +14,7 @@ pub fn tables() -> Source {
     quick(&mut source, &sines);
     narrow(&mut source, step, &sines);
     single(&mut source, step);
+    word(&mut source, &sines);
     accurate(&mut source, step, &sines);
     source
 }
@@ -66,6 +67,8 @@ fn narrow(source: &mut Source, step: Real, sines: &[Real]) {
         "Row j is sin(jπ/128) and cos(jπ/128), each in two `f32`s.",
         rows,
     );
+    let rows = (0..256).map(|j| sine(sines, 2 * j).singles::<2>());
+    source.columns("NARROW_SINES_ALONE", "The first half of each of those rows.", rows);
     source.constant(
         "NARROW_SIN_POLYNOMIAL",
         "(sin r − r)/r³ in r², for |r| ≤ π/256.",
@@ -106,6 +109,18 @@ fn single(source: &mut Source, step: Real) {
          fields of a double. The first two parts have 29 bits.",
         rows,
     );
+}
+
+fn word(source: &mut Source, sines: &[Real]) {
+    source.constant("QUARTER_PI_Q64", "π/4.", (pi() as Real).scaled(-2).to_word());
+    let rows = sines
+        .iter()
+        .step_by(8)
+        .map(|&sine| if sine == Real::ONE { u64::MAX } else { sine.word(-64) });
+    source.table("SINES_Q64", "sin(jπ/32) up to a right angle, less at most a last place.", rows);
+    let series = |first: u64| ShortSeries::new(6, move |n| inverse_factorial(2 * n + first));
+    source.constant("SINE_WORD_SERIES", "(r − sin r)/r³ in z = −r², for |r| ≤ 1/8.", series(3));
+    source.constant("VERSINE_WORD_SERIES", "(1 − cos r)/r², likewise.", series(2));
 }
 
 fn accurate(source: &mut Source, step: Real, sines: &[Real]) {

@@ -4,7 +4,6 @@ mod against_mpfr;
 mod balls;
 mod directed;
 mod directed_test;
-mod engine;
 mod error_bounds;
 mod everyday;
 mod examples;
@@ -15,14 +14,17 @@ mod foreign_modes;
 mod interval_text;
 mod intervals;
 mod properties;
+mod sides;
 mod slices;
 mod tables;
 mod targets;
 mod traps;
 mod trig;
+mod two_arguments;
+mod words;
 
 // What the source that `balls` includes takes from its crate's root.
-use halfulp_internals::internals::{arithmetic, rounding};
+use halfulp_internals::internals::{arithmetic, engine, rounding};
 
 /// Runs `test` on every function.
 fn for_each_subject(test: impl Fn(&halfulp_reference::subjects::Subject)) {

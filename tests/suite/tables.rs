@@ -1,6 +1,7 @@
 //! Every generated constant is the nearest to MPFR's value that its format can hold.
 
 use halfulp_internals::internals::arithmetic::ball;
+use halfulp_internals::internals::arithmetic::fraction::{ShortSeries, tables as fraction};
 use halfulp_internals::internals::arithmetic::{LongSeries, Series};
 use halfulp_internals::internals::functions::log::quick::reciprocals;
 use halfulp_internals::internals::functions::{
@@ -316,6 +317,7 @@ fn trig_and_atan_in_lanes_of_f32() {
     for j in 0..256 {
         let half_turns = real(j) >> 7_u32;
         let row = [half_turns.clone().sin_pi(), half_turns.cos_pi()].map(singles::<2>);
+        assert_eq!(trig::NARROW_SINES_ALONE.columns.map(|column| column[j]), row[0], "row {j}");
         assert_eq!(
             trig::NARROW_SINES.columns.map(|column| column[j]),
             row.as_flattened(),
@@ -330,4 +332,48 @@ fn trig_and_atan_in_lanes_of_f32() {
         if j == 0 { c += atan::NARROW_LEAST } else { c.next_up() }
     }
     assert_eq!(columns[0].last(), Some(&(atan::NARROW_GREATEST as f32)));
+}
+
+/// It must also go on until its terms vanish.
+fn assert_short(series: &ShortSeries, scale_bits: i32, coefficient: impl Fn(u32) -> Float) {
+    assert_eq!(series.scale_bits, scale_bits);
+    for (n, &c) in (0..).zip(series.coefficients.iter().chain(&[0])) {
+        assert_eq!(fixed(coefficient(n), 64 - scale_bits * n as i32), c, "degree {n}");
+    }
+}
+
+#[test]
+fn steps_in_one_word() {
+    let inverse_factorial = |n: u32| real(Float::factorial(n)).recip();
+    for (j, &c) in (0_u128..).zip(&fraction::RECIPROCALS_Q15) {
+        assert_eq!(real(real(32 << 15) / (32 + j)).ceil(), c, "row {j}");
+        // The row's greatest m, in Q63, stays within the series' reach.
+        assert!((((33 + j) << 58) - 1) * u128::from(c) < 33 << (63 + 15 - 5), "row {j}");
+        assert_eq!(fixed(-(real(c) >> 15_u32).ln(), 64), log::LOGS_Q64[j as usize], "row {j}");
+        assert_eq!(
+            fixed((real(j) / 32_u32).exp2(), 63),
+            exp::HALF_POWERS_Q64[j as usize],
+            "row {j}"
+        );
+    }
+    assert_short(&fraction::GEOMETRIC_SERIES, 5, |_| real(0.5));
+
+    for (base, log2) in BASES.into_iter().zip(exp::LOG2_BASE_Q126) {
+        assert_eq!(fixed(ln_base(base) / ln2(), 126), log2);
+    }
+    assert_short(&exp::WORD_SERIES, 5, |n| ln2().pow(n + 1) * inverse_factorial(n + 1));
+    assert_short(&exp::EXPM1_WORD_SERIES, 1, |n| inverse_factorial(n + 2));
+
+    assert!(((ln2() << 64_u32) - log::LN2_Q64).abs() < 0.25);
+    assert_short(&log::WORD_SERIES, 5, |n| real(n + 2).recip());
+
+    assert_eq!(fixed(real(Constant::Pi), 62), trig::QUARTER_PI_Q64);
+    for j in 0..=16 {
+        let sine = (real(j) >> 5_u32).sin_pi() << 64_u32;
+        assert_eq!(sine.floor().min(&real(u64::MAX)), trig::SINES_Q64[j], "row {j}");
+        assert_eq!(fixed((real(j) >> 4_u32).atan(), 64), atan::ANGLES_Q64[j], "row {j}");
+    }
+    assert_short(&trig::SINE_WORD_SERIES, 6, |n| inverse_factorial(2 * n + 3));
+    assert_short(&trig::VERSINE_WORD_SERIES, 6, |n| inverse_factorial(2 * n + 2));
+    assert_short(&atan::WORD_SERIES, 8, |n| real(2 * n + 3).recip());
 }

@@ -9,6 +9,7 @@ use halfulp_internals::internals::arithmetic::Format;
 use halfulp_internals::internals::arithmetic::Reduction;
 use halfulp_internals::internals::arithmetic::Scalar;
 use halfulp_internals::internals::arithmetic::binary64::power_of_two;
+use halfulp_internals::internals::engine::Steps;
 use halfulp_internals::internals::functions::atan::tables::{ANGLES, GREATEST, INDEX_BITS, LEAST};
 use halfulp_internals::internals::functions::trig::{limits::LARGE, reduction::reduce_large};
 use halfulp_portable::{same, special_values};
@@ -44,7 +45,7 @@ fn dense_sweeps_of_the_quick_phase_against_the_accurate_one() {
             .collect();
         inputs.extend(near);
         for x in inputs {
-            let expected = (subject.phases::<f64>().accurate)(x);
+            let expected = (subject.phases::<f64>().integral)(x, Steps::Last);
             for quick in subject.phases::<f64>().quick() {
                 for (round, got) in QUICK_ROUNDS.into_iter().zip((quick.results)(x)) {
                     assert!(

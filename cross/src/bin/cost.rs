@@ -1,4 +1,4 @@
-//! Counts instructions and stack on a Cortex-M4 under QEMU, and fails if a target is missed.
+//! Counts each function's instructions and stack on a Cortex-M under QEMU, and prints a line for `measure`.
 
 #![no_std]
 #![no_main]
@@ -8,82 +8,104 @@ use core::hint::black_box;
 use cortex_m::peripheral::syst::SystClkSource;
 use cortex_m::peripheral::{Peripherals, SYST};
 use cortex_m_semihosting::hprintln;
-use halfulp_cross::balls::{Rung, rungs};
 use halfulp_cross::{CASES, semihosting};
-use halfulp_portable::cases;
+use halfulp_internals::Round;
+use halfulp_internals::internals::arithmetic::{Format, One};
+use halfulp_internals::internals::engine::{Function, Steps};
+use halfulp_internals::internals::functions;
+use halfulp_portable::{Number, cases};
 
-type Function = fn(f64) -> f64;
+#[path = "../../../src/api/catalog.rs"]
+mod catalog;
 
-/// With `-icount shift=10` an instruction takes 1024 ns, and the board's timer ticks every 40 ns.
-fn instructions(function: Function, x: f64) -> u32 {
+/// With `-icount shift=7` an instruction takes 128 ns, and the board's timer ticks every 40 ns.
+fn instructions<T: Copy>(function: fn(T) -> T, x: T) -> u32 {
     #[inline(never)]
-    fn ticks(function: Function, x: f64) -> u32 {
+    fn count<T>(function: fn(T) -> T, x: T) -> u32 {
         let start = SYST::get_current();
         black_box(function(x));
-        start.wrapping_sub(SYST::get_current()) & 0xff_ffff
+        ((start.wrapping_sub(SYST::get_current()) & 0xff_ffff) * 40 + 64) / 128
     }
-    ((ticks(black_box(function), x) - ticks(black_box(|x| x), x)) * 40 + 512) / 1024
+    count(black_box(function), x) - count(black_box(|x| x), x)
 }
 
 /// How many bytes below the stack pointer a call writes to.
 #[inline(never)]
-fn stack(function: Function, x: f64) -> usize {
+fn stack<T>(function: fn(T) -> T, x: T) -> u32 {
     const WORDS: usize = 1024;
     const PAINT: u32 = 0xa5c3_961e;
     let top: *mut u32;
     // SAFETY: nothing lives in this much memory below the stack pointer, and no interrupt is on.
     unsafe {
         core::arch::asm!("mov {}, sp", out(reg) top);
-        (1..=WORDS).for_each(|depth| top.sub(depth).write_volatile(PAINT));
+        let mut depth = WORDS;
+        // A loop of iterators might call a function, and use that memory.
+        while depth > 0 {
+            top.sub(depth).write_volatile(PAINT);
+            depth -= 1;
+        }
         black_box(black_box(function)(x));
-        4 * (1..=WORDS).rfind(|&depth| top.sub(depth).read_volatile() != PAINT).unwrap_or(0)
+        depth = WORDS;
+        while depth > 0 && top.sub(depth).read_volatile() == PAINT {
+            depth -= 1;
+        }
+        4 * depth as u32
     }
 }
 
-/// Prints a row of figures, and tells whether they meet their targets.
-fn measure(name: &str, ours: Function, libm: Function, [lo, hi]: [f64; 2]) -> bool {
-    const COUNT: u32 = 10_000;
-    // Multiples of the golden ratio spread evenly.
-    let spread =
-        || (0..COUNT).map(|i| lo + (hi - lo) * (f64::from(i) * 0.618_033_988_749_895 % 1.0));
-    let mean = |function| spread().map(|x| instructions(function, x)).sum::<u32>() / COUNT;
-    let all = || cases::of::<f64>(CASES, name).map(|case| case.x).chain(spread());
-
-    let (mean, libm_mean) = (mean(ours), mean(libm));
-    let worst = all().map(|x| instructions(ours, x)).max().unwrap_or(0);
-    let stack = all().map(|x| stack(ours, x)).max().unwrap_or(0);
-    hprintln!(
-        "{} on [{}, {}]: {} instructions (libm: {}), at worst {} ({:.2} times; at most 3), {} bytes of stack (at most 256)",
-        name,
-        lo,
-        hi,
-        mean,
-        libm_mean,
-        worst,
-        f64::from(worst) / f64::from(mean),
-        stack
-    );
-    mean < libm_mean && worst <= 3 * mean && stack <= 256
+/// `count` numbers in [0, 1). Multiples of the golden ratio spread evenly.
+fn spread(count: u32) -> impl Iterator<Item = f64> + Clone {
+    (0..count).map(|i| f64::from(i.wrapping_mul(0x9e37_79b9)) / 4_294_967_296.0)
 }
 
-/// The same for the costliest block on one rung of the ladder.
-fn measure_rung(limbs: usize, rungs: &[Rung]) -> bool {
-    let arguments = || (0..40).map(|i| 0.01 * f64::from(i * i)).chain([1e-9, 1e300]);
-    let costliest = |cost: fn(Function, f64) -> usize| {
-        let costs =
-            rungs.iter().flat_map(|&(name, rung)| arguments().map(move |x| (cost(rung, x), name)));
-        costs.max().unwrap_or_default()
+/// The most instructions and the most stack over `inputs`.
+fn worst<T: Copy>(function: fn(T) -> T, inputs: impl Iterator<Item = T>) -> (u32, u32) {
+    inputs.fold((0, 0), |most, x| {
+        (most.0.max(instructions(function, x)), most.1.max(stack(function, x)))
+    })
+}
+
+/// The integer path, made to climb to the last rung if it has a ladder.
+fn on_last_rung<F: Function<Arity = One>, T: Format>(x: T) -> T {
+    let outcome = F::outcome::<T>(x.widen(), black_box(Steps::LastRung));
+    T::from_word(outcome.round(T::LAYOUT, Round::Nearest).value)
+}
+
+/// Prints the name, the mean of ours and of the `libm` crate's, and the worst and the stack, then those on the last rung.
+fn measure<T: Number>(name: &str, [ours, libm, forced]: [fn(T) -> T; 3]) {
+    const COUNT: u32 = 2000;
+    let usual = |count| spread(count).map(|t| T::nearest(0.1 + 7.3 * t));
+    // The exponents spread evenly over those of the format.
+    let any_size = |count| {
+        let greatest = if T::PRECISION == 53 { f64::MAX } else { f32::MAX.into() }.to_bits();
+        let encodings = 2.0 * (greatest - 1.0_f64.to_bits()) as f64;
+        spread(count).map(move |t| T::nearest(f64::from_bits(greatest - (t * encodings) as u64)))
     };
-    let (time, stack) = (costliest(|rung, x| instructions(rung, x) as usize), costliest(stack));
+    let mean =
+        |function| usual(COUNT).map(|x| instructions(function, x)).sum::<u32>().div_ceil(COUNT);
+
+    let hard = cases::of::<T>(CASES, name).map(|case| T::nearest(case.x));
+    let (time, bytes) = worst(ours, hard.chain(usual(300)).chain(any_size(300)));
+    let (rung_time, rung_bytes) =
+        worst(forced, usual(12).chain(any_size(6)).chain([0.02, -1e-6].map(T::nearest)));
     hprintln!(
-        "balls of {} limbs: at worst {} instructions ({}) and {} bytes of stack ({}; at most 3072)",
-        limbs,
-        time.0,
-        time.1,
-        stack.0,
-        stack.1
+        "{} {} {} {} {} {} {}",
+        name,
+        mean(ours),
+        mean(libm),
+        time,
+        bytes,
+        rung_time,
+        rung_bytes
     );
-    stack.0 <= 3072
+}
+
+macro_rules! measure_all {
+    ($($family:ident::$type:ident $method:ident $std:tt $docs:tt {
+        $($float:ident $symbol:ident $names:tt $example:tt)+
+    })*) => {$($(
+        measure(stringify!($symbol), [halfulp::$symbol, libm::$symbol, on_last_rung::<functions::$family::$type, $float>]);
+    )+)*};
 }
 
 #[cortex_m_rt::entry]
@@ -94,14 +116,8 @@ fn main() -> ! {
     timer.set_reload(0xff_ffff);
     timer.enable_counter();
 
-    let exp = measure("exp", halfulp::exp, libm::exp, [-10.0, 10.0]);
-    let log = measure("log", halfulp::log, libm::log, [0.5, 2.0]);
-    let balls = [
-        measure_rung(2, &rungs::<2>()),
-        measure_rung(4, &rungs::<4>()),
-        measure_rung(8, &rungs::<8>()),
-    ];
-    semihosting::exit(exp && log && balls == [true; 3])
+    catalog::catalog!(measure_all);
+    semihosting::exit(true)
 }
 
 #[panic_handler]

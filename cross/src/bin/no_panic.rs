@@ -6,6 +6,7 @@
 use core::hint::black_box;
 
 use halfulp::{CorrectlyRounded, Round, bounds, down, fixed, soft, toward_zero, up};
+#[cfg(feature = "balls")]
 use halfulp_cross::balls::rungs;
 
 #[path = "../../../src/api/catalog.rs"]
@@ -36,6 +37,7 @@ extern "C" fn _start() {
         black_box(operation(black_box(0.0), black_box(0.0)));
     }
     black_box([up::sqrt, down::sqrt, toward_zero::sqrt].map(|root| root(black_box(0.0))));
+    #[cfg(feature = "balls")]
     black_box([rungs::<2>(), rungs::<4>(), rungs::<8>()]);
 }
 

@@ -47,16 +47,21 @@ impl<const LIMBS: usize> Ball<LIMBS> {
 /// places of the angle.
 const fn angle<const N: usize>(y: Limbs<N>, x: Limbs<N>, ratio_q5: u32) -> Limbs<N> {
     let i = ratio_q5.div_ceil(2) as usize % ARCTANGENTS.len();
-    let (cx, cy) = (times_sixteenths(x, i as u64), times_sixteenths(y, i as u64));
-    let negative = y.is_below(cx);
-    let (dividend, divisor) = (if negative { cx.minus(y) } else { y.minus(cx) }, x.plus(cy));
-    let zeros = !divisor.has_top_bit() as u32;
-    let (t, _) =
-        Limbs::divide(dividend.shifted_left(zeros, 0), Limbs::ZERO, divisor.shifted_left(zeros, 0));
-
+    let (negative, [dividend, divisor]) = reduced(&y, &x, i as u64);
+    let (t, _) = Limbs::divide(dividend, Limbs::ZERO, divisor);
     let rest = t.product(ODD_RECIPROCALS.in_fixed_point(true, t.product(t).0)).0;
     let whole = ARCTANGENTS[i].ball().to_fraction(1);
     if negative { whole.minus(rest) } else { whole.plus(rest) }
+}
+
+/// The sign and the terms of t, for c = i/16. Its frame is gone before the quotient needs the stack.
+#[inline(never)]
+const fn reduced<const N: usize>(&y: &Limbs<N>, &x: &Limbs<N>, i: u64) -> (bool, [Limbs<N>; 2]) {
+    let (cx, cy) = (times_sixteenths(x, i), times_sixteenths(y, i));
+    let negative = y.is_below(cx);
+    let (dividend, divisor) = (if negative { cx.minus(y) } else { y.minus(cx) }, x.plus(cy));
+    let zeros = !divisor.has_top_bit() as u32;
+    (negative, [dividend.shifted_left(zeros, 0), divisor.shifted_left(zeros, 0)])
 }
 
 /// ⌊x·`count`/16⌋, for a count up to 16.

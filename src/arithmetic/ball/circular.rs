@@ -1,12 +1,12 @@
 //! sin x and cos x.
 
 use super::guarded::Guarded;
-use super::limb::{join, split};
 use super::limbs::Limbs;
 use super::magnitude::Magnitude;
 use super::operations::Ball;
 use super::series::{COSINE, SINE};
 use super::tables::{HALF_PI, TWO_OVER_PI, TWO_OVER_PI_ZEROS};
+use crate::arithmetic::fixed::mul_short;
 
 /// `count`·2^`unit`·2/π modulo 4, with two bits before the point, less under two last places.
 ///
@@ -25,12 +25,20 @@ pub const fn quarter_turns<const N: usize>(count: u64, unit: i32) -> Guarded<N> 
     Guarded { high, guard: low.top() }
 }
 
+/// The same in Q126 for the significand of an `f32`, less under 2^-102.
+#[inline(always)]
+pub const fn quarter_turns_of_single(count: u32, unit: i32) -> u128 {
+    let skipped = (64 * TWO_OVER_PI_ZEROS as i32 + unit - 2) as usize;
+    let upper = mul_short(word_of_two_over_pi(skipped, 0), count) << 64;
+    upper.wrapping_add(mul_short(word_of_two_over_pi(skipped, 1), count))
+}
+
 /// The word of the table that starts `skipped` bits and `words` words into it.
 #[inline(always)]
 const fn word_of_two_over_pi(skipped: usize, words: usize) -> u64 {
     // The remainder shows the compiler the range.
     let start = skipped / 64 % 32 + words;
-    split(join(TWO_OVER_PI[start], TWO_OVER_PI[start + 1]) << (skipped % 64)).1
+    Limbs([TWO_OVER_PI[start]]).shifted_left(skipped as u32, TWO_OVER_PI[start + 1]).top()
 }
 
 /// x = `quadrant`·π/2 + r modulo 2π, with |r| ≤ π/4.

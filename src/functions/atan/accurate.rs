@@ -13,7 +13,7 @@ use crate::rounding::TwoWords;
 const SCALE: i32 = 6;
 
 /// atan x, for an x that is neither negligible nor saturated.
-#[cfg_attr(not(unoptimised), inline(always))]
+#[cfg_attr(roomy, inline(always))]
 pub const fn atan(x: Parts) -> TwoWords {
     let Parts { negative, exponent, significand } = x;
     if exponent < -SCALE {

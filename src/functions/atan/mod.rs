@@ -4,6 +4,8 @@ pub mod accurate;
 pub mod formats;
 pub mod limits;
 pub mod quick;
+pub mod side;
+pub mod word;
 
 /// Made by `tables/atan.rs`.
 pub mod tables {
@@ -18,7 +20,9 @@ use crate::arithmetic::ball::Ball;
 use crate::arithmetic::ball::tables::HALF_PI;
 use crate::arithmetic::binary64::{INFINITY, Parts, magnitude};
 use crate::arithmetic::{Format, Lanes, One, Reduction, lane};
-use crate::engine::{Either, Function, OnVectors, Quick, Shortcuts, Steps, ladder, plateaus};
+use crate::engine::{
+    Either, Function, OnVectors, Quick, Shortcuts, Steps, in_words, ladder, plateaus,
+};
 use crate::rounding::{Mode, Near, Outcome};
 
 /// atan x.
@@ -28,8 +32,8 @@ impl Function for Atan {
     type Arity = One;
 
     #[inline(always)]
-    fn outcome(x: f64, steps: Steps) -> Outcome {
-        Self::outcome(x, steps)
+    fn outcome<T: Format>(x: f64, steps: Steps) -> Outcome {
+        Self::outcome::<T>(x, steps)
     }
 }
 
@@ -61,21 +65,26 @@ impl Quick<f32> for Atan {
 }
 
 impl Atan {
-    /// The result for any `x`, from integers alone.
+    /// The result for any `x` of the format `T`, from integers alone.
     #[cfg_attr(precompiled, inline(never))]
     #[cfg_attr(not(precompiled), inline(always))]
-    pub const fn outcome(x: f64, _: Steps) -> Outcome {
-        const LEAST: u64 = NEGLIGIBLE.to_bits();
-        const LIMIT: u64 = SATURATED.to_bits();
-        match magnitude(x) {
-            0 => Outcome::exact(x),
-            1..LEAST => Outcome::beside(x, true),
-            LEAST..LIMIT => match accurate::atan(Parts::of_normal(x)).tested() {
-                Some(outcome) => outcome,
-                None => ladder!(formula(x)),
-            },
-            LIMIT..=INFINITY => Outcome::truncated(x.is_sign_negative(), HALF_PI.limbs.top(), -63),
-            _ => Outcome::nan(x),
+    pub const fn outcome<T: Format>(x: f64, steps: Steps) -> Outcome {
+        let (size, parts) = (magnitude(x), Parts::of_normal(x));
+        let [negligible, saturated] = if T::IS_NARROW {
+            [SINGLE_NEGLIGIBLE, SINGLE_SATURATED]
+        } else {
+            [NEGLIGIBLE, SATURATED]
+        };
+        if size >= negligible.to_bits() && size < saturated.to_bits() {
+            in_words!(T, steps, atan(parts) else ladder!(steps, accurate::atan(parts).tested(), formula(x)))
+        } else if size == 0 {
+            Outcome::unchanged(x)
+        } else if size < negligible.to_bits() {
+            Outcome::beside(x, true)
+        } else if size <= INFINITY {
+            Outcome::truncated(parts.negative, HALF_PI.limbs.top(), -63)
+        } else {
+            Outcome::nan(x)
         }
     }
 }

@@ -2,21 +2,23 @@
 
 use core::ops::Range;
 
-use super::limits::{Limits, SINGLE_EXPM1_FLOOR, limits, single_limits};
+use super::limits::{Limits, SINGLE_EXPM1_FLOOR, limits, limits_in, single_limits};
 use super::quick::{Reduced, reduce};
 use super::tables::{EXPM1_POLYNOMIAL, EXPM1_SERIES_Q128, INDEX_BITS, POWERS};
-use super::{accurate, narrow, single};
+use super::{accurate, narrow, side, single, word};
 use crate::arithmetic::binary64::{INFINITY, Parts, magnitude, power_of_two};
 use crate::arithmetic::double_double::{fast_two_sum, two_product, two_sum};
 use crate::arithmetic::fixed::second_order_q126;
 use crate::arithmetic::{Binary64, Format, Lanes, One, horner, lane};
-use crate::engine::{Function, Kernel, OnVectors, Only, Quick, Shortcuts, Steps, plateaus};
+use crate::engine::{
+    Function, Kernel, OnVectors, Only, Quick, Shortcuts, Steps, in_words, plateaus,
+};
 use crate::functions::base::Base;
 use crate::rounding::estimate::{MulAdd, Sum};
 use crate::rounding::{Estimate, Mode, Near, Outcome, Ziv};
 
 /// Below this magnitude, eˣ − 1 is closer to x than any other double or midpoint is.
-pub const NEGLIGIBLE: f64 = power_of_two(-54);
+pub const NEGLIGIBLE: f64 = limits(Base::E).negligible;
 /// Below this magnitude, subtracting 1 from eˣ would cancel too many bits.
 pub const SMALL: f64 = power_of_two(-5);
 /// Below this magnitude, [`SLIGHT_TERMS`] of the series are enough.
@@ -33,15 +35,15 @@ impl Function for Expm1 {
     type Arity = One;
 
     #[inline(always)]
-    fn outcome(x: f64, steps: Steps) -> Outcome {
-        Self::outcome(x, steps)
+    fn outcome<T: Format>(x: f64, steps: Steps) -> Outcome {
+        Self::outcome::<T>(x, steps)
     }
 }
 
 impl Shortcuts for Expm1 {
     #[inline(always)]
     fn at_a_glance<M: Mode, T: Format>(x: T) -> Option<Near<M, T>> {
-        let Limits { negligible, saturated, .. } = T::pick(limits(Base::E), single_limits(Base::E));
+        let Limits { negligible, saturated, .. } = limits_in::<T>(Base::E);
         if lane(x).is_smaller(negligible) {
             Some(Near::new(x, lane(x).magnitude().0))
         } else if x <= T::from_f64(T::pick(SATURATED, SINGLE_EXPM1_FLOOR)) {
@@ -110,20 +112,19 @@ impl Kernel for Double {
 }
 
 impl Expm1 {
-    /// The result for any `x`, from integers alone.
+    /// The result for any `x` of the format `T`, from integers alone.
     #[cfg_attr(precompiled, inline(never))]
     #[cfg_attr(not(precompiled), inline(always))]
-    pub const fn outcome(x: f64, _: Steps) -> Outcome {
+    pub const fn outcome<T: Format>(x: f64, steps: Steps) -> Outcome {
         let (size, parts) = (magnitude(x), Parts::of_normal(x));
-        let limit = if parts.negative { -SATURATED } else { limits(Base::E).saturated };
-        if size >= SMALL.to_bits() && size < limit.to_bits() {
-            let (floor, unit) = general(parts);
-            Outcome::above(floor, unit)
-        } else if size >= NEGLIGIBLE.to_bits() && size < SMALL.to_bits() {
-            Outcome::corrected(parts, parts.negative, small_rest_q126(parts), -parts.exponent)
+        let Limits { negligible, saturated, .. } = limits_in::<T>(Base::E);
+        let floor = if T::IS_NARROW { SINGLE_EXPM1_FLOOR } else { SATURATED };
+        let limit = if parts.negative { magnitude(floor) } else { saturated.to_bits() };
+        if size >= negligible.to_bits() && size < limit {
+            in_words!(T, steps, expm1(parts) else in_two_words(parts))
         } else if size == 0 || x.to_bits() == INFINITY {
-            Outcome::exact(x)
-        } else if size < NEGLIGIBLE.to_bits() {
+            Outcome::unchanged(x)
+        } else if size < negligible.to_bits() {
             Outcome::beside(x, parts.negative)
         } else if size < INFINITY {
             if parts.negative { Outcome::beside(-1.0, true) } else { Outcome::HUGE }
@@ -133,6 +134,15 @@ impl Expm1 {
             Outcome::nan(x)
         }
     }
+}
+
+#[inline(always)]
+const fn in_two_words(x: Parts) -> Outcome {
+    if x.exponent < Parts::of_normal(SMALL).exponent {
+        return Outcome::corrected(x, x.negative, small_rest_q126(x), -x.exponent);
+    }
+    let (floor, unit) = general(x);
+    Outcome::above(floor, unit)
 }
 
 /// (n, u) with eˣ − 1 ≈ n·2ᵘ, for |x| ≥ [`SMALL`].

@@ -1,5 +1,6 @@
 //! The magnitudes of x at which the treatment of bˣ changes.
 
+use crate::arithmetic::Format;
 use crate::arithmetic::binary64::power_of_two;
 use crate::functions::base::Base;
 
@@ -35,4 +36,10 @@ pub const fn single_limits(base: Base) -> Limits {
         Base::Two => Limits { negligible: power_of_two(-25), normal: 125.875, saturated: 151.0 },
         Base::Ten => Limits { negligible: power_of_two(-27), normal: 37.875, saturated: 45.25 },
     }
+}
+
+/// Those for the format `T`.
+#[inline(always)]
+pub const fn limits_in<T: Format>(base: Base) -> Limits {
+    if T::IS_NARROW { single_limits(base) } else { limits(base) }
 }

@@ -6,8 +6,10 @@ pub mod limits;
 pub mod narrow;
 pub mod quick;
 pub mod registers;
+pub mod side;
 pub mod single;
 pub mod whole;
+pub mod word;
 
 /// Made by `tables/exp.rs`.
 pub mod tables {
@@ -19,11 +21,11 @@ pub use expm1::Expm1;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use self::limits::{Limits, limits, single_limits};
+use self::limits::{Limits, limits, limits_in, single_limits};
 use crate::arithmetic::binary64::{INFINITY, Parts, magnitude, power_of_two};
 use crate::arithmetic::fixed::high;
 use crate::arithmetic::{Format, Lanes, One, lane};
-use crate::engine::{Function, OnVectors, Only, Quick, Shortcuts, Steps, plateaus};
+use crate::engine::{Function, OnVectors, Only, Quick, Shortcuts, Steps, in_words, plateaus};
 use crate::functions::base::{Base, Binary, Decimal, InBase, Natural, POWERS_OF_FIVE};
 use crate::rounding::{Mode, Near, Outcome};
 
@@ -43,15 +45,15 @@ impl<B: InBase> Function for Exponential<B> {
     type Arity = One;
 
     #[inline(always)]
-    fn outcome(x: f64, steps: Steps) -> Outcome {
-        Self::outcome(x, steps)
+    fn outcome<T: Format>(x: f64, steps: Steps) -> Outcome {
+        Self::outcome::<T>(x, steps)
     }
 }
 
 impl<B: InBase> Shortcuts for Exponential<B> {
     #[inline(always)]
     fn at_a_glance<M: Mode, T: Format>(x: T) -> Option<Near<M, T>> {
-        let Limits { negligible, saturated, .. } = T::pick(limits(B::BASE), single_limits(B::BASE));
+        let Limits { negligible, saturated, .. } = limits_in::<T>(B::BASE);
         if whole::serves(x, B::BASE) {
             Some(whole::power(x, B::BASE))
         } else if lane(x).is_smaller(negligible) {
@@ -88,39 +90,65 @@ impl<B: InBase> Quick<f32> for Exponential<B> {
 }
 
 impl<B: InBase> Exponential<B> {
-    /// The result for any `x`, from integers alone.
+    /// The result for any `x` of the format `T`, from integers alone.
     #[cfg_attr(precompiled, inline(never))]
     #[cfg_attr(not(precompiled), inline(always))]
-    pub const fn outcome(x: f64, steps: Steps) -> Outcome {
-        let (base, size, parts) = (B::BASE, magnitude(x), Parts::of_normal(x));
-        let least = if let Base::E = base { SMALL } else { limits(base).negligible };
-        if size >= least.to_bits() && size < limits(base).saturated.to_bits() {
-            if let Some(exact) = exact_power(parts, base) {
-                return exact;
-            }
-            let reduced = accurate::reduce(parts, base);
-            let unit = reduced.exponent() - 62;
-            if let Steps::Both = steps
-                && let first = Outcome::truncated(false, reduced.first_q62(), unit)
-                && first.is_certain(accurate::FIRST_ERROR)
-            {
-                return first;
-            }
-            Outcome::truncated(false, high(reduced.last_q126()), unit)
-        } else if size >= limits(base).negligible.to_bits() && size < least.to_bits() {
-            Outcome::truncated(false, high(accurate::small(parts)), -62)
-        } else if size == 0 {
-            Outcome::exact(1.0)
-        } else if size < limits(base).negligible.to_bits() {
-            Outcome::beside(1.0, parts.negative)
-        } else if size < INFINITY {
-            if parts.negative { Outcome::VANISHING } else { Outcome::HUGE }
-        } else if size == INFINITY {
-            Outcome::exact(if parts.negative { 0.0 } else { x })
-        } else {
-            Outcome::nan(x)
+    pub const fn outcome<T: Format>(x: f64, steps: Steps) -> Outcome {
+        if const { T::IS_NARROW } || !B::BASE.takes_own_steps(steps) {
+            return in_words::<T>(x, B::BASE, steps);
+        }
+        match ordinary::<T>(x, B::BASE) {
+            Ok(x) => of_double(x, B::BASE, steps),
+            Err(outcome) => outcome,
         }
     }
+}
+
+/// The parts of x, or else bˣ if that takes no approximation.
+#[inline(always)]
+const fn ordinary<T: Format>(x: f64, base: Base) -> Result<Parts, Outcome> {
+    let (size, parts, limits) = (magnitude(x), Parts::of_normal(x), limits_in::<T>(base));
+    if size >= limits.negligible.to_bits() && size < limits.saturated.to_bits() {
+        return if let Some(exact) = exact_power(parts, base) { Err(exact) } else { Ok(parts) };
+    }
+    Err(if size == 0 {
+        Outcome::exact(1.0)
+    } else if size < limits.negligible.to_bits() {
+        Outcome::beside(1.0, parts.negative)
+    } else if size < INFINITY {
+        if parts.negative { Outcome::VANISHING } else { Outcome::HUGE }
+    } else if size == INFINITY {
+        Outcome::exact(if parts.negative { 0.0 } else { f64::INFINITY })
+    } else {
+        Outcome::nan(x)
+    })
+}
+
+/// bˣ, by the steps in one word.
+#[cfg_attr(not(compact), inline(always))]
+#[cfg_attr(compact, inline(never))]
+const fn in_words<T: Format>(x: f64, base: Base, steps: Steps) -> Outcome {
+    match ordinary::<T>(x, base) {
+        Ok(x) => in_words!(T, steps, power(x, base)),
+        Err(outcome) => outcome,
+    }
+}
+
+/// An inexact bˣ of a double, by two steps that share their reduction.
+#[inline(always)]
+const fn of_double(x: Parts, base: Base, steps: Steps) -> Outcome {
+    if matches!(base, Base::E) && x.exponent < Parts::of_normal(SMALL).exponent {
+        return Outcome::truncated(false, high(accurate::small(x)), -62);
+    }
+    let reduced = accurate::reduce(x, base);
+    let unit = reduced.exponent() - 62;
+    if let Steps::Both = steps
+        && let first = Outcome::truncated(false, reduced.first_q62(), unit)
+        && first.is_certain(accurate::FIRST_ERROR)
+    {
+        return first;
+    }
+    Outcome::truncated(false, high(reduced.last_q126()), unit)
 }
 
 /// bˣ, if it has so few bits that it could be a double or a midpoint.

@@ -1,6 +1,6 @@
 //! The powers of two and ten to whole exponents, many of which are exact.
 
-use super::limits::{limits, single_limits};
+use super::limits::limits_in;
 use super::tables::POWERS_OF_TEN;
 use crate::arithmetic::{Arithmetic, Format, Lanes, Reduction, Scalar, cold, lane, rounder};
 use crate::functions::base::Base;
@@ -14,7 +14,7 @@ const EXPONENT_BITS: u32 = 10;
 pub fn serves<T: Format>(x: T, base: Base) -> bool {
     let limit = match base {
         Base::E => return false,
-        Base::Two => T::pick(limits(base), single_limits(base)).normal,
+        Base::Two => limits_in::<T>(base).normal,
         Base::Ten => (POWERS_OF_TEN.columns[0].len() / 2) as f64,
     };
     // The first test is the cheapest, and sends nearly every other x away.

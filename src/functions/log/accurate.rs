@@ -10,7 +10,10 @@ use super::tables::{
 use crate::arithmetic::I192;
 use crate::arithmetic::binary64::{FRACTION_BITS, MIN_NORMAL, Parts};
 use crate::arithmetic::fixed::{complement_if, mul};
+use crate::arithmetic::fraction::{Fraction, PLACE};
+use crate::arithmetic::limbs::Limbs;
 use crate::functions::base::Base;
+use crate::rounding::OneWord;
 
 /// The relative error of [`Reduced::first_q117`], in units of 2^-64.
 pub const FIRST_ERROR: u64 = 7;
@@ -81,6 +84,16 @@ impl Reduced {
             + COARSE_LOGS_Q181[self.coarse].upper()
             + FINE_LOGS_Q181[self.fine].upper()
             + complement_if(negative, rest_q137 >> (137 - 117)) as i128
+    }
+
+    /// The leading word of that. Its magnitude is at least 2^-53, so the high word of `first_q117` is not zero.
+    #[inline(always)]
+    pub const fn first(self) -> OneWord {
+        let sum_q117 = self.first_q117();
+        let size_q117 = Limbs::from_u128(complement_if(sum_q117 < 0, sum_q117 as u128));
+        let zeros = size_q117.top().leading_zeros();
+        let size = Fraction::floor(size_q117.shifted_left(zeros, 0).top());
+        OneWord::new(sum_q117 < 0, size.widened(FIRST_ERROR * PLACE), 128 - 117 - zeros as i32)
     }
 
     /// ln x.

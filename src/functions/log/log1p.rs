@@ -3,13 +3,13 @@
 use core::ops::Range;
 
 use super::tables::{GEOMETRIC_SERIES_Q62, LOG1P_SERIES_Q128};
-use super::{accurate, quick, registers, single};
+use super::{accurate, quick, registers, side, single, word};
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::binary64::{INFINITY, ONE, Parts, magnitude, power_of_two};
 use crate::arithmetic::double_double::{fast_two_sum, two_sum};
 use crate::arithmetic::fixed::{high, is_clear, mul, second_order_q126};
 use crate::arithmetic::{Binary32, Binary64, Format, I192, Lanes, One, lane, rounder};
-use crate::engine::{Function, Kernel, OnVectors, Only, Quick, Shortcuts, Steps, ladder};
+use crate::engine::{Function, Kernel, OnVectors, Only, Quick, Shortcuts, Steps, in_words, ladder};
 use crate::functions::base::Base;
 use crate::rounding::estimate::{MulAdd, Sum};
 use crate::rounding::{Estimate, Mode, Near, Outcome, SpareBits, Ziv};
@@ -35,8 +35,8 @@ impl Function for Log1p {
     type Arity = One;
 
     #[inline(always)]
-    fn outcome(x: f64, steps: Steps) -> Outcome {
-        Self::outcome(x, steps)
+    fn outcome<T: Format>(x: f64, steps: Steps) -> Outcome {
+        Self::outcome::<T>(x, steps)
     }
 }
 
@@ -181,20 +181,18 @@ impl Kernel for Narrow {
 }
 
 impl Log1p {
-    /// The result for any `x`, from integers alone.
+    /// The result for any `x` of the format `T`, from integers alone.
     #[cfg_attr(precompiled, inline(never))]
     #[cfg_attr(not(precompiled), inline(always))]
-    pub const fn outcome(x: f64, _: Steps) -> Outcome {
+    pub const fn outcome<T: Format>(x: f64, steps: Steps) -> Outcome {
         let (size, parts) = (magnitude(x), Parts::of_normal(x));
         let limit = if parts.negative { ONE } else { INFINITY };
-        if size >= NEGLIGIBLE.to_bits() && size < limit {
-            match in_fixed_point(parts) {
-                Some(outcome) => outcome,
-                None => ladder!(formula(x)),
-            }
+        let negligible = if T::IS_NARROW { SINGLE_NEGLIGIBLE } else { NEGLIGIBLE }.to_bits();
+        if size >= negligible && size < limit {
+            in_words!(T, steps, log1p(parts) else ladder!(steps, in_fixed_point(parts), formula(x)))
         } else if size == 0 || x.to_bits() == INFINITY {
-            Outcome::exact(x)
-        } else if size < NEGLIGIBLE.to_bits() {
+            Outcome::unchanged(x)
+        } else if size < negligible {
             Outcome::beside(x, !parts.negative)
         } else if size == ONE {
             Outcome::POLE
@@ -217,7 +215,7 @@ pub const GENERAL_BITS: u32 = 121;
 pub const SMALL_BITS: u32 = 120;
 
 /// The result for an x that is no special case, unless a rounding boundary lies within its error.
-#[cfg_attr(not(unoptimised), inline(always))]
+#[cfg_attr(roomy, inline(always))]
 pub const fn in_fixed_point(x: Parts) -> Option<Outcome> {
     if x.exponent < Parts::of_normal(SMALL).exponent {
         tested_small(x, small_rest_q126(x))
@@ -249,10 +247,16 @@ pub const fn tested_general(sum_q181: I192) -> Option<Outcome> {
 /// ln(1 + x), for |x| ≥ [`SMALL`].
 #[inline(always)]
 pub const fn general_q181(x: Parts) -> I192 {
-    // 1 + x = 2ᵉ·m, with m in Q116. Beside a larger x, the 1 has no place.
-    if x.exponent > 116 {
-        return accurate::reduce(x).last_q181();
-    }
+    // Beside a larger x, the 1 has no place in Q116.
+    let (reduced, rest_q181) =
+        if x.exponent > 116 { (accurate::reduce(x), I192::ZERO) } else { reduce_sum(x) };
+    reduced.last_q181().plus(rest_q181)
+}
+
+/// The reduction of the leading word of 1 + x, and what the other word adds to the logarithm.
+#[inline(always)]
+const fn reduce_sum(x: Parts) -> (accurate::Reduced, I192) {
+    // 1 + x = 2ᵉ·m.
     let scale = if x.exponent > 0 { x.exponent } else { 0 };
     let x_q116 = (x.signed_significand() as i128) << (64 + x.exponent - scale);
     let sum_q116 = (x_q116 + (1 << (116 - scale))) as u128;
@@ -270,7 +274,7 @@ pub const fn general_q181(x: Parts) -> I192 {
     let inverse_q62 = GEOMETRIC_SERIES_Q62.narrow_at(head_q75 >= 0, head_q75.unsigned_abs());
     let rest_q181 =
         I192::of_product(tail_q139, inverse_q62 as u128).shifted_right(139 + 62 - 181, 0);
-    accurate::Reduced { z_q75: head_q75, ..reduced }.last_q181().plus(rest_q181)
+    (accurate::Reduced { z_q75: head_q75, ..reduced }, rest_q181)
 }
 
 /// (x − ln(1 + x))/2²ᵉ for x = 2ᵉ·m below [`SMALL`].

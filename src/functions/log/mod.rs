@@ -4,7 +4,9 @@ pub mod accurate;
 pub mod log1p;
 pub mod quick;
 pub mod registers;
+pub mod side;
 pub mod single;
+pub mod word;
 
 /// Made by `tables/log.rs`.
 pub mod tables {
@@ -18,7 +20,7 @@ use core::ops::Range;
 
 use crate::arithmetic::binary64::{INFINITY, MIN_NORMAL, Parts, magnitude};
 use crate::arithmetic::{Format, Lanes, One, lane};
-use crate::engine::{Function, OnVectors, Only, Quick, Shortcuts, Steps};
+use crate::engine::{Function, OnVectors, Only, Quick, Shortcuts, Steps, in_words};
 use crate::functions::base::{Base, Binary, Decimal, InBase, Natural, POWERS_OF_FIVE};
 use crate::rounding::{Mode, Near, Outcome};
 
@@ -38,8 +40,8 @@ impl<B: InBase> Function for Logarithm<B> {
     type Arity = One;
 
     #[inline(always)]
-    fn outcome(x: f64, steps: Steps) -> Outcome {
-        Self::outcome(x, steps)
+    fn outcome<T: Format>(x: f64, steps: Steps) -> Outcome {
+        Self::outcome::<T>(x, steps)
     }
 }
 
@@ -79,36 +81,57 @@ impl<B: InBase> Quick<f32> for Logarithm<B> {
 }
 
 impl<B: InBase> Logarithm<B> {
-    /// The result for any `x`, from integers alone.
+    /// The result for any `x` of the format `T`, from integers alone.
     #[cfg_attr(precompiled, inline(never))]
     #[cfg_attr(not(precompiled), inline(always))]
-    pub const fn outcome(x: f64, steps: Steps) -> Outcome {
-        match Parts::of_positive(x) {
-            Some(x) => Self::finite(x, steps),
-            None if x.to_bits() == INFINITY => Outcome::exact(x),
-            None if magnitude(x) == 0 => Outcome::POLE,
-            None if magnitude(x) > INFINITY => Outcome::nan(x),
-            None => Outcome::INVALID,
+    pub const fn outcome<T: Format>(x: f64, steps: Steps) -> Outcome {
+        if const { T::IS_NARROW } || !B::BASE.takes_own_steps(steps) {
+            return in_words::<T>(x, B::BASE, steps);
+        }
+        match ordinary(x, B::BASE) {
+            Ok(x) => of_double(x, B::BASE, steps),
+            Err(outcome) => outcome,
         }
     }
+}
 
-    #[inline(always)]
-    const fn finite(x: Parts, steps: Steps) -> Outcome {
-        match exact_logarithm(x, B::BASE) {
-            Some(0) => return Outcome::exact(0.0),
-            Some(n) => return Outcome::integer(n < 0, n.unsigned_abs() as u64, 0),
-            None => {}
-        }
-        let reduced = accurate::reduce(x);
-        if let (Base::E, Steps::Both) = (B::BASE, steps)
-            && let first = Outcome::above(reduced.first_q117(), -117)
-            && first.is_certain(accurate::FIRST_ERROR)
-        {
-            return first;
-        }
-        let (logarithm, bits) = accurate::in_base(reduced.last_q181(), B::BASE);
-        Outcome::above(logarithm.upper(), 64 - bits)
+/// The parts of x, or else log_b x if that takes no approximation.
+#[inline(always)]
+const fn ordinary(x: f64, base: Base) -> Result<Parts, Outcome> {
+    Err(match Parts::of_positive(x) {
+        Some(x) => match exact_logarithm(x, base) {
+            Some(0) => Outcome::exact(0.0),
+            Some(n) => Outcome::integer(n < 0, n.unsigned_abs() as u64, 0),
+            None => return Ok(x),
+        },
+        None if x.to_bits() == INFINITY => Outcome::exact(f64::INFINITY),
+        None if magnitude(x) == 0 => Outcome::POLE,
+        None if magnitude(x) > INFINITY => Outcome::nan(x),
+        None => Outcome::INVALID,
+    })
+}
+
+/// log_b x, by the steps in one word.
+#[cfg_attr(not(compact), inline(always))]
+#[cfg_attr(compact, inline(never))]
+const fn in_words<T: Format>(x: f64, base: Base, steps: Steps) -> Outcome {
+    match ordinary(x, base) {
+        Ok(x) => in_words!(T, steps, log(x, base)),
+        Err(outcome) => outcome,
     }
+}
+
+/// An inexact log_b x of a double, by two steps that share their reduction.
+#[inline(always)]
+const fn of_double(x: Parts, base: Base, steps: Steps) -> Outcome {
+    let reduced = accurate::reduce(x);
+    if let Steps::Both = steps
+        && let Some(first) = word::in_base(reduced.first(), base).tested::<f64>()
+    {
+        return first;
+    }
+    let (logarithm, bits) = accurate::in_base(reduced.last_q181(), base);
+    Outcome::above(logarithm.upper(), 64 - bits)
 }
 
 /// n, if x = bⁿ. No other logarithm is rational.

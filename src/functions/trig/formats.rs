@@ -4,11 +4,11 @@ use super::limits::{LARGE, NARROW_LARGE, NEGLIGIBLE, SINGLE_NEGLIGIBLE};
 use super::ratio::Ratio;
 use super::tables::{
     COS_POLYNOMIAL, INVERSE_STEP, NARROW_COS_POLYNOMIAL, NARROW_INVERSE_STEP,
-    NARROW_SIN_POLYNOMIAL, NARROW_SINES, NARROW_STEP, NARROW_TAN_POLYNOMIAL, SIN_POLYNOMIAL, SINES,
-    STEP, TAN_POLYNOMIAL,
+    NARROW_SIN_POLYNOMIAL, NARROW_SINES, NARROW_SINES_ALONE, NARROW_STEP, NARROW_TAN_POLYNOMIAL,
+    SIN_POLYNOMIAL, SINES, STEP, TAN_POLYNOMIAL,
 };
 use crate::arithmetic::binary64::power_of_two;
-use crate::arithmetic::{Arithmetic, Format, Reduction, horner};
+use crate::arithmetic::{Arithmetic, Format, Reduction, Table, horner};
 
 /// The steps in a quarter of a turn, in doubles and in fixed point.
 pub const QUARTER: u64 = 128;
@@ -41,10 +41,7 @@ impl Tabulated for f64 {
 
     #[inline(always)]
     fn row<A: Reduction<Format = Self>>(index: A::Index, is_turned: bool) -> [A; 4] {
-        let index = A::advance(index, if is_turned { QUARTER } else { 0 });
-        let ([s, s_lo], [c, c_lo]) =
-            (A::lookup(SINES, index), A::lookup(SINES, A::advance(index, QUARTER)));
-        [s, s_lo, c, c_lo]
+        from_sines::<A, _>(SINES, index, is_turned)
     }
 
     #[inline(always)]
@@ -71,6 +68,9 @@ impl Tabulated for f32 {
 
     #[inline(always)]
     fn row<A: Reduction<Format = Self>>(index: A::Index, is_turned: bool) -> [A; 4] {
+        if A::SPARING {
+            return from_sines::<A, _>(NARROW_SINES_ALONE, index, is_turned);
+        }
         let [s, s_lo, c, c_lo] = A::lookup(NARROW_SINES, index);
         if is_turned { [c, c_lo, -s, -s_lo] } else { [s, s_lo, c, c_lo] }
     }
@@ -83,4 +83,18 @@ impl Tabulated for f32 {
             Ratio::Tangent => horner(square, NARROW_TAN_POLYNOMIAL),
         }
     }
+}
+
+/// [`Tabulated::row`], from the `sines` of a whole turn.
+#[inline(always)]
+fn from_sines<A: Reduction, const N: usize>(
+    sines: Table<A::Format, N, 2>,
+    index: A::Index,
+    is_turned: bool,
+) -> [A; 4] {
+    let quarter = N as u64 / 4;
+    let index = A::advance(index, if is_turned { quarter } else { 0 });
+    let ([s, s_lo], [c, c_lo]) =
+        (A::lookup(sines, index), A::lookup(sines, A::advance(index, quarter)));
+    [s, s_lo, c, c_lo]
 }

@@ -9,7 +9,9 @@ pub mod quick;
 pub mod ratio;
 pub mod reduction;
 pub mod rounding;
+pub mod side;
 pub mod single;
+pub mod word;
 
 /// Made by `tables/trig.rs`.
 pub mod tables {
@@ -24,7 +26,7 @@ use self::ratio::{Cosine, OfRatio, Ratio, Sine, Tangent};
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::binary64::{INFINITY, Parts, magnitude};
 use crate::arithmetic::{Format, Lanes, One, lane};
-use crate::engine::{Either, Function, OnVectors, Quick, Shortcuts, Steps, ladder};
+use crate::engine::{Either, Function, OnVectors, Quick, Shortcuts, Steps, in_words, ladder};
 use crate::rounding::{Mode, Near, Outcome, Verdict};
 
 /// One of the three functions.
@@ -40,8 +42,8 @@ impl<R: OfRatio> Function for Circular<R> {
     type Arity = One;
 
     #[inline(always)]
-    fn outcome(x: f64, steps: Steps) -> Outcome {
-        Self::outcome(x, steps)
+    fn outcome<T: Format>(x: f64, steps: Steps) -> Outcome {
+        Self::outcome::<T>(x, steps)
     }
 }
 
@@ -67,30 +69,45 @@ impl<R: OfRatio> Quick<f32> for Circular<R> {
 }
 
 impl<R: OfRatio> Circular<R> {
-    /// The result for any `x`, from integers alone.
+    /// The result for any `x` of the format `T`, from integers alone.
     #[cfg_attr(precompiled, inline(never))]
     #[cfg_attr(not(precompiled), inline(always))]
-    pub const fn outcome(x: f64, _: Steps) -> Outcome {
-        const LEAST: u64 = NEGLIGIBLE.to_bits();
-        match (magnitude(x), R::RATIO) {
-            (LEAST..INFINITY, ratio) => match (in_fixed_point(Parts::of_normal(x), ratio), ratio) {
-                (Some(outcome), _) => outcome,
-                (None, Ratio::Sine) => ladder!(sin(x)),
-                (None, Ratio::Cosine) => ladder!(cos(x)),
-                (None, Ratio::Tangent) => ladder!(tan(x)),
-            },
-            (0, Ratio::Cosine) => Outcome::exact(1.0),
-            (0, _) => Outcome::exact(x),
-            (..LEAST, Ratio::Cosine) => Outcome::beside(1.0, true),
-            (..LEAST, ratio) => Outcome::beside(x, matches!(ratio, Ratio::Sine)),
-            (INFINITY, _) => Outcome::INVALID,
-            _ => Outcome::nan(x),
+    pub const fn outcome<T: Format>(x: f64, steps: Steps) -> Outcome {
+        outcome::<T>(x, R::RATIO, steps)
+    }
+}
+
+#[cfg_attr(not(compact), inline(always))]
+#[cfg_attr(compact, inline(never))]
+const fn outcome<T: Format>(x: f64, ratio: Ratio, steps: Steps) -> Outcome {
+    let (size, parts) = (magnitude(x), Parts::of_normal(x));
+    let negligible = if T::IS_NARROW { SINGLE_NEGLIGIBLE } else { NEGLIGIBLE }.to_bits();
+    match (size, ratio) {
+        (INFINITY, _) => Outcome::INVALID,
+        (INFINITY.., _) => Outcome::nan(x),
+        _ if size >= negligible => {
+            in_words!(T, steps, ratio(parts, ratio) else of_double(x, ratio, steps))
         }
+        (0, Ratio::Cosine) => Outcome::exact(1.0),
+        (0, _) => Outcome::unchanged(x),
+        (_, Ratio::Cosine) => Outcome::beside(1.0, true),
+        _ => Outcome::beside(x, matches!(ratio, Ratio::Sine)),
+    }
+}
+
+/// The steps after the first.
+#[inline(always)]
+const fn of_double(x: f64, ratio: Ratio, steps: Steps) -> Outcome {
+    let tested = in_fixed_point(Parts::of_normal(x), ratio);
+    match ratio {
+        Ratio::Sine => ladder!(steps, tested, sin(x)),
+        Ratio::Cosine => ladder!(steps, tested, cos(x)),
+        Ratio::Tangent => ladder!(steps, tested, tan(x)),
     }
 }
 
 /// The result for an x that is no special case, unless a rounding boundary lies within its error.
-#[cfg_attr(not(unoptimised), inline(always))]
+#[cfg_attr(roomy, inline(always))]
 pub const fn in_fixed_point(x: Parts, ratio: Ratio) -> Option<Outcome> {
     let angle = Angle::of(x);
     match ratio {

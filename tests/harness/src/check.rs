@@ -1,6 +1,7 @@
 //! The comparison with MPFR that every input goes through.
 
 use halfulp::Round;
+use halfulp_internals::internals::engine::Steps;
 use halfulp_portable::forms::DIRECTIONS;
 use halfulp_portable::same;
 use halfulp_reference::subjects::Subject;
@@ -43,8 +44,10 @@ pub fn check<T: Tested>(subject: &Subject, x: T) {
     }
 
     let phases = T::phases(subject);
-    for (round, got) in ROUNDS.into_iter().zip((phases.accurate)(x)) {
-        compare("accurate phase", round, got);
+    for (phase, steps) in [("accurate phase", Steps::Last), ("by sides", Steps::BySides)] {
+        for (round, got) in ROUNDS.into_iter().zip((phases.integral)(x, steps)) {
+            compare(phase, round, got);
+        }
     }
     for (round, got) in QUICK_ROUNDS.into_iter().zip((phases.glance)(x).into_iter().flatten()) {
         compare("shortcut", round, got);

@@ -48,7 +48,7 @@ pub trait Code {
     /// Its exhaustive check.
     fn scan(&self) -> Scan;
 
-    /// `count` arguments at which the `f32` function's test to nearest is in doubt.
+    /// Up to twice `count` arguments at which the `f32` function's test to nearest is in doubt: in doubles, and in lanes of `f32`.
     fn refused_singles(&self, count: usize) -> Vec<f32>;
 }
 
@@ -68,9 +68,12 @@ impl Code for Subject {
     fn refused_singles(&self, count: usize) -> Vec<f32> {
         let (quick, mut rng) = (self.phases::<f32>().quick().next(), Rng::with_seed(1));
         let quick = quick.expect("there is a kernel without FMA");
-        let inputs = std::iter::repeat_with(|| f32::sample(self, &mut rng));
+        let mut inputs = std::iter::repeat_with(|| f32::sample(self, &mut rng));
         let is_refused = |&x: &f32| (quick.serves)(x) && (quick.results)(x)[0].is_none();
-        inputs.filter(is_refused).take(count).collect()
+        let mut refused = Vec::from_iter(inputs.by_ref().filter(is_refused).take(count));
+        let is_refused = self.phases::<f32>().is_refused_on_firmware;
+        refused.extend(inputs.take(1_000_000).filter(|&x| is_refused(x)).take(count));
+        refused
     }
 }
 

@@ -5,14 +5,15 @@
 //!
 //! The phases are the shipped ones. They run in modes that ask for several directions at once, so
 //! that those share one evaluation. The vector kernels run on each back end that this processor has, and
-//! on one lane, which has the arithmetic of any other.
+//! on one lane, which has the arithmetic of any other, and on the sparing lane of firmware.
 
 use std::any::type_name;
 use std::iter::StepBy;
 use std::ops::RangeInclusive;
 
 use halfulp_internals::internals::arithmetic::{Count, Of, One, Scalar};
-use halfulp_internals::internals::engine::phases::{accurately, evaluate};
+use halfulp_internals::internals::engine::dispatch::Task;
+use halfulp_internals::internals::engine::phases::{Evaluation, accurately, evaluate};
 use halfulp_internals::internals::engine::vector::backend::Backend;
 use halfulp_internals::internals::engine::{Attempt, Fused, Kernel, Only, Quick, Unfused, Wide};
 use halfulp_internals::internals::rounding::mode::{Bounds, Nearest};
@@ -136,21 +137,23 @@ fn check<F: Unary>(x: f32, fused: Accepted) -> [f32; 4] {
     let plain = attempt::<<F as Quick<f32>>::Scalar, false>(x);
     compare_accepted(x, fused, expected);
     compare_accepted(x, plain, expected);
-    compare_accepted(x, attempt::<Only<Unfused<F, f32>>, false>(x), expected);
-    check_narrow::<Fused<F, f32>>(x, bounds.0, expected);
+    if type_name::<Only<Unfused<F, f32>>>() != type_name::<<F as Quick<f32>>::Scalar>() {
+        compare_accepted(x, attempt::<Only<Unfused<F, f32>>, false>(x), expected);
+    }
+    check_narrow::<Fused<F, f32>, false>(x, bounds.0, expected);
+    check_narrow::<Fused<F, f32>, true>(x, bounds.0, expected);
     if type_name::<Wide<F, f32>>() != type_name::<Fused<F, f32>>() {
-        check_narrow::<Wide<F, f32>>(x, bounds.0, expected);
+        check_narrow::<Wide<F, f32>, false>(x, bounds.0, expected);
     }
     F::at_a_glance::<Every, f32>(x).inspect(|near| compare(x, &near.0, &expected));
-    if is_refused(fused) || is_refused(plain) {
-        compare(x, &accurately::<F, f32, Every>(x), &expected);
-    }
+    compare(x, &Evaluation::<F, f32, Every>::integral(x), &expected);
+    compare(x, &accurately::<F, f32, Every>(x), &expected);
     expected
 }
 
 /// Checks a kernel in lanes of `f32`, and its error bound too.
 #[inline(always)]
-fn check_narrow<K>(x: f32, precise: f64, expected: [f32; 4])
+fn check_narrow<K, const SPARING: bool>(x: f32, precise: f64, expected: [f32; 4])
 where
     K: Kernel<Arity = One, Test: RoundingTest<Lane = f32, Result = f32>>,
 {
@@ -161,8 +164,9 @@ where
         "a block is only partly served"
     );
     if serves(x.to_bits()) {
-        compare_accepted(x, attempt::<Only<K>, true>(x), expected);
-        let estimate = K::estimate(Scalar::<true, f32>(x));
+        let nearest = Only::<K>::on_lane::<Nearest, true, SPARING>(x);
+        compare_accepted(x, (nearest, Only::<K>::on_lane::<Directed, true, SPARING>(x)), expected);
+        let estimate = K::estimate(Scalar::<true, f32, SPARING>(x));
         let (sum, scale) = (estimate.split(), estimate.scale(Scalar(1.0)));
         let [hi, lo] = [sum.hi, sum.lo].map(|part| f64::from(part.0) * f64::from(scale.0));
         assert!(

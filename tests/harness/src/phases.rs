@@ -21,10 +21,12 @@ pub const QUICK_ROUNDS: [Round; 6] =
 pub struct Phases<T: 'static> {
     scalar: [Quick<T>; 2],
     vector: [Quick<T>; 3],
+    /// Whether the kernel of a unit for `f32` alone serves an argument, and its test to nearest is in doubt.
+    pub is_refused_on_firmware: fn(T) -> bool,
     /// The shortcuts' result in each of [`QUICK_ROUNDS`], if they have one.
     pub glance: fn(T) -> Option<[T; 6]>,
-    /// The integer path with no first step, in each of [`ROUNDS`](crate::expected::ROUNDS).
-    pub accurate: fn(T) -> [T; 5],
+    /// Some steps of the integer path, in each of [`ROUNDS`](crate::expected::ROUNDS).
+    pub integral: fn(T, Steps) -> [T; 5],
     /// The forms over slices, on each back end that this processor has.
     pub backends: fn() -> Backends<T>,
 }
@@ -42,6 +44,10 @@ impl<T: Vectors> Phases<T> {
                 Quick::of::<Only<Fused<F, T>>, true>("AVX2 and NEON kernel"),
                 Quick::of::<Only<Wide<F, T>>, true>("AVX-512 kernel"),
             ],
+            is_refused_on_firmware: |x| {
+                let attempt = Only::<Fused<F, T>>::on_lane::<Nearest, true, true>;
+                has_fma() && Only::<Fused<F, T>>::applies(x) && attempt(x).is_none()
+            },
             glance: |x| {
                 let (down, up) = F::at_a_glance::<Bounds, T>(x)?.0;
                 Some([
@@ -53,9 +59,9 @@ impl<T: Vectors> Phases<T> {
                     up,
                 ])
             },
-            accurate: |x| {
+            integral: |x, steps| {
                 use rounding::Round::*;
-                let outcome = F::outcome(x.widen(), Steps::Last);
+                let outcome = F::outcome::<T>(x.widen(), steps);
                 [Nearest, Up, Down, TowardZero, AwayFromZero]
                     .map(|round| T::from_word(outcome.round(T::LAYOUT, round).value))
             },

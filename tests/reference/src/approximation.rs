@@ -47,3 +47,14 @@ impl Approximation {
         (real(&self.value - exact) / exact).abs().to_f64() / self.bound
     }
 }
+
+/// `step::<W>(x, …)` in both widths, where the `condition` holds.
+macro_rules! in_both_widths {
+    ($condition:expr, $module:ident::$step:ident($x:ident $(, $more:expr)*)) => {
+        $condition.then(|| {
+            let x = halfulp_internals::internals::arithmetic::binary64::Parts::of($x);
+            [$module::$step::<32>(x $(, $more)*), $module::$step::<64>(x $(, $more)*)]
+        })
+    };
+}
+pub(crate) use in_both_widths;

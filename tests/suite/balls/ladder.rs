@@ -3,6 +3,7 @@
 #[path = "../../../src/engine/ladder.rs"]
 mod shipped;
 
+use crate::engine::Steps;
 use fastrand::Rng;
 use halfulp_harness::check::check;
 use halfulp_harness::expected::{Expected, ROUNDS};
@@ -89,7 +90,10 @@ fn the_ladder_climbs_until_it_is_certain() {
                 Verdict::on(masked::<8>(Ball::from_f64(x), Ball::from_f64(mask))),
             ];
             assert_eq!(verdicts.map(|verdict| verdict.is_certain), certain);
-            assert_eq!(results(ladder!(masked(x, mask))), expected(Float::exp_round, x));
+            assert_eq!(
+                results(ladder!(Steps::Last, None, masked(x, mask))),
+                expected(Float::exp_round, x)
+            );
         }
     }
 }
@@ -98,19 +102,22 @@ fn the_ladder_climbs_until_it_is_certain() {
 fn the_last_rung_rounds_its_midpoint() {
     // 28 bits are left, and then none.
     let (x, mask) = (1.0, 2_f64.powi(484));
-    assert!((results(ladder!(masked(x, mask)))[0] - std::f64::consts::E).abs() < 1e-7);
+    assert!(
+        (results(ladder!(Steps::Last, None, masked(x, mask)))[0] - std::f64::consts::E).abs()
+            < 1e-7
+    );
     let mask = 2_f64.powi(600);
-    assert_eq!(results(ladder!(masked(x, mask))), [0.0; 5]);
+    assert_eq!(results(ladder!(Steps::Last, None, masked(x, mask))), [0.0; 5]);
     // Beyond the range of a block, there is no midpoint.
     let x = 1e9;
-    assert!(results(ladder!(masked(x, mask))).iter().all(|y| y.is_nan()));
+    assert!(results(ladder!(Steps::Last, None, masked(x, mask))).iter().all(|y| y.is_nan()));
 }
 
 #[test]
 fn the_ladder_runs_at_compile_time() {
     const E: Outcome = {
         let (x, mask) = (1.0, 1e70);
-        ladder!(masked(x, mask))
+        ladder!(Steps::Last, None, masked(x, mask))
     };
     assert_eq!(results(E), expected(Float::exp_round, 1.0));
 }

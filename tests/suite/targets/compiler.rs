@@ -48,11 +48,13 @@ impl Build {
         printed(self.rustc().arg("--print=cfg"))
     }
 
-    pub fn addition(&self) -> Addition {
+    /// The assembly of `probe.rs`, unless LLVM refuses.
+    fn assembly(&self, arguments: &[&str]) -> Option<String> {
         let mut child = self
             .rustc()
             .env("RUSTC_BOOTSTRAP", "1")
             .args(["-", "--crate-type=lib", "-Clink-dead-code", "--emit=asm=-"])
+            .args(arguments)
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .stderr(Stdio::null())
@@ -61,11 +63,17 @@ impl Build {
         // A compiler that refuses the target need not read its input.
         let _ = child.stdin.take().unwrap().write_all(include_bytes!("probe.rs"));
         let output = child.wait_with_output().unwrap();
-        if !output.status.success() {
-            return Addition::Refused;
-        }
+        output.status.success().then(|| String::from_utf8(output.stdout).unwrap())
+    }
 
-        let assembly = String::from_utf8(output.stdout).unwrap();
+    /// Whether a fused multiply-add of `f32`s is one instruction, on ARM or RISC-V.
+    pub fn fuses_singles(&self) -> bool {
+        let assembly = self.assembly(&["--cfg=fused"]).expect("the probe compiles");
+        assembly.contains("vfma.f32") || assembly.contains("fmadd.s")
+    }
+
+    pub fn addition(&self) -> Addition {
+        let Some(assembly) = self.assembly(&[]) else { return Addition::Refused };
         let has =
             |word: &str| assembly.split(|c: char| c.is_whitespace() || c == '(').any(|w| w == word);
         if ["adddf3", "__aeabi_dadd", "__mspabi_addd"].iter().any(|call| assembly.contains(call)) {

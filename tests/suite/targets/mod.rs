@@ -100,7 +100,8 @@ fn floating(build: &Build) -> Vec<&'static str> {
 fn every_target_takes_the_arithmetic_that_it_has() {
     let mut wrong: Vec<String> = Vec::new();
     let mut additions: Vec<Addition> = Vec::new();
-    for (build, choice) in choices() {
+    for (build, mut choice) in choices() {
+        choice.retain(|cfg| !matches!(*cfg, "single_unit" | "short_products"));
         if choice.is_empty() && is_excused(&build) {
             continue;
         }
@@ -115,4 +116,22 @@ fn every_target_takes_the_arithmetic_that_it_has() {
     for kind in [Addition::Hardware, Addition::Extended, Addition::Emulated] {
         assert!(additions.contains(&kind), "no target has {kind:?} addition");
     }
+}
+
+#[test]
+fn a_microcontroller_takes_its_unit_if_that_fuses() {
+    let is_small = |target: &String| target.starts_with("thumb") || target.starts_with("riscv32");
+    let mut units = 0;
+    for target in compiler::targets().into_iter().filter(is_small) {
+        let build = Build { target, features: "" };
+        let choice = choice(&build.target, &build.cfg());
+        if !choice.contains(&"hardware_f64")
+            && !build.target.contains("v7r-")
+            && !build.target.contains("v8r-")
+        {
+            assert_eq!(choice.contains(&"single_unit"), build.fuses_singles(), "{build:?}");
+            units += u32::from(choice.contains(&"single_unit"));
+        }
+    }
+    assert!(units >= 3, "only {units} targets take their unit");
 }

@@ -1,6 +1,6 @@
-//! One addition of doubles. It needs no `core`, so it compiles for any target.
+//! One addition of doubles, and on request a fused multiply-add. It needs no `core`, so it compiles for any target.
 
-#![feature(lang_items, no_core)]
+#![feature(intrinsics, lang_items, no_core)]
 #![no_core]
 
 #[lang = "pointee_sized"]
@@ -24,4 +24,16 @@ impl Add for f64 {
     fn add(self, other: f64) -> f64 {
         self + other
     }
+}
+
+#[cfg(fused)]
+impl Copy for f32 {}
+
+#[cfg(fused)]
+#[rustc_intrinsic]
+fn fmaf32(a: f32, b: f32, c: f32) -> f32;
+
+#[cfg(fused)]
+pub fn fused(a: f32, b: f32, c: f32) -> f32 {
+    fmaf32(a, b, c)
 }

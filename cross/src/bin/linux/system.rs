@@ -102,3 +102,22 @@ mod processor {
         result
     }
 }
+
+#[cfg(target_arch = "riscv32")]
+mod processor {
+    pub const WRITE: usize = 64;
+    pub const EXIT: usize = 93;
+
+    core::arch::global_asm!(".globl _start", "_start:", "call main");
+
+    pub unsafe fn call(number: usize, [a, b, c]: [usize; 3]) -> usize {
+        let result: usize;
+        // SAFETY: the caller answers for the arguments.
+        unsafe {
+            core::arch::asm!(
+                "ecall", in("a7") number, inout("a0") a => result, in("a1") b, in("a2") c
+            );
+        }
+        result
+    }
+}

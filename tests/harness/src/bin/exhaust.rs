@@ -1,4 +1,4 @@
-//! Checks the `f32` functions on all 2^32 inputs, in four modes, with and without FMA, and on vectors.
+//! Checks the `f32` functions on all 2^32 inputs, in four modes, and in every arithmetic.
 //!
 //! With `--quick`: on a stride, and on every input of a function's searched ranges that needs the
 //! integer path.
@@ -30,7 +30,7 @@ fn main() {
             searched + subject.scan()(batch.step_by(stride), Selection::All)
         });
         println!(
-            "{name}: {count} inputs are right in four modes, with and without FMA, and on vectors"
+            "{name}: {count} inputs are right in four modes, on doubles, lanes of f32, vectors and integers"
         );
     }
     if subjects.iter().any(|subject| matches!(subject.name, "sin" | "cos")) {

@@ -5,11 +5,11 @@ use halfulp_internals::internals::functions::atan::limits::{
     LARGE, NEGLIGIBLE, QUICK_LIMIT, SATURATED,
 };
 use halfulp_internals::internals::functions::atan::tables::{ANGLES, LEAST};
-use halfulp_internals::internals::functions::atan::{accurate, formula};
+use halfulp_internals::internals::functions::atan::{accurate, formula, word};
 use rug::Float;
 
 use super::Subject;
-use crate::approximation::Approximation;
+use crate::approximation::{Approximation, in_both_widths};
 use crate::enclosure::rungs;
 use crate::inputs::{
     Distribution, OCTANT, ONE, SINGLE_HUGE, SLIGHT, TEN, TINY, WHOLE, ZERO, in_binades, signed,
@@ -34,6 +34,7 @@ pub const fn atan() -> Subject {
         timed: &[TEN, OCTANT, SINGLE_HUGE],
         timed_singles: &[TEN, OCTANT, SINGLE_HUGE],
         everyday: &[ZERO, ONE, WHOLE, TINY, SLIGHT, FAR],
+        word: |x| in_both_widths!(is_computed(x), word::atan(x)),
         first_step: None,
         accurate: Some(|x| {
             is_computed(x).then(|| Approximation::two_words(accurate::atan(Parts::of(x))))

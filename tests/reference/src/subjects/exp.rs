@@ -4,11 +4,11 @@ use fastrand::Rng;
 use halfulp_internals::internals::arithmetic::binary64::Parts;
 use halfulp_internals::internals::functions::base::{Base, Binary, Decimal, InBase, Natural};
 use halfulp_internals::internals::functions::exp::limits::{Limits, limits, single_limits};
-use halfulp_internals::internals::functions::exp::{SMALL, accurate, expm1, tables};
+use halfulp_internals::internals::functions::exp::{SMALL, accurate, expm1, tables, word};
 use rug::Float;
 
 use super::Subject;
-use crate::approximation::Approximation;
+use crate::approximation::{Approximation, in_both_widths};
 use crate::inputs::{
     Distribution, ONE, SLIGHT, TEN, TINY, UNIT, WHOLE, ZERO, in_binades, signed, uniform,
 };
@@ -51,6 +51,12 @@ pub const fn expm1() -> Subject {
                 .collect()
         },
         timed: &[TEN, UNIT],
+        word: |x| {
+            let is_served = x.abs() >= expm1::NEGLIGIBLE
+                && expm1::SATURATED < x
+                && x < limits(Base::E).saturated;
+            in_both_widths!(is_served, word::expm1(x))
+        },
         first_step: None,
         accurate: Some(|x| match x.abs() {
             expm1::NEGLIGIBLE..expm1::SMALL => {
@@ -80,6 +86,10 @@ const fn exponential<B: InBase>(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -
         timed_singles: &[TEN],
         everyday: &[ZERO, ONE, WHOLE, NATURAL, TINY, SLIGHT, VANISHING, OVERFLOWING, MASKED],
         formula: None,
+        word: |x| {
+            let Limits { negligible, saturated, .. } = limits(B::BASE);
+            in_both_widths!((negligible..saturated).contains(&x.abs()), word::power(x, B::BASE))
+        },
         first_step: Some(|x| {
             let reduced = reduce(x, B::BASE)?;
             Some(Approximation::first(

@@ -5,11 +5,11 @@ use std::ops::RangeInclusive;
 use fastrand::Rng;
 use halfulp_internals::internals::arithmetic::binary64::Parts;
 use halfulp_internals::internals::functions::base::{Base, Binary, Decimal, InBase, Natural};
-use halfulp_internals::internals::functions::log::{accurate, log1p, tables};
+use halfulp_internals::internals::functions::log::{accurate, log1p, tables, word};
 use rug::Float;
 
 use super::Subject;
-use crate::approximation::Approximation;
+use crate::approximation::{Approximation, in_both_widths};
 use crate::enclosure::rungs;
 use crate::inputs::{
     Distribution, ONE, SLIGHT, TINY, UNIT, ZERO, in_binades, powers_of_two, signed, uniform,
@@ -66,9 +66,8 @@ pub const fn log1p() -> Subject {
         timed: &[ABOVE_MINUS_HALF, UNIT],
         timed_singles: &[ABOVE_MINUS_HALF],
         everyday: &[ZERO, ONE, COUNTS, TINY, SLIGHT],
-        formula: Some((rungs!(log1p::formula), |x| {
-            x > -1.0 && (log1p::NEGLIGIBLE..f64::INFINITY).contains(&x.abs())
-        })),
+        formula: Some((rungs!(log1p::formula), computes_log1p)),
+        word: |x| in_both_widths!(computes_log1p(x), word::log1p(x)),
         first_step: None,
         accurate: Some(|x| match x.abs() {
             log1p::NEGLIGIBLE..log1p::SMALL => Some(Approximation::corrected(
@@ -101,6 +100,7 @@ const fn logarithm<B: InBase>(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -> 
         timed_singles: &[HALF_TO_TWO],
         everyday: &[ZERO, ONE, COUNTS, POWERS_OF_TWO, POWERS_OF_TEN],
         formula: None,
+        word: |x| in_both_widths!(reduce(x).is_some(), word::log(x, B::BASE)),
         first_step: None,
         accurate: Some(|x| {
             let (logarithm, bits) = accurate::in_base(reduce(x)?.last_q181(), B::BASE);
@@ -108,6 +108,10 @@ const fn logarithm<B: InBase>(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -> 
             Some(Approximation::new(from_words(logarithm) >> bits, precision))
         }),
     }
+}
+
+fn computes_log1p(x: f64) -> bool {
+    x > -1.0 && (log1p::NEGLIGIBLE..f64::INFINITY).contains(&x.abs())
 }
 
 fn reduce(x: f64) -> Option<accurate::Reduced> {

@@ -10,6 +10,7 @@ mod trig;
 use std::ops::RangeInclusive;
 
 use fastrand::Rng;
+use halfulp_internals::internals::rounding::OneWord;
 
 use crate::approximation::Kernel;
 use crate::catalog::catalog;
@@ -44,7 +45,9 @@ pub struct Subject {
     pub timed_singles: &'static [Distribution],
     /// Arguments that programs pass far more often than chance would, in either format.
     pub everyday: &'static [Distribution],
-    /// Its step in one word of fixed point, if it has one.
+    /// Its step in one word, with factors of 32 bits and of 64, at the arguments that it serves.
+    pub word: fn(f64) -> Option<[OneWord; 2]>,
+    /// A first step that is tuned for doubles, if it has one.
     pub first_step: Option<Kernel>,
     /// Its step in two words, if it has one.
     pub accurate: Option<Kernel>,

@@ -9,12 +9,14 @@ use halfulp_internals::internals::functions::trig::{
     self,
     accurate::Angle,
     limits::{LARGE, NEGLIGIBLE},
+    ratio::{Cosine, OfRatio, Sine, Tangent},
+    word,
 };
 use rug::Float;
 use rug::float::Constant;
 
 use super::Subject;
-use crate::approximation::Approximation;
+use crate::approximation::{Approximation, in_both_widths};
 use crate::enclosure::{Rungs, rungs};
 use crate::hard_cases::near_multiples_of_half_pi;
 use crate::inputs::{
@@ -29,22 +31,27 @@ const TWIDDLES: Distribution = ("2πk/1024", |rng| TAU * f64::from(rng.u32(..102
 pub const fn sin() -> Subject {
     Subject {
         accurate: Some(|x| in_two_words(x, 0)),
-        ..circular("sin", Float::sin_round, Float::asin_round, rungs!(trig::sin))
+        ..circular::<Sine>("sin", Float::sin_round, Float::asin_round, rungs!(trig::sin))
     }
 }
 
 pub const fn cos() -> Subject {
     Subject {
         accurate: Some(|x| in_two_words(x, 1)),
-        ..circular("cos", Float::cos_round, Float::acos_round, rungs!(trig::cos))
+        ..circular::<Cosine>("cos", Float::cos_round, Float::acos_round, rungs!(trig::cos))
     }
 }
 
 pub const fn tan() -> Subject {
-    circular("tan", Float::tan_round, Float::atan_round, rungs!(trig::tan))
+    circular::<Tangent>("tan", Float::tan_round, Float::atan_round, rungs!(trig::tan))
 }
 
-const fn circular(name: &'static str, mpfr: Mpfr, inverse: Mpfr, rungs: Rungs) -> Subject {
+const fn circular<R: OfRatio>(
+    name: &'static str,
+    mpfr: Mpfr,
+    inverse: Mpfr,
+    rungs: Rungs,
+) -> Subject {
     const MODERATE: &[RangeInclusive<f32>] = &[1e-4..=LARGE as f32, -1e-4..=-LARGE as f32];
     Subject {
         name,
@@ -58,6 +65,7 @@ const fn circular(name: &'static str, mpfr: Mpfr, inverse: Mpfr, rungs: Rungs) -
         timed: &[TEN, OCTANT, HUGE],
         timed_singles: &[TEN, OCTANT, SINGLE_HUGE],
         everyday: &[ZERO, ONE, WHOLE, TINY, SLIGHT, EIGHTHS, QUARTERS, TWIDDLES],
+        word: |x| in_both_widths!(is_computed(x), word::ratio(x, R::RATIO)),
         first_step: None,
         accurate: None,
         formula: Some((rungs, is_computed)),

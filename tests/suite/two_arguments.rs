@@ -27,7 +27,7 @@ struct Cubic;
 impl Function for Cubic {
     type Arity = Two;
 
-    fn outcome((x, y): (f64, f64), _: Steps) -> Outcome {
+    fn outcome<T: Format>((x, y): (f64, f64), _: Steps) -> Outcome {
         let (x, y) = (Parts::of(x), Parts::of(y));
         let count = rug::Integer::from(x.significand) * y.significand * y.significand;
         let extra = count.significant_bits() - 64;
