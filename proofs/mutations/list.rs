@@ -190,6 +190,16 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         exp "a positive result taken for negative", "its trace": "is_positive { L::Bits::splat(0) }" => "is_positive { L::Bits::splat(1) }";
         small "the directed test's bound halved", "directed test": "error * 1.125" => "error * 0.5";
     }
+    "src/arithmetic/fraction/mod.rs" {
+        tests "one word: a factor's cut not counted", "words::errors": "(PLACE << 32, 0)" => "(PLACE, 0)";
+        tests "one word: a shift's loss not counted", "words::errors": "div_ceil(1 << count) + PLACE" => "div_ceil(1 << count)";
+    }
+    "src/arithmetic/fraction/series.rs" {
+        tests "one word: a series' remainder not counted", "words::errors": "(2 * omitted + 1)" => "(omitted.min(1) + 1)";
+    }
+    "src/functions/trig/side.rs" {
+        tan "by sides: the cosine's sign wrong in one quadrant", "integer path is wrong": "1 | 2)" => "1)";
+    }
     "src/rounding/two_words.rs" {
         atan "two words: error bound halved", "error in units": "ERROR: u64 = 24" => "ERROR: u64 = 12";
     }

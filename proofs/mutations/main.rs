@@ -2,6 +2,7 @@
 
 mod list;
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode, Stdio};
 
@@ -114,10 +115,9 @@ impl Copy {
                 .status()?;
             ensure!(status.success(), "the proofs fail on the code as it is");
         }
-        for mutation in tested {
-            let status =
-                self.tests(mutation.check).stdout(Stdio::null()).stderr(Stdio::null()).status()?;
-            ensure!(status.success(), "the tests {} fail on the code as it is", mutation.check);
+        for filter in BTreeSet::from_iter(tested.iter().map(|mutation| mutation.check)) {
+            let status = self.tests(filter).stdout(Stdio::null()).stderr(Stdio::null()).status()?;
+            ensure!(status.success(), "the tests {filter} fail on the code as it is");
         }
         println!();
         Ok(())

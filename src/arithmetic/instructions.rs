@@ -104,9 +104,9 @@ pub fn square_root(x: f64) -> Option<f64> {
 }
 
 /// [`Lanes::extremes`](super::Lanes::extremes) within the vector unit. On x86-64, a round trip
-/// through the integer registers takes three times as long.
+/// through the integer registers would make the call a fifth slower.
 #[inline(always)]
-pub fn extremes(x: f64) -> Option<[f64; 2]> {
+pub fn extremes(x: f64) -> Option<[f64; 3]> {
     #[cfg(all(hardware_f64, target_arch = "x86_64"))]
     // SAFETY: the target has SSE2, and the mask is read from a constant.
     unsafe {
@@ -114,7 +114,8 @@ pub fn extremes(x: f64) -> Option<[f64; 2]> {
         let mask = core::ptr::read_volatile(const { &f64::from_bits(super::binary64::SPARE_BITS) });
         let (x, mask) = (_mm_set1_pd(x), _mm_set_sd(mask));
         let (inner, outer) = (_mm_andnot_pd(mask, x), _mm_or_pd(mask, x));
-        Some([_mm_cvtsd_f64(_mm_min_sd(inner, outer)), _mm_cvtsd_f64(_mm_max_sd(inner, outer))])
+        let (least, greatest) = (_mm_min_sd(inner, outer), _mm_max_sd(inner, outer));
+        Some([_mm_cvtsd_f64(least), _mm_cvtsd_f64(greatest), _mm_cvtsd_f64(inner)])
     }
     #[cfg(not(all(hardware_f64, target_arch = "x86_64")))]
     {

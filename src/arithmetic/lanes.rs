@@ -57,9 +57,10 @@ pub trait Lanes: Arithmetic {
         Self::choose(self.is_smaller(limit), self, Self::constant(limit).times_sign(self))
     }
 
-    /// The least and the greatest of the doubles that differ from self only in their [`SPARE_BITS`].
+    /// Of the doubles that differ from self only in their [`SPARE_BITS`]: the least, the greatest,
+    /// and the nearest to zero.
     #[inline(always)]
-    fn extremes(self) -> [Self; 2] {
+    fn extremes(self) -> [Self; 3] {
         extremes(self)
     }
 
@@ -221,12 +222,12 @@ impl<L: Lanes> Reduction for L {
 
 /// [`Lanes::extremes`], on the encodings.
 #[inline(always)]
-pub fn extremes<L: Lanes>(x: L) -> [L; 2] {
+pub fn extremes<L: Lanes>(x: L) -> [L; 3] {
     let (bits, splat) = (x.to_bits(), L::Bits::splat);
     let if_negative = splat(0).minus(bits.right(L::LAYOUT.width - 1)).and(splat(SPARE_BITS));
     let inner = bits.and(splat(!SPARE_BITS));
     let greatest = inner.plus(splat(SPARE_BITS)).minus(if_negative);
-    [L::from_bits(inner.plus(if_negative)), L::from_bits(greatest)]
+    [L::from_bits(inner.plus(if_negative)), L::from_bits(greatest), L::from_bits(inner)]
 }
 
 /// Half the count of numbers in a row of a table that splits a binade into 2^`index_bits`.

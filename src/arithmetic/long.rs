@@ -48,10 +48,10 @@ impl Dyadic {
     }
 }
 
-/// A magnitude modulo 2^32: its whole part, and then the words after the point.
+/// A magnitude modulo 2^32.
 #[derive(Clone, Copy)]
 pub struct Long {
-    /// The words.
+    /// The whole part, and then the words after the point.
     pub words: [u32; 1 + MOST],
     /// How many of the latter count.
     length: usize,
@@ -75,8 +75,8 @@ impl Long {
     pub const fn exponential_terms(&self, constant: &[u32]) -> [Self; 4] {
         let mut r = *self;
         r.multiply(constant);
-        let (mut sums, mut term, mut n) =
-            ([Self::zero(self.length); 4], Self::zero(self.length), 0);
+        let zero = Self::zero(self.length);
+        let (mut sums, mut term, mut n) = ([zero; 4], zero, 0);
         term.words[0] = 1;
         // Term 160 is far below U at any length.
         while n < 160 {
@@ -100,11 +100,8 @@ impl Long {
     const fn add_multiple(&mut self, x: Dyadic, words: &[u32]) {
         let shift = x.unit.rem_euclid(32);
         let (upper, lower) = (x.count >> 32 >> (32 - shift), x.count << shift);
-        self.add_product(
-            &[upper as u32, (lower >> 32) as u32, lower as u32],
-            words,
-            -2 - x.unit.div_euclid(32),
-        );
+        let factor = [upper as u32, (lower >> 32) as u32, lower as u32];
+        self.add_product(&factor, words, -2 - x.unit.div_euclid(32));
     }
 
     /// Adds a·b, moved `offset` words to the right.
@@ -129,7 +126,7 @@ impl Long {
         while let [word, rest @ ..] = words {
             let upper = remainder << 16 | *word >> 16;
             let lower = (upper % divisor) << 16 | *word & 0xffff;
-            (*word, remainder) = ((upper / divisor) << 16 | lower / divisor, lower % divisor);
+            (*word, remainder) = (((upper / divisor) << 16) | (lower / divisor), lower % divisor);
             (is_slight, are_zeros) = (are_zeros, are_zeros & (*word == 0));
             words = rest;
         }

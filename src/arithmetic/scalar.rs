@@ -132,9 +132,9 @@ impl<const FUSED: bool, T: Format, const SPARING: bool> Lanes for Scalar<FUSED, 
     }
 
     #[inline(always)]
-    fn extremes(self) -> [Self; 2] {
+    fn extremes(self) -> [Self; 3] {
         match T::pick(instructions::extremes(self.0.to_f64()), None) {
-            Some([least, greatest]) => [Self(least.convert()), Self(greatest.convert())],
+            Some([a, b, c]) => [Self(a.convert()), Self(b.convert()), Self(c.convert())],
             None => lanes::extremes(self),
         }
     }

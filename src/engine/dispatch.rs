@@ -20,7 +20,7 @@ pub trait Task {
     fn integral(input: Self::Input) -> Self::Output;
 
     /// With a fused multiply-add on `f32`s, and otherwise with integers.
-    #[cfg_attr(hardware_f64, allow(dead_code))]
+    #[cfg_attr(hardware_f64, allow(dead_code, reason = "a unit for doubles serves both formats"))]
     #[inline(always)]
     fn in_singles(input: Self::Input) -> Self::Output {
         Self::integral(input)

@@ -35,25 +35,17 @@ pub trait Estimate<A: Arithmetic>: Copy {
     }
 }
 
-/// y ≈ `value`, for a result with far fewer bits than that has. It may be known to be `POSITIVE`.
+/// y ≈ `value`, for a result with far fewer bits than that has.
 #[derive(Clone, Copy)]
-pub struct Rough<A, const POSITIVE: bool = false> {
+pub struct Rough<A> {
     /// The approximation.
     pub value: A,
     /// The relative error bound, which is many ulps.
     pub error: f64,
 }
 
-impl<A> Rough<A> {
-    /// For a result of either sign.
-    #[inline(always)]
-    pub fn signed(value: A, error: f64) -> Self {
-        Self { value, error }
-    }
-}
-
-impl<A: Arithmetic, const POSITIVE: bool> Estimate<A> for Rough<A, POSITIVE> {
-    const POSITIVE: bool = POSITIVE;
+impl<A: Arithmetic> Estimate<A> for Rough<A> {
+    const POSITIVE: bool = false;
 
     #[inline(always)]
     fn bracket(self) -> [A; 2] {

@@ -38,11 +38,8 @@ impl OneWord {
         let (m_q64, exponent) = (x.significand << (63 - FRACTION_BITS), x.exponent + 1);
         let rest = series.second_order::<W>(shrinks, Fraction::exact(m_q64), exponent);
         // Half the mantissa has room to grow.
-        Self::new(x.negative, Fraction::exact(m_q64 / 2), exponent + 1).corrected(
-            shrinks,
-            rest,
-            1 - exponent,
-        )
+        let x = Self::new(x.negative, Fraction::exact(m_q64 / 2), exponent + 1);
+        x.corrected(shrinks, rest, 1 - exponent)
     }
 
     /// x − x³ times the `series`, for x = ±m·2^`exponent`.
@@ -53,22 +50,16 @@ impl OneWord {
         exponent: i32,
         series: &ShortSeries,
     ) -> Self {
-        Self::new(negative, m, exponent).corrected(
-            true,
-            series.third_order::<W>(m, exponent),
-            -2 * exponent,
-        )
+        let rest = series.third_order::<W>(m, exponent);
+        Self::new(negative, m, exponent).corrected(true, rest, -2 * exponent)
     }
 
     /// 1 + self, for a magnitude below 1/4.
     #[cfg_attr(not(unoptimised), inline(always))]
     pub const fn plus_one(self) -> Self {
         let rest = Fraction::exact(self.size_q64).widened(self.error);
-        Self::new(false, Fraction::exact(1 << 63), 1).corrected(
-            self.negative,
-            rest,
-            1 - self.exponent,
-        )
+        let one = Self::new(false, Fraction::exact(1 << 63), 1);
+        one.corrected(self.negative, rest, 1 - self.exponent)
     }
 
     /// With its size changed by `rest`/2^`shift`. The change joins rounded down, which crosses no boundary.

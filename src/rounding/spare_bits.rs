@@ -29,19 +29,14 @@ impl RoundingTest for SpareBits {
         let certain = L::any_set(moved, ULP - 2 * reach);
 
         // Without its spare bits, y is rounded toward zero. With all of them, it converts away from zero.
-        let inner = y.to_bits().and(splat(!SPARE_BITS));
-        let [below, above] = if E::POSITIVE {
-            [L::from_bits(inner), L::from_bits(inner.plus(splat(SPARE_BITS)))]
-        } else {
-            y.extremes()
-        };
+        let [below, above, inner] = y.extremes();
         let results = M::each(
             #[inline(always)]
             |round| match round {
                 Round::Nearest => y,
                 Round::Up => above,
                 Round::Down => below,
-                _ => L::from_bits(inner),
+                _ => inner,
             },
         );
         (results, certain)

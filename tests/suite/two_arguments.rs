@@ -87,7 +87,7 @@ impl Kernel for InDoubles {
     }
 
     fn estimate<A: Binary64>((x, y): (A, A)) -> impl Estimate<A> {
-        Rough::signed(x * y * y, power_of_two(-40))
+        Rough { value: x * y * y, error: power_of_two(-40) }
     }
 }
 

@@ -40,6 +40,7 @@ impl<const LIMBS: usize> Ball<LIMBS> {
     }
 
     /// ln((1 + t)/(1 − t)), for |t| ≤ 1/47.
+    #[inline(never)]
     const fn twice_atanh(self) -> Self {
         self.mul(ODD_RECIPROCALS.at(self.mul(self))).scaled(1)
     }

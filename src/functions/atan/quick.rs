@@ -122,7 +122,7 @@ impl Kernel for Single {
 
     #[inline(always)]
     fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
-        Rough::signed(single(x), SINGLE_ERROR)
+        Rough { value: single(x), error: SINGLE_ERROR }
     }
 }
 
@@ -140,6 +140,9 @@ impl Kernel for SingleLarge {
 
     #[inline(always)]
     fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
-        Rough::signed(A::constant(HALF_PI[0]).times_sign(x) - A::constant(1.0) / x, SINGLE_ERROR)
+        Rough {
+            value: A::constant(HALF_PI[0]).times_sign(x) - A::constant(1.0) / x,
+            error: SINGLE_ERROR,
+        }
     }
 }

@@ -54,12 +54,12 @@ impl<B: InBase> Shortcuts for Exponential<B> {
     #[inline(always)]
     fn at_a_glance<M: Mode, T: Format>(x: T) -> Option<Near<M, T>> {
         let Limits { negligible, saturated, .. } = limits_in::<T>(B::BASE);
-        if whole::serves(x, B::BASE) {
+        if x <= T::from_f64(-saturated) {
+            Some(Near::tending_to(0.0, x))
+        } else if whole::serves(x, B::BASE) {
             Some(whole::power(x, B::BASE))
         } else if lane(x).is_smaller(negligible) {
             Some(Near::beside(1.0, x))
-        } else if x <= T::from_f64(-saturated) {
-            Some(Near::tending_to(0.0, x))
         } else {
             lane(x).is_between(saturated, f64::INFINITY).then_some(Near::below(f64::INFINITY))
         }

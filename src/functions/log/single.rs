@@ -31,7 +31,7 @@ pub fn log<A: Binary64>(x: A, base: Base) -> Rough<A> {
     // ln(1 + r) = r·(1 + r·p(r)). The constants take the base's factor.
     let (k, [c2, c3, c4]) = (INVERSE_LN[base as usize][0], SINGLE_POLYNOMIAL);
     let value = r.mul_add(horner(r, [k, k * c2, k * c3, k * c4]), whole);
-    Rough::signed(value, ERROR)
+    Rough { value, error: ERROR }
 }
 
 /// [`log`] as a kernel. Every positive finite `f32` is a normal double.

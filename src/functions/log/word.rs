@@ -82,7 +82,8 @@ const fn by_table<const W: u32>(m_q63: u64, e: i32) -> OneWord {
         if e < 0 { whole_q64 - ln_m.bits as u128 } else { whole_q64 + ln_m.bits as u128 };
     let (upper, lower) = (high(size_q64), size_q64 as u64);
     let length = u32::BITS - (upper as u32).leading_zeros();
-    // The shift loses a last place. After it, ln 2 errs by less than 3/4 of one, and log1p's lost 1 by 1/16.
+    // The shift loses a last place. `LN2_Q64` is within 1/4 of one, and counts thrice at most after
+    // the shift. The 1 that log1p may lose is 1/16 more.
     let size = Fraction::exact(upper << 1 << (63 - length) | lower >> length);
     OneWord::new(e < 0, size.widened(ln_m.error() + 2 * PLACE), length as i32)
 }

@@ -75,6 +75,6 @@ impl<R: OfRatio> RoundingTest for Crested<R, SpareBits> {
             return SpareBits::decide::<M, L, E>(estimate);
         }
         let value = estimate.split().hi.limited(1.0 - power_of_two(-26));
-        SpareBits::decide::<M, L, _>(Rough::signed(value, estimate.error()))
+        SpareBits::decide::<M, L, _>(Rough { value, error: estimate.error() })
     }
 }

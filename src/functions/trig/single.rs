@@ -33,12 +33,12 @@ fn ratio<A: Binary64>(shifted: A, r: A, ratio: Ratio) -> Rough<A> {
     let square = r * r;
     if let Ratio::Tangent = ratio {
         let tan_r = (r * square).mul_add(horner(square, [TAN_POLYNOMIAL[0], TAN_POLYNOMIAL[1]]), r);
-        return Rough::signed(c.mul_add(tan_r, s) / (-s).mul_add(tan_r, c), ERROR);
+        return Rough { value: c.mul_add(tan_r, s) / (-s).mul_add(tan_r, c), error: ERROR };
     }
     let (s, linear) = if let Ratio::Sine = ratio { (s, c * r) } else { (c, -s * r) };
     let cos_rest = horner(square, [COS_POLYNOMIAL[0], COS_POLYNOMIAL[1]]);
     let rest = linear.mul_add(horner(square, SINGLE_SIN_POLYNOMIAL), s * cos_rest);
-    Rough::signed(square.mul_add(rest, s + linear), ERROR)
+    Rough { value: square.mul_add(rest, s + linear), error: ERROR }
 }
 
 /// The function after Cody and Waite's reduction.

@@ -75,11 +75,8 @@ impl Angle {
         let (own, other) = if is_cosine { (ROWS - row, row) } else { (row, ROWS - row) };
         let (start, slope) = (Fraction::floor(SINES_Q64[own]), Fraction::floor(SINES_Q64[other]));
         let curved = start.minus(start.times::<W>(self.versine).shifted(6));
-        OneWord::new(
-            negative,
-            curved.plus_or_minus(is_cosine, slope.times::<W>(self.sine).shifted(3)),
-            0,
-        )
+        let linear = slope.times::<W>(self.sine).shifted(3);
+        OneWord::new(negative, curved.plus_or_minus(is_cosine, linear), 0)
     }
 }
 
