@@ -19,6 +19,11 @@ pub const BEYOND_TWO_WORDS: [(&str, f64); 4] = [
     ("atan", f64::from_bits(0x3eae000000000546)),
 ];
 
+/// Tiny arguments at which expf, expm1f and log1pf come within 2^-64 of a boundary. A step in one word
+/// gets them right only by adding its small terms last.
+pub const TINY_SINGLES: [f32; 3] =
+    [f32::from_bits(0xb480_0001), f32::from_bits(0xb5c0_0003), f32::from_bits(0x3540_0003)];
+
 /// The published hard cases, if they are at hand.
 pub fn published(subject: &Subject) -> Option<Vec<f64>> {
     let text = shared::read(&format!("hard-cases/{}.txt", subject.name))?;

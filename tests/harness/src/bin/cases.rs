@@ -8,7 +8,7 @@ use halfulp_harness::code::{Code, Tested};
 use halfulp_harness::expected::Expected;
 use halfulp_portable::cases::Case;
 use halfulp_portable::special_values;
-use halfulp_reference::hard_cases::{BEYOND_TWO_WORDS, constructed, published};
+use halfulp_reference::hard_cases::{BEYOND_TWO_WORDS, TINY_SINGLES, constructed, published};
 use halfulp_reference::subjects::{Subject, named};
 
 fn main() -> std::io::Result<()> {
@@ -19,7 +19,7 @@ fn main() -> std::io::Result<()> {
         inputs.extend(BEYOND_TWO_WORDS.map(|case| case.1));
         inputs
     });
-    let singles = cases(|subject| subject.refused_singles(50));
+    let singles = cases(|subject| [subject.refused_singles(50), TINY_SINGLES.into()].concat());
     std::io::stdout().write_all(&[doubles, singles].concat())
 }
 
