@@ -64,10 +64,14 @@ impl<const N: usize> Count for Several<N> {
         b: Of<Self, T>,
         mut f: impl FnMut(S, T) -> U,
     ) -> [U; N] {
-        std::array::from_fn(
-            #[inline(always)]
-            |i| f(a[i], b[i]),
-        )
+        // Straight code lets each direction be a constant. `array::from_fn` would not be inlined.
+        const { assert!(N == 3 || N == 4) };
+        let mut results = [f(a[0], b[0]); N];
+        (results[1], results[2]) = (f(a[1], b[1]), f(a[2], b[2]));
+        if N == 4 {
+            results[N - 1] = f(a[N - 1], b[N - 1]);
+        }
+        results
     }
 }
 
