@@ -30,6 +30,7 @@ NF == 5 {
 }
 
 {
+    within(NF != 12, 0, "the count of broken rows")
     mean = $3; peer = $4; flash = $9; strays = $12
     worst = $5 > $7 ? $5 : $7; stack = $6 > $8 ? $6 : $8
     # The catalog lists each f32 function after its double.

@@ -10,6 +10,9 @@ HOST=$(rustc --print host-tuple)
 LINKER=$(rustc --print target-libdir)/../bin/rust-lld
 # shellcheck disable=SC2034
 CORTEX_M=(-Clink-arg=-Tlink.x "-Clink-arg=-L$PWD/cross")
+# The symbols of the compiler's routines for floating point.
+# shellcheck disable=SC2034
+EMULATION='__aeabi_[dfc]|[sd]f[23]$'
 # More arguments for Cargo.
 CONFIG=()
 

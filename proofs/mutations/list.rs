@@ -75,7 +75,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         exp "the quick phase given subnormal results", "Gappa": "normal: 708.0" => "normal: 708.5";
         exp "f32: the quick phase given subnormal results", "normal results": "87.25" => "87.5";
         exp2 "saturation too early", "special": "1076.0" => "1074.0";
-        exp "f32: saturation too early", "a shortcut is wrong": "104.0" => "103.0";
+        exp "f32: saturation too early", "is wrong": "104.0" => "103.0";
     }
     "src/functions/exp/whole.rs" {
         exp10 "a power's side taken from the wrong format", "a shortcut is wrong": "(hi.0 - nearest.to_f64()) + lo.0" => "lo.0";
