@@ -195,7 +195,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         tests "one word: a shift's loss not counted", "words::errors": "div_ceil(1 << count) + PLACE" => "div_ceil(1 << count)";
     }
     "src/arithmetic/fraction/series.rs" {
-        tests "one word: a series' remainder not counted", "words::errors": "(2 * omitted + 1)" => "(omitted.min(1) + 1)";
+        tests "one word: a series' remainder not counted", "words::errors": "(2 * omitted + 1)" => "(omitted / u64::MAX + 1)";
     }
     "src/functions/trig/side.rs" {
         tan "by sides: the cosine's sign wrong in one quadrant", "integer path is wrong": "1 | 2)" => "1)";
