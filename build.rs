@@ -30,16 +30,17 @@ fn main() -> std::io::Result<()> {
 /// A `precompiled` crate compiles its public functions itself. Outside an optimised release, the
 /// caller may well be built at a lower level than its dependencies.
 ///
-/// An optimised crate is `roomy` on a processor of 64 bits, and inlines its integer path for speed. On a
+/// An optimised release is `roomy` on a processor of 64 bits, and inlines its integer path for speed. On a
 /// smaller one that would cost too much stack. If it is optimised for size there, it is `compact`.
 fn profile_cfgs() -> [(&'static str, bool); 4] {
     let is = |key: &str, value: &str| env::var(key).is_ok_and(|found| found == value);
-    let (is_unoptimised, is_large) =
-        (is("OPT_LEVEL", "0"), is("CARGO_CFG_TARGET_POINTER_WIDTH", "64"));
+    let is_unoptimised = is("OPT_LEVEL", "0");
+    let is_precompiled = is_unoptimised || is("PROFILE", "debug");
+    let is_large = is("CARGO_CFG_TARGET_POINTER_WIDTH", "64");
     [
         ("unoptimised", is_unoptimised),
-        ("precompiled", is_unoptimised || is("PROFILE", "debug")),
-        ("roomy", !is_unoptimised && is_large),
+        ("precompiled", is_precompiled),
+        ("roomy", !is_precompiled && is_large),
         ("compact", (is("OPT_LEVEL", "s") || is("OPT_LEVEL", "z")) && !is_large),
     ]
 }
