@@ -4,8 +4,10 @@ mod basic;
 mod catalog;
 pub mod fixed;
 mod forms;
+mod scalar_form;
 mod sincos;
 pub mod slice;
+mod slice_form;
 
 pub use forms::CorrectlyRounded;
 pub use forms::nearest;

@@ -2,7 +2,7 @@
 //!
 //! Each call picks the widest vectors that the processor has: AVX-512, AVX2 with FMA, NEON, or
 //! WebAssembly's `simd128` if the build enables it. Elsewhere, and in a debug build, it loops over the scalar function.
-//! Slices may have any length and alignment. In WebAssembly, the engine may change the payload of a NaN in `f32`.
+//! Slices may have any length and alignment.
 //!
 //! ```
 //! let logits = [0.0, -1.5, f64::NEG_INFINITY];

@@ -29,6 +29,12 @@ pub const fn magnitude(x: f64) -> u64 {
     x.to_bits() & !SIGN
 }
 
+/// Whether `x` is a signalling NaN.
+#[inline(always)]
+pub const fn is_signalling(x: f64) -> bool {
+    magnitude(x) > INFINITY && x.to_bits() & QUIET == 0
+}
+
 /// A finite, nonzero number: ±`significand`·2^(`exponent` − 52).
 #[derive(Clone, Copy)]
 pub struct Parts {

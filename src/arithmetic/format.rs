@@ -134,3 +134,16 @@ impl Exactly<f32> {
         f64::from_bits((bits / layout.sign() * SIGN) | magnitude)
     }
 }
+
+impl Exactly<i32> {
+    /// The double with this value, by integer operations.
+    #[inline(always)]
+    pub const fn widen(self) -> f64 {
+        let size = self.0.unsigned_abs();
+        let Some(exponent) = size.checked_ilog2() else { return 0.0 };
+        // The leading bit counts in the exponent field.
+        let magnitude = ((size as u64) << (FRACTION_BITS - exponent))
+            + (BIAS as u64 - 1 + exponent as u64) * MIN_NORMAL;
+        f64::from_bits(((self.0 < 0) as u64 * SIGN) | magnitude)
+    }
+}

@@ -9,6 +9,7 @@ mod bits;
 mod cold;
 mod count;
 pub mod double_double;
+mod doubling;
 pub mod fixed;
 mod floating;
 mod format;
@@ -26,6 +27,7 @@ mod unrolled;
 pub use bits::Bits;
 pub use cold::cold;
 pub use count::{Count, Of, One, Two};
+pub use doubling::{Doubling, Holds};
 pub use fixed::{I192, LongSeries, Series};
 pub use floating::{
     Arithmetic, Binary32, Binary64, Decomposed, Reduction, constants, horner, rounder,

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::ops::Range;
 
 use super::{Attempt, Kernel, Steps};
-use crate::arithmetic::{Count, Format, Of};
+use crate::arithmetic::{Count, Format, Holds, Of};
 use crate::rounding::{Mode, Near, Outcome, RoundingTest};
 
 /// A mathematical function, as integers alone compute it.
@@ -21,12 +21,21 @@ pub type Arguments<F, T> = Of<<F as Function>::Arity, T>;
 
 /// What settles the everyday arguments that a kernel cannot. Whatever it leaves goes to the integer path.
 pub trait Shortcuts: Function {
+    /// Whether [`is_exactly`](Self::is_exactly) is worth asking.
+    const MAY_BE_EXACT: bool = false;
+
     /// The result where it takes no approximation, as for a zero, a tiny or a saturated argument.
     fn at_a_glance<M: Mode, T: Format>(x: Arguments<Self, T>) -> Option<Near<M, T>>;
 
     /// Whether a directed mode does better to skip the kernel, which refuses exact results and those very near.
     #[inline(always)]
     fn is_plain<T: Format>(_: Arguments<Self, T>) -> bool {
+        false
+    }
+
+    /// Whether the result is sure to be exactly `nearest`, to which a kernel has rounded it.
+    #[inline(always)]
+    fn is_exactly<T: Format>(_: Arguments<Self, T>, _nearest: T) -> bool {
         false
     }
 }
@@ -50,12 +59,12 @@ pub const fn plateaus(negative: f64, positive: f64) -> [Range<f64>; 2] {
 
 /// The kernel for each kind of vector, on `C` arguments of the format `T`.
 pub trait Kernels<C: Count, T: Format> {
-    /// For doubles with no fused multiply-add.
-    type Unfused: Kernel<Arity = C, Test: RoundingTest<Lane = f64, Result = T>>;
-    /// For lanes of `T` with one.
-    type Fused: Kernel<Arity = C, Test: RoundingTest<Lane = T, Result = T>>;
+    /// For one with no fused multiply-add.
+    type Unfused: Kernel<Arity = C, Test: RoundingTest<Lane: Holds<T>, Result = T>>;
+    /// For one that has it.
+    type Fused: Kernel<Arity = C, Test: RoundingTest<Lane: Holds<T>, Result = T>>;
     /// For those of 512 bits, whose registers have more room for tables.
-    type Wide: Kernel<Arity = C, Test: RoundingTest<Lane = T, Result = T>>;
+    type Wide: Kernel<Arity = C, Test: RoundingTest<Lane: Holds<T>, Result = T>>;
 }
 
 /// The [`Kernels::Unfused`] of the function `F` in the format `T`.
@@ -70,9 +79,9 @@ pub struct OnVectors<Unfused, Fused = Unfused, Wide = Fused>(PhantomData<(Unfuse
 
 impl<C: Count, T: Format, Unfused, Fused, Wide> Kernels<C, T> for OnVectors<Unfused, Fused, Wide>
 where
-    Unfused: Kernel<Arity = C, Test: RoundingTest<Lane = f64, Result = T>>,
-    Fused: Kernel<Arity = C, Test: RoundingTest<Lane = T, Result = T>>,
-    Wide: Kernel<Arity = C, Test: RoundingTest<Lane = T, Result = T>>,
+    Unfused: Kernel<Arity = C, Test: RoundingTest<Lane: Holds<T>, Result = T>>,
+    Fused: Kernel<Arity = C, Test: RoundingTest<Lane: Holds<T>, Result = T>>,
+    Wide: Kernel<Arity = C, Test: RoundingTest<Lane: Holds<T>, Result = T>>,
 {
     type Unfused = Unfused;
     type Fused = Fused;

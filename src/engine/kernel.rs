@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use crate::arithmetic::{Count, Format, Lanes, Of, Reduction, Scalar, cold};
-use crate::rounding::{Estimate, Mode, Output, RoundingTest};
+use crate::rounding::{Estimate, Mode, Output, RoundingTest, judge};
 
 /// An approximation of a function in floating point, over a part of its domain.
 pub trait Kernel {
@@ -60,7 +60,7 @@ impl<T: Format, K: Kernel<Test: RoundingTest<Result = T>>> Only<K> {
             x,
             to_lane::<T, _, FUSED, SPARING>,
         ));
-        let (output, certain) = K::Test::decide::<M, _, _>(estimate);
+        let (output, certain) = judge::<K::Test, M, _, _>(estimate);
         if !certain {
             cold();
             return None;

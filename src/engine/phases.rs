@@ -4,9 +4,9 @@ use core::hint::select_unpredictable;
 use core::marker::PhantomData;
 
 use super::dispatch::{Task, run};
-use super::{Arguments, Attempt, Function, Fused, Only, Quick, Shortcuts, Steps};
-use crate::arithmetic::{Count, Format, cold};
-use crate::rounding::mode::Bounds;
+use super::{Arguments, Attempt, Function, Fused, Lane, Only, Quick, Shortcuts, Steps};
+use crate::arithmetic::{Count, Exactly, Format, Two, cold};
+use crate::rounding::mode::{Bounds, Nearest};
 use crate::rounding::{Mode, Outcome, Output, Round};
 
 /// `F` at `x`, rounded as `M` says.
@@ -26,6 +26,27 @@ pub fn evaluate<F: Quick<T>, T: Format, M: Mode>(x: Arguments<F, T>) -> Output<M
     } else {
         from_bounds::<T, M>(shared::<F, T, Bounds>(x))
     }
+}
+
+/// `F` at `x` and the whole number `n`.
+#[inline(always)]
+pub fn evaluate_whole<F: Quick<T, Arity = Two>, T: Format, M: Mode>(x: T, n: i32) -> Output<M, T> {
+    #[inline(never)]
+    fn outcome<F: Function<Arity = Two>, T: Format>(x: T, n: i32) -> Outcome {
+        F::outcome::<T>((x.widen(), Exactly(n).widen()), Steps::Both)
+    }
+
+    match converted(n) {
+        Some(y) => evaluate::<F, T, M>((x, y)),
+        None => round::<T, M>(outcome::<F, T>(x, n)),
+    }
+}
+
+/// `n` for a kernel, if the target has kernels and the format has the bits.
+#[inline(always)]
+pub fn converted<T: Format>(n: i32) -> Option<T> {
+    let fits = u64::from(n.unsigned_abs()) <= 2 * T::LAYOUT.min_normal();
+    if cfg!(hardware_f64) && fits { Some(T::from_i32(n)) } else { None }
 }
 
 #[inline(always)]
@@ -52,7 +73,10 @@ impl<F: Quick<T>, T: Format, M: Mode> Task for Evaluation<F, T, M> {
         }
         match quickly::<F, T, M, FUSED>(x) {
             Some(output) => output,
-            None => otherwise::<F, T, M>(x),
+            None => match exactly::<F, T, M, FUSED>(x) {
+                Some(result) => M::Results::repeat(result),
+                None => otherwise::<F, T, M>(x),
+            },
         }
     }
 
@@ -68,7 +92,7 @@ impl<F: Quick<T>, T: Format, M: Mode> Task for Evaluation<F, T, M> {
     /// The shortcuts are left out, since some compute in doubles.
     #[inline(always)]
     fn in_singles(x: Self::Input) -> Self::Output {
-        if const { !T::IS_NARROW } {
+        if const { !<Lane<Fused<F, T>>>::IS_NARROW } {
             return Self::integral(x);
         }
         match Only::<Fused<F, T>>::on_lane::<M, true, true>(x) {
@@ -126,7 +150,17 @@ pub fn quickly<F: Quick<T>, T: Format, M: Mode, const FUSED: bool>(
     F::Scalar::attempt::<M, FUSED>(x)
 }
 
-/// The results where none is.
+/// An exact result, which a directed test refuses since it is a boundary. The test to nearest does not.
+#[inline(always)]
+fn exactly<F: Quick<T>, T: Format, M: Mode, const FUSED: bool>(x: Arguments<F, T>) -> Option<T> {
+    if const { M::IS_NEAREST || !F::MAY_BE_EXACT } {
+        return None;
+    }
+    let nearest = F::Scalar::attempt::<Nearest, FUSED>(x)?;
+    F::is_exactly(x, nearest).then_some(nearest)
+}
+
+/// The results where no kernel is sure.
 #[inline(always)]
 pub fn otherwise<F: Shortcuts, T: Format, M: Mode>(x: Arguments<F, T>) -> Output<M, T> {
     match F::at_a_glance::<M, T>(x) {

@@ -33,6 +33,12 @@ pub trait Estimate<A: Arithmetic>: Copy {
     fn scale_bracket(self, value: A) -> A {
         self.scale(value)
     }
+
+    /// A value and a range, if the error bound holds only where its magnitude is in that.
+    #[inline(always)]
+    fn guard(self) -> Option<(A, [f64; 2])> {
+        None
+    }
 }
 
 /// y ≈ `value`, for a result with far fewer bits than that has.

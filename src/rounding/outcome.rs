@@ -5,7 +5,9 @@ use core::cmp::Ordering;
 use super::truncated::Truncated;
 use super::{Flags, Round, Rounded};
 use crate::arithmetic::Layout;
-use crate::arithmetic::binary64::{BIAS, FRACTION_BITS, INFINITY, Parts, QUIET, SIGN, magnitude};
+use crate::arithmetic::binary64::{
+    BIAS, FRACTION_BITS, INFINITY, Parts, QUIET, SIGN, is_signalling, magnitude,
+};
 use crate::arithmetic::fixed::{complement_if, high};
 use crate::arithmetic::long::Dyadic;
 
@@ -58,6 +60,22 @@ impl Outcome {
     pub const fn nan(x: f64) -> Self {
         let signalling = x.to_bits() & QUIET == 0;
         Self::Settled(x.to_bits() | QUIET, Flags::INVALID.only_if(signalling))
+    }
+
+    /// The result for two arguments of which one or both are NaN: the first of those.
+    pub const fn either_nan(x: f64, y: f64) -> Self {
+        let first = if magnitude(x) > INFINITY { x } else { y };
+        let signalling = is_signalling(x) | is_signalling(y);
+        Self::Settled(first.to_bits() | QUIET, Flags::INVALID.only_if(signalling))
+    }
+
+    /// −self if `negates`, for a number that is not negative.
+    #[inline(always)]
+    pub const fn negated_if(self, negates: bool) -> Self {
+        match self {
+            Self::Settled(bits, flags) => Self::Settled(bits | (SIGN * negates as u64), flags),
+            Self::Unrounded(number) => Self::Unrounded(Truncated { negative: negates, ..number }),
+        }
     }
 
     /// Any number between `x` and the next rounding boundary, toward zero if `shrinks`.

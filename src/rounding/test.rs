@@ -15,3 +15,17 @@ pub trait RoundingTest {
         estimate: E,
     ) -> (Output<M, L>, L::Mask);
 }
+
+/// What the test `R` decides, where the estimate's [guard](Estimate::guard) lets it.
+#[inline(always)]
+pub fn judge<R: RoundingTest, M: Mode, L: Lanes<Format = R::Lane>, E: Estimate<L>>(
+    estimate: E,
+) -> (Output<M, L>, L::Mask) {
+    let (results, certain) = R::decide::<M, L, E>(estimate);
+    match estimate.guard() {
+        Some((value, [least, limit])) => {
+            (results, L::both(value.has_magnitude_in(least, limit), certain))
+        }
+        None => (results, certain),
+    }
+}

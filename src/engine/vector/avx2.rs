@@ -2,7 +2,7 @@
 
 use core::arch::x86_64::*;
 
-use super::register::{Vector, arithmetic, bits, carries, intrinsics, lanes_of, vector};
+use super::register::{Vector, arithmetic, bits, carries, doubling, intrinsics, lanes_of, vector};
 use super::rows::{Column, Pieces, row};
 use crate::arithmetic::{Arithmetic, Bits, Lanes};
 
@@ -71,6 +71,18 @@ bits!(Words: _mm256_set1_epi32, _mm256_add_epi32, _mm256_sub_epi32, _mm256_and_s
 vector!(Singles: [f32; 8], needs ["avx2", "fma"], |mask| _mm256_movemask_ps(Self::from_bits(mask).0) as u32);
 carries!(Singles as f32: _mm256_loadu_ps, _mm256_storeu_ps, |address, count, value|
     _mm256_maskload_ps(address, Words::first(count).0), _mm256_maskstore_ps(address, Words::first(count).0, value));
+doubling!(
+    |x| (
+        _mm256_cvtps_pd(_mm256_castps256_ps128(x)),
+        _mm256_cvtps_pd(_mm256_extractf128_ps::<1>(x))
+    ),
+    |low, high| _mm256_set_m128(_mm256_cvtpd_ps(high), _mm256_cvtpd_ps(low)),
+    // Half of each lane of a mask will do. A blend takes them by turns, and a permutation sorts them.
+    Words(_mm256_permutevar8x32_epi32(
+        _mm256_blend_epi32::<0b1010_1010>(low.0, high.0),
+        _mm256_setr_epi32(0, 2, 4, 6, 1, 3, 5, 7)
+    ))
+);
 
 impl Words {
     intrinsics! {

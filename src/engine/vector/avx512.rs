@@ -2,7 +2,7 @@
 
 use core::arch::x86_64::*;
 
-use super::register::{Vector, arithmetic, bits, carries, intrinsics, lanes_of, vector};
+use super::register::{Vector, arithmetic, bits, carries, doubling, intrinsics, lanes_of, vector};
 use super::rows::{Column, Pieces, row};
 use crate::arithmetic::{Bits, Lanes, rounder};
 
@@ -72,6 +72,17 @@ bits!(Words: _mm512_set1_epi32, _mm512_add_epi32, _mm512_sub_epi32, _mm512_and_s
 vector!(Singles: [f32; 16], needs ["avx512f", "avx512dq", "avx2", "fma"], |mask| _cvtmask16_u32(mask));
 carries!(Singles as f32: _mm512_loadu_ps, _mm512_storeu_ps, |address, count, value|
     _mm512_maskz_loadu_ps((1 << count) - 1, address), _mm512_mask_storeu_ps(address, (1 << count) - 1, value));
+doubling!(
+    |x| (
+        _mm512_cvtps_pd(_mm512_castps512_ps256(x)),
+        _mm512_cvtps_pd(_mm512_extractf32x8_ps::<1>(x))
+    ),
+    |low, high| _mm512_insertf32x8::<1>(
+        _mm512_castps256_ps512(_mm512_cvtpd_ps(low)),
+        _mm512_cvtpd_ps(high)
+    ),
+    _mm512_kunpackb(high.into(), low.into())
+);
 
 impl Lanes for Singles {
     lanes_of!(f32, Words, __mmask16: _mm512_min_ps, _mm512_max_ps);

@@ -14,7 +14,7 @@ use crate::arithmetic::{Bits, Format, Lanes};
 pub const VECTORS: usize = u64::BITS as usize;
 
 /// What the quick phase has left to do.
-pub struct Block<R: Request, V: Carries<R::Format>> {
+pub struct Block<R: Request, V: Carries<Format = R::Format>> {
     /// How many vectors it has been through.
     count: usize,
     /// The bitmask of the lanes that it has settled in them all.
@@ -26,7 +26,7 @@ pub struct Block<R: Request, V: Carries<R::Format>> {
     arguments: [MaybeUninit<Inputs<R, V>>; VECTORS],
 }
 
-impl<R: Request, V: Carries<R::Format>> Block<R, V> {
+impl<R: Request, V: Carries<Format = R::Format>> Block<R, V> {
     const ALL: u32 = (1 << V::WIDTH) - 1;
 
     #[inline(always)]
@@ -41,7 +41,7 @@ impl<R: Request, V: Carries<R::Format>> Block<R, V> {
 
     /// Writes what the quick phase makes of `part`, right or wrong.
     #[inline(always)]
-    pub fn estimate<P: Pass<R::Arity, R::Results, V::Format>>(&mut self, part: Job<'_, R>) {
+    pub fn estimate<P: Pass<R::Arity, R::Results, R::Format>>(&mut self, part: Job<'_, R>) {
         let (mut i, mut in_all) = (0, Self::ALL);
         while i < VECTORS.min(part.len / V::WIDTH) & !1 {
             // SAFETY: the job has these whole vectors.
@@ -106,7 +106,7 @@ impl<R: Request, V: Carries<R::Format>> Block<R, V> {
 
     /// Mends the results of `part`.
     #[inline(always)]
-    pub fn complete(&self, part: &Job<'_, R>, recent: &mut Recent<R, V::Format>) {
+    pub fn complete(&self, part: &Job<'_, R>, recent: &mut Recent<R>) {
         for i in ones(self.unsettled()) {
             let Some(window) = Window::<R, V>::of(part, i) else { break };
             // SAFETY: the quick phase has been through this vector.

@@ -22,8 +22,8 @@ const LONG_RUN: usize = 1 << 15;
 pub fn try_run<R, P, V>(job: &Job<'_, R>) -> bool
 where
     R: Request,
-    P: Pass<R::Arity, R::Results, V::Format>,
-    V: Carries<R::Format>,
+    P: Pass<R::Arity, R::Results, R::Format>,
+    V: Carries<Format = R::Format>,
 {
     V::if_detected(
         #[inline(always)]
@@ -35,11 +35,11 @@ where
 fn run<R, P, V>(mut rest: Job<'_, R>)
 where
     R: Request,
-    P: Pass<R::Arity, R::Results, V::Format>,
-    V: Carries<R::Format>,
+    P: Pass<R::Arity, R::Results, R::Format>,
+    V: Carries<Format = R::Format>,
 {
     let mut block = Block::<R, V>::new();
-    let mut recent = Recent::<R, V::Format>::new();
+    let mut recent = Recent::<R>::new();
     // Each turn takes at least one element.
     while let Some(first) = Window::<R, V>::of(&rest, 0) {
         let (x, all) = (first.arguments(), first.lanes());

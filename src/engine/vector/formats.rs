@@ -16,16 +16,16 @@ use crate::arithmetic::Format;
 pub trait Vectors: Format {
     /// With AVX-512.
     #[cfg(x86_vectors)]
-    type Avx512: Carries<Self, Format = Self>;
+    type Avx512: Carries<Format = Self>;
     /// With AVX2.
     #[cfg(x86_vectors)]
-    type Avx2: Carries<Self, Format = Self>;
+    type Avx2: Carries<Format = Self>;
     /// With NEON.
     #[cfg(neon_vectors)]
-    type Neon: Carries<Self, Format = Self>;
-    /// In WebAssembly. Without a fused multiply-add, an `f32` is cheaper in a double than in two of its own.
+    type Neon: Carries<Format = Self>;
+    /// In WebAssembly.
     #[cfg(wasm_vectors)]
-    type Simd128: Carries<Self, Format = f64>;
+    type Simd128: Carries<Format = Self>;
 }
 
 macro_rules! formats {
@@ -38,7 +38,7 @@ macro_rules! formats {
             #[cfg(neon_vectors)]
             type Neon = neon::$vector;
             #[cfg(wasm_vectors)]
-            type Simd128 = simd128::Doubles;
+            type Simd128 = simd128::$vector;
         }
     )*};
 }

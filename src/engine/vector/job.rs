@@ -12,11 +12,14 @@ pub type Destinations<R> = Outputs<R, *mut <R as Request>::Format>;
 
 /// Slices of arguments for the request `R`, and room for as many results, borrowed for `'a`.
 ///
-/// `len` numbers lie behind each pointer. An input and an output may be the same memory.
+/// `len` numbers lie behind each pointer, unless that is to a [`Shared`]. An input and an output may be
+/// the same memory.
 pub struct Job<'a, R: Request> {
     pub(super) input: Sources<R>,
     pub(super) output: Destinations<R>,
     pub(super) len: usize,
+    /// Whether the second input is a [`Shared`].
+    shares: bool,
     borrow: PhantomData<&'a mut [R::Format]>,
 }
 
@@ -30,17 +33,46 @@ impl<'a, R: Request<Results = One>> Job<'a, R> {
             input: R::Arity::map(input, <[R::Format]>::as_ptr),
             output,
             len,
+            shares: false,
             borrow: PhantomData,
         }
     }
-}
 
-impl<'a, R: Request<Arity = One, Results = One>> Job<'a, R> {
-    /// Replacing each of `values`.
+    /// Replacing each of `values`, which stand for every argument.
     #[inline(always)]
     pub fn in_place(values: &'a mut [R::Format]) -> Self {
         let (len, output) = (values.len(), values.as_mut_ptr());
-        Self { input: output, output, len, borrow: PhantomData }
+        let input = R::Arity::repeat(output.cast_const());
+        Self { input, output, len, shares: false, borrow: PhantomData }
+    }
+}
+
+impl<'a, R: Request<Arity = Two, Results = One>> Job<'a, R> {
+    /// Replacing each of `values`, with `second` arguments.
+    #[inline(always)]
+    #[track_caller]
+    pub fn in_place_with(values: &'a mut [R::Format], second: &'a [R::Format]) -> Self {
+        let (len, output) = (values.len(), room::<One, _>(second, values, "in-place"));
+        Self { input: (output, second.as_ptr()), output, len, shares: false, borrow: PhantomData }
+    }
+}
+
+/// One argument for all the elements, repeated to fill the widest vector.
+pub struct Shared<T>([T; 16]);
+
+impl<T: Copy> Shared<T> {
+    /// `value` for all.
+    #[inline(always)]
+    pub fn new(value: T) -> Self {
+        Self([value; 16])
+    }
+}
+
+impl<'a, R: Request<Arity = Two>> Job<'a, R> {
+    /// With this `second` argument in place of its own.
+    #[inline(always)]
+    pub fn sharing(self, second: &'a Shared<R::Format>) -> Self {
+        Self { input: (self.input.0, second.0.as_ptr()), shares: true, ..self }
     }
 }
 
@@ -62,6 +94,7 @@ impl<'a, R: Request<Results = Two>> Job<'a, R> {
             input: R::Arity::map(input, <[R::Format]>::as_ptr),
             output,
             len,
+            shares: false,
             borrow: PhantomData,
         }
     }
@@ -76,11 +109,12 @@ impl<'a, R: Request> Job<'a, R> {
             input: Sources<R>,
             output: Destinations<R>,
             len: usize,
+            shares: bool,
             work: impl FnOnce(Job<'a, R>),
         ) {
-            work(Job { input, output, len, borrow: PhantomData });
+            work(Job { input, output, len, shares, borrow: PhantomData });
         }
-        apart::<R>(self.input, self.output, self.len, work);
+        apart::<R>(self.input, self.output, self.len, self.shares, work);
     }
 
     /// The same job. Unlike a reference, it can stay in registers while results are written.
@@ -103,7 +137,7 @@ impl<'a, R: Request> Job<'a, R> {
     #[inline(always)]
     pub(super) fn moved(&self, count: usize) -> (Sources<R>, Destinations<R>) {
         (
-            R::Arity::map(self.input, |input: *const R::Format| input.wrapping_add(count)),
+            moved::<R::Arity, R::Format>(self.input, count, self.shares),
             R::Results::map(self.output, |output: *mut R::Format| output.wrapping_add(count)),
         )
     }
@@ -119,9 +153,15 @@ impl<'a, R: Request> Job<'a, R> {
     /// Computes the results one at a time.
     #[inline(always)]
     pub(super) fn each(&self, function: impl Fn(Inputs<R, R::Format>) -> Outputs<R, R::Format>) {
-        // SAFETY: a job borrows `len` numbers behind each of its pointers.
+        // SAFETY: these are a job's parts.
         unsafe {
-            each::<R::Arity, R::Results, R::Format>(self.input, self.output, self.len, function)
+            each::<R::Arity, R::Results, R::Format>(
+                self.input,
+                self.output,
+                self.len,
+                self.shares,
+                function,
+            )
         }
     }
 
@@ -133,32 +173,51 @@ impl<'a, R: Request> Job<'a, R> {
             input: Of<C, *const T>,
             output: Of<D, *mut T>,
             len: usize,
+            shares: bool,
             call: fn(Of<C, T>) -> Of<D, T>,
         ) {
             // SAFETY: the caller passes a job's parts.
-            unsafe { each::<C, D, T>(input, output, len, call) }
+            unsafe { each::<C, D, T>(input, output, len, shares, call) }
         }
         // SAFETY: as above.
         unsafe {
-            shared::<R::Arity, R::Results, R::Format>(self.input, self.output, self.len, R::call)
+            shared::<R::Arity, R::Results, R::Format>(
+                self.input,
+                self.output,
+                self.len,
+                self.shares,
+                R::call,
+            )
         }
     }
 }
 
+/// `input`, `count` elements further on. If it `shares` its second argument, that stays.
+#[inline(always)]
+fn moved<C: Count, T>(input: Of<C, *const T>, count: usize, shares: bool) -> Of<C, *const T> {
+    let (mut step, second_step) = (count, if shares { 0 } else { count });
+    C::map(
+        input,
+        #[inline(always)]
+        |input: *const T| input.wrapping_add(core::mem::replace(&mut step, second_step)),
+    )
+}
+
 /// # Safety
 ///
-/// `len` numbers must lie behind each pointer.
+/// The arguments must be a job's parts.
 #[inline(always)]
 unsafe fn each<C: Count, D: Count, T: Copy>(
     input: Of<C, *const T>,
     output: Of<D, *mut T>,
     len: usize,
+    shares: bool,
     function: impl Fn(Of<C, T>) -> Of<D, T>,
 ) {
     for i in 0..len {
         // SAFETY: i is below the length.
         unsafe {
-            let y = function(C::map(input, |input: *const T| *input.add(i)));
+            let y = function(C::map(moved::<C, T>(input, i, shares), |input: *const T| *input));
             D::zip(output, y, |output: *mut T, y| *output.add(i) = y);
         }
     }

@@ -28,9 +28,11 @@ mod rows;
 mod scalar;
 #[cfg(wasm_vectors)]
 mod simd128;
+mod whole;
 #[cfg(vectors)]
 mod window;
 
 pub use formats::Vectors;
-pub use job::Job;
+pub use job::{Job, Shared};
 pub use request::{Pass, Request};
+pub use whole::run_whole;

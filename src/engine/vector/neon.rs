@@ -2,7 +2,7 @@
 
 use core::arch::aarch64::*;
 
-use super::register::{Vector, arithmetic, bits, carries, intrinsics, lanes_of, vector};
+use super::register::{Vector, arithmetic, bits, carries, doubling, intrinsics, lanes_of, vector};
 use super::rows::{Pieces, row};
 use crate::arithmetic::{Bits, Lanes};
 
@@ -60,6 +60,11 @@ bits!(Words: vdupq_n_u32, vaddq_u32, vsubq_u32, vandq_u32,
     |bits, count| vshlq_u32(bits, vnegq_s32(vreinterpretq_s32_u32(count))));
 vector!(Singles: [f32; 4], needs [], |mask| vaddvq_u32(vandq_u32(mask.0, vld1q_u32([1, 2, 4, 8].as_ptr()))));
 carries!(Singles as f32: vld1q_f32, vst1q_f32);
+doubling!(
+    |x| (vcvt_f64_f32(vget_low_f32(x)), vcvt_high_f64_f32(x)),
+    |low, high| vcvt_high_f32_f64(vcvt_f32_f64(low), high),
+    Words(vuzp1q_u32(vreinterpretq_u32_u64(low.0), vreinterpretq_u32_u64(high.0)))
+);
 
 impl Lanes for Singles {
     lanes_of!(f32, Words, Words: vminq_f32, vmaxq_f32);

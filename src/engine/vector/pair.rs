@@ -5,7 +5,7 @@
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-use crate::arithmetic::{Arithmetic, Bits, Count, Lanes, Of, Table, unrolled};
+use crate::arithmetic::{Arithmetic, Bits, Count, Doubling, Lanes, Of, Table, unrolled};
 
 /// Two vectors, or their encodings, or their masks.
 #[derive(Clone, Copy)]
@@ -112,6 +112,16 @@ impl<V: Lanes> Lanes for Pair<V> {
     #[inline(always)]
     fn each_lane<const K: usize>(self, f: impl Fn(V::Format) -> [V::Format; K]) -> [Self; K] {
         paired(self.0.each_lane(&f), self.1.each_lane(&f))
+    }
+}
+
+impl<V: Doubling> Doubling for Pair<V> {
+    type Doubled = Pair<V::Doubled>;
+
+    on_both! {
+        doubled(self: Self;) -> Self::Doubled;
+        narrowed(wide: Self::Doubled;) -> Self;
+        narrowed_mask(mask: <Self::Doubled as Lanes>::Mask;) -> Self::Mask;
     }
 }
 

@@ -12,22 +12,22 @@ use super::scalar::single;
 use super::window::Window;
 use crate::arithmetic::{Bits, Count, Format, Lanes};
 
-/// Arguments and their results, as lanes of the format `L`.
-struct Known<R: Request, L: Format> {
-    x: Inputs<R, L>,
-    y: Outputs<R, L>,
+/// Arguments and their results.
+struct Known<R: Request> {
+    x: Inputs<R, R::Format>,
+    y: Outputs<R, R::Format>,
 }
 
-impl<R: Request, L: Format> Known<R, L> {
+impl<R: Request> Known<R> {
     /// Gives the results to the lanes of `x` that hold the arguments, and returns their bitmask.
     #[inline(always)]
-    fn fill<V: Vector<Format = L>>(&self, x: Inputs<R, V>, y: &mut Outputs<R, V>) -> u32 {
+    fn fill<V: Vector<Format = R::Format>>(&self, x: Inputs<R, V>, y: &mut Outputs<R, V>) -> u32 {
         let mut same = V::none_set(V::Bits::splat(0), 0);
         R::Arity::zip(
             self.x,
             x,
             #[inline(always)]
-            |known: L, x: V| {
+            |known: R::Format, x: V| {
                 let difference = x.to_bits().minus(V::Bits::splat(known.to_word()));
                 same = V::both(same, V::none_set(difference, u64::MAX));
             },
@@ -36,27 +36,27 @@ impl<R: Request, L: Format> Known<R, L> {
             self.y,
             *y,
             #[inline(always)]
-            |known: L, y| V::choose(same, V::from_bits(V::Bits::splat(known.to_word())), y),
+            |known: R::Format, y| V::choose(same, V::from_bits(V::Bits::splat(known.to_word())), y),
         );
         V::bitmask(same)
     }
 }
 
 /// Two calls, through which all others go too.
-pub struct Recent<R: Request, L: Format> {
+pub struct Recent<R: Request> {
     /// The latest first.
-    known: [Known<R, L>; 2],
+    known: [Known<R>; 2],
     /// Whether they have saved a call since they last learnt one.
     pub is_in_crowd: bool,
     /// How many calls there have been.
     pub calls: usize,
 }
 
-impl<R: Request, L: Format> Recent<R, L> {
+impl<R: Request> Recent<R> {
     /// Where all its arguments are one quiet NaN, every function returns that.
     #[inline(always)]
     pub fn new() -> Self {
-        let nan = L::from_f64(f64::NAN);
+        let nan = R::Format::from_f64(f64::NAN);
         let known = || Known { x: R::Arity::repeat(nan), y: R::Results::repeat(nan) };
         Self { known: [known(), known()], is_in_crowd: false, calls: 0 }
     }
@@ -64,7 +64,7 @@ impl<R: Request, L: Format> Recent<R, L> {
     /// Gives their results to the lanes that it knows, and returns their bitmask. If that leaves any
     /// that are `wanted`, it first learns one of those.
     #[inline(always)]
-    pub fn settle<V: Vector<Format = L>>(
+    pub fn settle<V: Vector<Format = R::Format>>(
         &mut self,
         x: Inputs<R, V>,
         y: &mut Outputs<R, V>,
@@ -83,7 +83,7 @@ impl<R: Request, L: Format> Recent<R, L> {
             self.known.swap(0, 1);
         }
         let lane = (wanted & !known).trailing_zeros() as usize;
-        let results = R::Results::map(self.call::<V>(x, lane), R::Format::convert::<L>);
+        let results = self.call::<V>(x, lane);
         self.known[0] = Known {
             x: R::Arity::map(
                 x,
@@ -99,7 +99,7 @@ impl<R: Request, L: Format> Recent<R, L> {
 
     /// Does the first whole vectors of `rest`, as long as it knows all their lanes.
     #[inline(always)]
-    pub fn pass_over<V: Carries<R::Format, Format = L>>(&self, rest: &mut Job<'_, R>) {
+    pub fn pass_over<V: Carries<Format = R::Format>>(&self, rest: &mut Job<'_, R>) {
         let ([first, second], mut job) = (&self.known, rest.copy());
         while job.len >= V::WIDTH {
             // SAFETY: the job has a whole vector.
@@ -119,7 +119,7 @@ impl<R: Request, L: Format> Recent<R, L> {
 
     /// Writes the results of some `lanes` of `x` to `window`, with a call for each.
     #[inline(always)]
-    pub fn call_on<V: Carries<R::Format, Format = L>>(
+    pub fn call_on<V: Carries<Format = R::Format>>(
         &mut self,
         window: &Window<'_, R, V>,
         x: Inputs<R, V>,
@@ -131,7 +131,7 @@ impl<R: Request, L: Format> Recent<R, L> {
     }
 
     #[inline(always)]
-    fn call<V: Vector<Format = L>>(
+    fn call<V: Vector<Format = R::Format>>(
         &mut self,
         x: Inputs<R, V>,
         lane: usize,
@@ -140,7 +140,7 @@ impl<R: Request, L: Format> Recent<R, L> {
         single::<R>(R::Arity::map(
             x,
             #[inline(always)]
-            |x: V| x.lane(lane).convert(),
+            |x: V| x.lane(lane),
         ))
     }
 }

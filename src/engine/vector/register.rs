@@ -1,9 +1,9 @@
 //! What a back end provides, and the macros in which it says so.
 
-use crate::arithmetic::{Format, Lanes};
+use crate::arithmetic::Doubling;
 
 /// Several numbers in a register. Values exist only within [`if_detected`](Self::if_detected).
-pub trait Vector: Lanes {
+pub trait Vector: Doubling {
     /// How many numbers.
     const WIDTH: usize;
 
@@ -15,21 +15,21 @@ pub trait Vector: Lanes {
     fn lane(self, index: usize) -> Self::Format;
 }
 
-/// A vector that moves from and to memory as numbers of the format `T`.
-pub trait Carries<T: Format>: Vector {
+/// A vector that moves from and to memory.
+pub trait Carries: Vector {
     /// `count` numbers from `source`, for `count` in 1..=WIDTH. Any further lanes are zero.
     ///
     /// # Safety
     ///
     /// Those numbers must be readable.
-    unsafe fn load(source: *const T, count: usize) -> Self;
+    unsafe fn load(source: *const Self::Format, count: usize) -> Self;
 
-    /// Writes the first `count` lanes, each rounded to nearest, for `count` in 1..=WIDTH.
+    /// Writes the first `count` lanes, for `count` in 1..=WIDTH.
     ///
     /// # Safety
     ///
     /// That many numbers must be writable.
-    unsafe fn store(self, destination: *mut T, count: usize);
+    unsafe fn store(self, destination: *mut Self::Format, count: usize);
 }
 
 /// The places of the bits that are set in a bitmask.
@@ -117,7 +117,7 @@ macro_rules! bits {
     };
 }
 
-/// Defines the items of [`Lanes`] that all vectors share, given their types, and the intrinsics for a minimum and a
+/// Defines the items of [`Lanes`](crate::arithmetic::Lanes) that all vectors share, given their types, and the intrinsics for a minimum and a
 /// maximum. It calls on `rows::row`.
 macro_rules! lanes_of {
     ($float:ident, $bits:ident, $mask:ident: $min:ident, $max:ident) => {
@@ -198,7 +198,7 @@ macro_rules! carries {
         $vector:ident as $float:ident: $load:expr, $store:expr,
         |$address:ident, $count:ident, $value:ident| $load_part:expr, $store_part:expr
     ) => {
-        impl $crate::engine::vector::register::Carries<$float> for $vector {
+        impl $crate::engine::vector::register::Carries for $vector {
             #[inline(always)]
             unsafe fn load($address: *const $float, $count: usize) -> Self {
                 // SAFETY: only the numbers that the caller vouches for are read.
@@ -225,4 +225,35 @@ macro_rules! carries {
         });
     };
 }
-pub(super) use {arithmetic, bits, carries, intrinsics, lanes_of, vector};
+
+/// Implements [`Doubling`] for a back end's `Doubles` and `Singles`, given the conversions of the latter.
+macro_rules! doubling {
+    (|$x:ident| $doubled:expr, |$low:ident, $high:ident| $narrowed:expr, $narrowed_mask:expr) => {
+        use $crate::{arithmetic::Doubling, engine::vector::pair::Pair};
+
+        impl Doubling for Doubles {
+            type Doubled = Self;
+
+            intrinsics! {
+                fn doubled(self) -> Self = self;
+                fn narrowed(wide: Self) -> Self = wide;
+                fn narrowed_mask(mask: Self::Mask) -> Self::Mask = mask;
+            }
+        }
+
+        impl Doubling for Singles {
+            type Doubled = Pair<Doubles>;
+
+            intrinsics! {
+                fn doubled(self) -> Pair<Doubles> = {
+                    let Self($x) = self;
+                    let (low, high) = $doubled;
+                    Pair(Doubles(low), Doubles(high))
+                };
+                fn narrowed(Pair(Doubles($low), Doubles($high)): Pair<Doubles>) -> Self = Self($narrowed);
+                fn narrowed_mask(Pair($low, $high): Pair<<Doubles as Lanes>::Mask>) -> Self::Mask = $narrowed_mask;
+            }
+        }
+    };
+}
+pub(super) use {arithmetic, bits, carries, doubling, intrinsics, lanes_of, vector};

@@ -15,7 +15,7 @@ pub struct Window<'a, R: Request, V> {
     borrow: PhantomData<(&'a [R::Format], V)>,
 }
 
-impl<'a, R: Request, V: Carries<R::Format>> Window<'a, R, V> {
+impl<'a, R: Request, V: Carries<Format = R::Format>> Window<'a, R, V> {
     /// The first `count` elements of vector `i` of `job`.
     ///
     /// # Safety
