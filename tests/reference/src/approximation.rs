@@ -15,7 +15,7 @@ pub struct Approximation {
 }
 
 /// An integer kernel, at the arguments that reach it.
-pub type Kernel = fn(f64) -> Option<Approximation>;
+pub type Kernel<P = f64> = fn(P) -> Option<Approximation>;
 
 impl Approximation {
     /// `value`, good to `bits` bits.

@@ -52,7 +52,7 @@ impl Enclosure {
 }
 
 /// A function's formula over balls, on each rung of the ladder.
-pub type Rungs = [fn(f64) -> Enclosure; 3];
+pub type Rungs<P = f64> = [fn(P) -> Enclosure; 3];
 
 /// The [`Rungs`] of a formula.
 macro_rules! rungs {

@@ -6,7 +6,8 @@ use fastrand::Rng;
 use rug::Float;
 use rug::float::{Constant, Round};
 
-use crate::oracle::{precisely, real};
+use crate::oracle::real;
+use crate::point::Point;
 use crate::shared;
 use crate::subjects::Subject;
 
@@ -24,14 +25,30 @@ pub const BEYOND_TWO_WORDS: [(&str, f64); 4] = [
 pub const TINY_SINGLES: [f32; 3] =
     [f32::from_bits(0xb480_0001), f32::from_bits(0xb5c0_0003), f32::from_bits(0x3540_0003)];
 
+/// The functions that have no published list.
+const UNLISTED: [&str; 2] = ["powi", "log_base"];
+
 /// The published hard cases, if they are at hand.
-pub fn published(subject: &Subject) -> Option<Vec<f64>> {
-    let text = shared::read(&format!("hard-cases/{}.txt", subject.name))?;
-    let input = |line: &str| {
-        let bits = line.split_whitespace().next().and_then(|hex| u64::from_str_radix(hex, 16).ok());
-        f64::from_bits(bits.unwrap_or_else(|| panic!("not a hard case: {line:?}")))
+pub fn published<P: Point>(subject: &Subject<P>) -> Option<Vec<P>> {
+    (!UNLISTED.contains(&subject.name)).then(|| list(subject.name, f64::from_bits))?
+}
+
+/// The same in `f32`, where only functions of two arguments have lists.
+pub fn published_singles<P: Point>(subject: &Subject<P>) -> Option<Vec<P>> {
+    let is_listed = P::ARITY == 2 && !UNLISTED.contains(&subject.name);
+    is_listed
+        .then(|| list(&format!("{}f", subject.name), |bits| f32::from_bits(bits as u32).into()))?
+}
+
+fn list<P: Point>(name: &str, decode: fn(u64) -> f64) -> Option<Vec<P>> {
+    let text = shared::read(&format!("hard-cases/{name}.txt"))?;
+    let input = |line: &str, place: usize| {
+        let word = line.split_whitespace().nth(place);
+        let bits = word.and_then(|hex| u64::from_str_radix(hex, 16).ok());
+        decode(bits.unwrap_or_else(|| panic!("not a hard case: {line:?}")))
     };
-    Some(text.lines().map(input).collect())
+    let point = |line: &str| P::from_doubles([0, P::ARITY - 1].map(|place| input(line, place)));
+    Some(text.lines().map(point).collect())
 }
 
 /// The exponent of the spacing of the rounding boundaries around `y`.
@@ -42,20 +59,21 @@ fn boundary_exponent(y: &Float) -> Option<i32> {
 /// The distance from the exact result to the nearest rounding boundary, relative to the result.
 ///
 /// `None` if it is on one, or out of range.
-pub fn relative_distance(subject: &Subject, x: f64) -> Option<f64> {
-    let y = precisely(subject.mpfr, x);
+pub fn relative_distance<P: Point>(subject: &Subject<P>, x: P) -> Option<f64> {
+    let y = subject.precisely(x);
     let scaled = real(&y >> boundary_exponent(&y)?);
     Some(((scaled.clone().round() - &scaled) / scaled).abs().to_f64())
         .filter(|&distance| distance > 0.0)
 }
 
-/// The hardest of the `window` doubles from `start` on, which has about log₂ `window` identical
+/// The hardest of the `window` first arguments from `start` on, which has about log₂ `window` identical
 /// bits after the round bit.
 ///
 /// Over so short a range the function is a parabola, and finite differences walk along it.
-pub fn search(subject: &Subject, start: f64, window: u64) -> Option<f64> {
-    let argument = |step: u64| f64::from_bits(start.to_bits().wrapping_add(step));
-    let ys = [0, 1, 2].map(|step| precisely(subject.mpfr, argument(step)));
+pub fn search<P: Point>(subject: &Subject<P>, start: P, window: u64) -> Option<P> {
+    let first = start.doubles()[0].to_bits();
+    let argument = |step: u64| start.with_first(f64::from_bits(first.wrapping_add(step)));
+    let ys = [0, 1, 2].map(|step| subject.precisely(argument(step)));
     let unit = boundary_exponent(&ys[0])?;
     let [a, b, c] = ys.map(|y| (y >> (unit - 128)).to_integer().map(|n| n.to_u128_wrapping()));
     let (mut position, mut slope) = (a?, b?.wrapping_sub(a?));
@@ -69,19 +87,19 @@ pub fn search(subject: &Subject, start: f64, window: u64) -> Option<f64> {
     Some(argument(best.1))
 }
 
-/// The argument whose result is nearest to the boundary just above f(`x`).
+/// The first argument whose result is nearest to the boundary just above f(`x`).
 ///
 /// Where the function is flat, as exp is around 0, that is very near indeed.
-pub fn invert(subject: &Subject, x: f64) -> Option<f64> {
-    let y = precisely(subject.mpfr, x);
+pub fn invert<P: Point>(subject: &Subject<P>, x: P) -> Option<P> {
+    let y = subject.precisely(x);
     let unit = boundary_exponent(&y)?;
     let mut boundary = (y >> unit).ceil() << unit;
-    (subject.inverse)(&mut boundary, Round::Nearest);
-    Some(boundary.to_f64())
+    x.apply(subject.inverse, &mut boundary, Round::Nearest);
+    Some(x.with_first(boundary.to_f64()))
 }
 
 /// About 2·`count` hard cases, spread over the function's domain.
-pub fn constructed(subject: &Subject, count: usize) -> Vec<f64> {
+pub fn constructed<P: Point>(subject: &Subject<P>, count: usize) -> Vec<P> {
     let mut rng = Rng::with_seed(1);
     let mut cases = Vec::new();
     for i in 0..count {

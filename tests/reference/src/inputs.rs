@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use fastrand::Rng;
 
 /// A name, and how to draw an input.
-pub type Distribution = (&'static str, fn(&mut Rng) -> f64);
+pub type Distribution<P = f64> = (&'static str, fn(&mut Rng) -> P);
 
 /// What most functions are timed on.
 pub const TEN: Distribution = ("[-10, 10]", |rng| uniform(rng, -10.0, 10.0));
@@ -18,13 +18,17 @@ pub const OCTANT: Distribution = ("[-π/4, π/4]", |rng| uniform(rng, -FRAC_PI_4
 pub const HUGE: Distribution = ("huge", |rng| in_binades(rng, 20..=1023));
 /// The same within the range of `f32`.
 pub const SINGLE_HUGE: Distribution = ("2^20 to 2^127", |rng| in_binades(rng, 20..=126));
+/// Positive normal numbers of any size.
+pub const EXPONENTS: Distribution = ("all exponents", |rng| in_binades(rng, -1022..=1023));
+/// The same in `f32`.
+pub const SINGLE_EXPONENTS: Distribution = ("all exponents", |rng| in_binades(rng, -126..=126));
 
 /// Nothing but zeros.
 pub const ZERO: Distribution = ("0", |_| 0.0);
 /// Nothing but ones.
 pub const ONE: Distribution = ("1", |_| 1.0);
 /// Small integers.
-pub const WHOLE: Distribution = ("whole", |rng| rng.i32(-20..=20).into());
+pub const WHOLE: Distribution = ("whole", |rng| whole(rng, -20..=20));
 /// Right angles, up to two turns.
 pub const QUARTERS: Distribution = ("n·90°", |rng| f64::from(90 * rng.i32(1..=8)).to_radians());
 /// Negligible in both formats.
@@ -46,6 +50,16 @@ pub fn uniform(rng: &mut Rng, lo: f64, hi: f64) -> f64 {
 /// A positive double from a random binade of `exponents`. The binade −1023 holds the subnormals.
 pub fn in_binades(rng: &mut Rng, exponents: RangeInclusive<i32>) -> f64 {
     f64::from_bits(((rng.i32(exponents) + 1023) as u64) << 52 | rng.u64(..1 << 52))
+}
+
+/// An integer.
+pub fn whole(rng: &mut Rng, range: RangeInclusive<i32>) -> f64 {
+    rng.i32(range).into()
+}
+
+/// A number on either side of 1, at a distance from a random binade of `exponents`.
+pub fn beside_one(rng: &mut Rng, exponents: RangeInclusive<i32>) -> f64 {
+    1.0 + with_sign(rng, exponents)
 }
 
 /// `x` or −`x`.

@@ -3,9 +3,11 @@
 pub mod approximation;
 #[path = "../../../src/api/catalog.rs"]
 mod catalog;
+pub mod delicate;
 pub mod enclosure;
 pub mod hard_cases;
 pub mod inputs;
 pub mod oracle;
+pub mod point;
 pub mod shared;
 pub mod subjects;

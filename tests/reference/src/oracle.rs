@@ -7,10 +7,14 @@ use halfulp_internals::internals::arithmetic::limbs::Limbs;
 use halfulp_internals::internals::functions::base::Base;
 use rug::float::Round as MpfrRound;
 use rug::integer::Order;
-use rug::{Float, Integer};
+use rug::ops::{AssignRound, Pow};
+use rug::{Assign, Float, Integer};
 
 /// An MPFR function, applied in place.
 pub type Mpfr = fn(&mut Float, MpfrRound) -> Ordering;
+
+/// One of two arguments, which replaces the first.
+pub type PairMpfr = fn(&mut Float, &Float, MpfrRound) -> Ordering;
 
 /// The precision of values that stand for exact ones.
 pub const PRECISION: u32 = 400;
@@ -18,7 +22,7 @@ pub const PRECISION: u32 = 400;
 /// `value` at [`PRECISION`].
 pub fn real<T>(value: T) -> Float
 where
-    Float: rug::Assign<T>,
+    Float: Assign<T>,
 {
     Float::with_val(PRECISION, value)
 }
@@ -43,4 +47,38 @@ pub fn precisely(function: Mpfr, x: f64) -> Float {
     let mut y = real(x);
     function(&mut y, MpfrRound::Nearest);
     y
+}
+
+/// 1/√x as IEEE 754 has it. MPFR gives +∞ for −0.
+pub fn rsqrt(x: &mut Float, round: MpfrRound) -> Ordering {
+    if x.is_zero() { x.recip_round(round) } else { x.recip_sqrt_round(round) }
+}
+
+/// ln x / ln `base`, rounded once, for arguments that are doubles. MPFR has no such function.
+pub fn log_base(x: &mut Float, base: &Float, round: MpfrRound) -> Ordering {
+    let mut precision = x.prec() + 32;
+    loop {
+        let ln = |x: &Float| Float::with_val(precision, x.ln_ref());
+        let quotient = ln(x) / ln(base);
+        if !quotient.is_normal() {
+            return x.assign_round(quotient, round);
+        }
+
+        // Three roundings and that of each end come to less than 8 half-ulps.
+        let error = quotient.clone() >> (precision - 3);
+        let ends = [quotient.clone() - &error, error + &quotient];
+        let [inner, outer] = ends.map(|end| Float::with_val_round(x.prec(), end, round));
+        if inner == outer && inner.1.is_ne() {
+            x.assign(inner.0);
+            return inner.1;
+        }
+
+        // A rational quotient is m/n for x = cᵐ and the base cⁿ, so |m| is at most 1074.
+        let candidate = Float::with_val(11, quotient);
+        let (power, ordering) = Float::with_val_round(53, base.pow(&candidate), round);
+        if ordering.is_eq() && power == *x {
+            return x.assign_round(candidate, round);
+        }
+        precision *= 2;
+    }
 }

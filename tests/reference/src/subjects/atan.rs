@@ -1,5 +1,6 @@
 //! The arctangent.
 
+use fastrand::Rng;
 use halfulp_internals::internals::arithmetic::binary64::Parts;
 use halfulp_internals::internals::functions::atan::limits::{
     LARGE, NEGLIGIBLE, QUICK_LIMIT, SATURATED,
@@ -23,14 +24,13 @@ pub const fn atan() -> Subject {
         mpfr: Float::atan_round,
         inverse: Float::tan_round,
         is_monotonic: true,
-        sample: |rng| {
-            let binades = if rng.bool() { -8..=8 } else { -29..=56 };
-            let size = in_binades(rng, binades);
-            signed(rng, size)
-        },
+        sample,
+        sample_single: sample,
         edges,
+        delicate: |_| Vec::new(),
         single_ranges: &[7e-9..=4e16, -7e-9..=-4e16],
         searched_ranges: &[1e-4..=131072.0, -1e-4..=-131072.0],
+        exhausted_seconds: &[],
         timed: &[TEN, OCTANT, SINGLE_HUGE],
         timed_singles: &[TEN, OCTANT, SINGLE_HUGE],
         everyday: &[ZERO, ONE, WHOLE, TINY, SLIGHT, FAR],
@@ -45,6 +45,12 @@ pub const fn atan() -> Subject {
 
 fn is_computed(x: f64) -> bool {
     (NEGLIGIBLE..SATURATED).contains(&x.abs())
+}
+
+fn sample(rng: &mut Rng) -> f64 {
+    let binades = if rng.bool() { -8..=8 } else { -29..=56 };
+    let size = in_binades(rng, binades);
+    signed(rng, size)
 }
 
 fn edges() -> Vec<f64> {

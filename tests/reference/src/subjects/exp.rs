@@ -37,13 +37,8 @@ pub const fn exp10() -> Subject {
 
 pub const fn expm1() -> Subject {
     Subject {
-        sample: |rng| {
-            if rng.bool() {
-                uniform(rng, -40.0, 40.0) / f64::from(1 << rng.u32(..14))
-            } else {
-                sample::<Natural>(rng)
-            }
-        },
+        sample: sample_expm1,
+        sample_single: sample_expm1,
         edges: || {
             edges::<Natural>()
                 .into_iter()
@@ -79,9 +74,12 @@ const fn exponential<B: InBase>(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -
         inverse,
         is_monotonic: true,
         sample: sample::<B>,
+        sample_single: sample::<B>,
         edges: edges::<B>,
+        delicate: |_| Vec::new(),
         single_ranges: &[1e-17..=1100.0, -1e-17..=-1100.0],
         searched_ranges: &[1e-6..=151.0, -1e-6..=-151.0],
+        exhausted_seconds: &[],
         timed: &[TEN, WIDE],
         timed_singles: &[TEN],
         everyday: &[ZERO, ONE, WHOLE, NATURAL, TINY, SLIGHT, VANISHING, OVERFLOWING, MASKED],
@@ -130,6 +128,14 @@ fn sample<B: InBase>(rng: &mut Rng) -> f64 {
             let size = in_binades(rng, -58..=9);
             signed(rng, size)
         }
+    }
+}
+
+fn sample_expm1(rng: &mut Rng) -> f64 {
+    if rng.bool() {
+        uniform(rng, -40.0, 40.0) / f64::from(1 << rng.u32(..14))
+    } else {
+        sample::<Natural>(rng)
     }
 }
 

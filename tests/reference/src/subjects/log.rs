@@ -7,24 +7,38 @@ use halfulp_internals::internals::arithmetic::binary64::Parts;
 use halfulp_internals::internals::functions::base::{Base, Binary, Decimal, InBase, Natural};
 use halfulp_internals::internals::functions::log::{accurate, log1p, tables, word};
 use rug::Float;
+use rug::ops::{AssignRound, Pow};
 
 use super::Subject;
 use crate::approximation::{Approximation, in_both_widths};
+use crate::delicate::{self, Grid};
 use crate::enclosure::rungs;
 use crate::inputs::{
-    Distribution, ONE, SLIGHT, TINY, UNIT, ZERO, in_binades, powers_of_two, signed, uniform,
+    Distribution, EXPONENTS, ONE, SINGLE_EXPONENTS, SLIGHT, TINY, UNIT, ZERO, beside_one,
+    in_binades, powers_of_two, signed, uniform,
 };
-use crate::oracle::{Mpfr, from_words, ln_base, real};
+use crate::oracle::{self, Mpfr, from_words, ln_base, real};
+use crate::point::Pair;
 
 const HALF_TO_TWO: Distribution = ("[0.5, 2]", |rng| uniform(rng, 0.5, 2.0));
-const EXPONENTS: Distribution = ("all exponents", |rng| in_binades(rng, -1022..=1023));
-const SINGLE_EXPONENTS: Distribution = ("all exponents", |rng| in_binades(rng, -126..=126));
 const NEAR_ONE: Distribution =
     ("1 ± 2^-10", |rng| uniform(rng, 1.0 - 1.0 / 1024.0, 1.0 + 1.0 / 1024.0));
 const ABOVE_MINUS_HALF: Distribution = ("[-0.5, 10]", |rng| uniform(rng, -0.5, 10.0));
 const COUNTS: Distribution = ("whole", |rng| rng.u32(1..=1000).into());
 const POWERS_OF_TWO: Distribution = ("2^n", |rng| 2_f64.powi(rng.i32(-30..=30)));
 const POWERS_OF_TEN: Distribution = ("10^n", |rng| 10_u64.pow(rng.u32(..=10)) as f64);
+
+const ANY_BASE: Distribution<Pair> =
+    ("[0.1, 1000] to [2, 20]", |rng| (uniform(rng, 0.1, 1000.0), uniform(rng, 2.0, 20.0)));
+const DECADES: Distribution<Pair> = ("10^n to 10", |rng| (POWERS_OF_TEN.1(rng), 10.0));
+const OCTAVES: Distribution<Pair> = ("2^n to 2", |rng| (POWERS_OF_TWO.1(rng), 2.0));
+const DIGITS: Distribution<Pair> =
+    ("whole to whole", |rng| (COUNTS.1(rng), rng.u32(2..=16).into()));
+const OWN_POWERS: Distribution<Pair> = ("b^n to b", |rng| {
+    let base = rng.u32(2..=16);
+    (base.pow(rng.u32(1..=6)).into(), base.into())
+});
+const OF_ONE: Distribution<Pair> = ("1 to [2, 20]", |rng| (1.0, uniform(rng, 2.0, 20.0)));
 
 pub const fn log() -> Subject {
     Subject {
@@ -51,18 +65,13 @@ pub const fn log1p() -> Subject {
         mpfr: Float::ln_1p_round,
         inverse: Float::exp_m1_round,
         is_monotonic: true,
-        sample: |rng| match rng.u32(..8) {
-            0..2 => sample(rng) - 1.0,
-            2 => in_binades(rng, 0..=130),
-            3 => in_binades(rng, -53..=-1) - 1.0,
-            kind => {
-                let size = in_binades(rng, if kind < 6 { -56..=-1 } else { -13..=-1 });
-                signed(rng, size)
-            }
-        },
+        sample: sample_log1p,
+        sample_single: sample_log1p,
         edges: || edges::<Natural>().into_iter().map(|x| x - 1.0).collect(),
+        delicate: |_| Vec::new(),
         single_ranges: &[1e-17..=f32::MAX, -1e-17..=-1.0],
         searched_ranges: &[1e-6..=f32::MAX, -1e-6..=-1.0],
+        exhausted_seconds: &[],
         timed: &[ABOVE_MINUS_HALF, UNIT],
         timed_singles: &[ABOVE_MINUS_HALF],
         everyday: &[ZERO, ONE, COUNTS, TINY, SLIGHT],
@@ -85,6 +94,34 @@ pub const fn log1p() -> Subject {
     }
 }
 
+pub const fn log_base() -> Subject<Pair> {
+    Subject {
+        name: "log_base",
+        mpfr: oracle::log_base,
+        inverse: |x, base, round| x.assign_round(base.pow(x.clone()), round),
+        is_monotonic: false,
+        sample: |rng| (sample(rng), sample(rng)),
+        sample_single: |rng| (sample_single(rng), sample_single(rng)),
+        edges: || {
+            let mut rng = Rng::with_seed(46);
+            let [xs, mut bases] = [(); 2].map(|()| rng.choose_multiple(edges::<Natural>(), 8000));
+            rng.shuffle(&mut bases);
+            xs.into_iter().zip(bases).collect()
+        },
+        delicate: delicate::log::log_base,
+        single_ranges: &[],
+        searched_ranges: &[],
+        exhausted_seconds: &[],
+        timed: &[ANY_BASE],
+        timed_singles: &[ANY_BASE],
+        everyday: &[DECADES, OCTAVES, DIGITS, OWN_POWERS, OF_ONE],
+        word: |_| None,
+        first_step: None,
+        accurate: None,
+        formula: None,
+    }
+}
+
 const fn logarithm<B: InBase>(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -> Subject {
     const SINGLE_RANGES: &[RangeInclusive<f32>] = &[1e-45..=f32::MAX];
     Subject {
@@ -93,9 +130,12 @@ const fn logarithm<B: InBase>(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -> 
         inverse,
         is_monotonic: true,
         sample,
+        sample_single: sample,
         edges: edges::<B>,
+        delicate: |_| Vec::new(),
         single_ranges: SINGLE_RANGES,
         searched_ranges: &[1e-12..=1e12],
+        exhausted_seconds: &[],
         timed: &[HALF_TO_TWO, EXPONENTS],
         timed_singles: &[HALF_TO_TWO],
         everyday: &[ZERO, ONE, COUNTS, POWERS_OF_TWO, POWERS_OF_TEN],
@@ -123,9 +163,26 @@ fn sample(rng: &mut Rng) -> f64 {
         0..5 => in_binades(rng, -1022..=1023),
         5 => f64::from_bits(rng.u64(..1 << 52) >> rng.u32(..52)),
         6..10 => in_binades(rng, -1..=0),
+        kind => beside_one(rng, if kind < 13 { -53..=-3 } else { -13..=-7 }),
+    }
+}
+
+fn sample_single(rng: &mut Rng) -> f64 {
+    match rng.u32(..3) {
+        0 => Grid::SINGLE.any(rng),
+        1 => in_binades(rng, -1..=0),
+        _ => beside_one(rng, -23..=-3),
+    }
+}
+
+fn sample_log1p(rng: &mut Rng) -> f64 {
+    match rng.u32(..8) {
+        0..2 => sample(rng) - 1.0,
+        2 => in_binades(rng, 0..=130),
+        3 => in_binades(rng, -53..=-1) - 1.0,
         kind => {
-            let distance = in_binades(rng, if kind < 13 { -53..=-3 } else { -13..=-7 });
-            1.0 + signed(rng, distance)
+            let size = in_binades(rng, if kind < 6 { -56..=-1 } else { -13..=-1 });
+            signed(rng, size)
         }
     }
 }
