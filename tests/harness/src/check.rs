@@ -3,23 +3,24 @@
 use halfulp::Round;
 use halfulp_internals::internals::engine::Steps;
 use halfulp_portable::forms::DIRECTIONS;
-use halfulp_portable::same;
+use halfulp_portable::{Shown, same};
 use halfulp_reference::subjects::Subject;
 
 use crate::code::{Code, Tested};
 use crate::expected::{Expected, ROUNDS};
 use crate::phases::QUICK_ROUNDS;
 
-/// Compares every public form, and each phase by itself, with MPFR at `x`.
+/// Compares every public form, and each phase by itself, with MPFR at what the function admits of `x`.
 ///
 /// # Panics
 ///
 /// At the first difference.
-pub fn check<T: Tested>(subject: &Subject, x: T) {
+pub fn check<X: Tested>(subject: &Subject<X::Point>, x: X) {
+    let x = subject.admit(x);
     let expected = Expected::new(subject.mpfr, x);
-    let expected = ROUNDS.map(|round| expected.rounded::<T>(round));
-    let at = |round: Round| format!("{}({x:e} = {:#x}), {round:?}", subject.name, x.bits());
-    let compare = |form: &str, round: Round, got: T| {
+    let expected = ROUNDS.map(|round| expected.rounded::<X::Number>(round));
+    let at = |round: Round| format!("{}({}), {round:?}", subject.name, Shown(x));
+    let compare = |form: &str, round: Round, got: X::Number| {
         let want = expected[round as usize].value;
         assert!(
             same(got.into(), want.into()),
@@ -28,7 +29,7 @@ pub fn check<T: Tested>(subject: &Subject, x: T) {
         );
     };
 
-    for forms in subject.forms::<T>() {
+    for forms in subject.forms::<X>() {
         for (round, form) in DIRECTIONS.into_iter().zip(forms.directions) {
             compare("function", round, form(x));
         }
@@ -43,7 +44,7 @@ pub fn check<T: Tested>(subject: &Subject, x: T) {
         }
     }
 
-    let phases = T::phases(subject);
+    let phases = X::phases(subject);
     for (phase, steps) in [("accurate phase", Steps::Last), ("by sides", Steps::BySides)] {
         for (round, got) in ROUNDS.into_iter().zip((phases.integral)(x, steps)) {
             compare(phase, round, got);
@@ -52,9 +53,16 @@ pub fn check<T: Tested>(subject: &Subject, x: T) {
     for (round, got) in QUICK_ROUNDS.into_iter().zip((phases.glance)(x).into_iter().flatten()) {
         compare("shortcut", round, got);
     }
+    let mut is_rounded = false;
     for quick in phases.quick() {
-        for (round, result) in QUICK_ROUNDS.into_iter().zip((quick.results)(x)) {
+        let results = (quick.results)(x);
+        is_rounded |= results[0].is_some();
+        for (round, result) in QUICK_ROUNDS.into_iter().zip(results) {
             result.inspect(|&got| compare(quick.name, round, got));
         }
+    }
+    let nearest = expected[Round::Nearest as usize];
+    if is_rounded && (phases.is_exactly)(x, nearest.value) {
+        assert!(nearest.ordering.is_eq(), "{} is taken for exact", at(Round::Nearest));
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use halfulp_reference::subjects::{SUBJECTS, Subject, named};
+use halfulp_reference::subjects::{Entry, SUBJECTS, position};
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 
@@ -12,13 +12,10 @@ pub fn refuse(cause: &str, usage: &str) -> ! {
     std::process::exit(2)
 }
 
-/// The functions with these names, or all if there is none.
-pub fn chosen(names: impl Iterator<Item = String>, usage: &str) -> Vec<&'static Subject> {
-    let find = |name: String| {
-        named(&name).unwrap_or_else(|| refuse(&format!("no function is called {name:?}"), usage))
-    };
-    let chosen: Vec<_> = names.map(find).collect();
-    if chosen.is_empty() { SUBJECTS.iter().collect() } else { chosen }
+/// The function that has a form called `name`.
+pub fn chosen(name: &str, usage: &str) -> &'static Entry {
+    let index = position(name);
+    &SUBJECTS[index.unwrap_or_else(|| refuse(&format!("no function is called {name:?}"), usage))]
 }
 
 /// Sums `work` over `0..batches` on all cores, with a progress bar, or with a line a tenth in a log.

@@ -1,4 +1,4 @@
-//! Checks runs of `f32` arguments, fast enough for all 2^32.
+//! Checks runs of `f32` arguments, fast enough for all 2^32. Any second argument stays the same.
 //!
 //! The oracle is the proved `f64` function's pair of bounds, rounded to odd. The test suite and
 //! `exhaust` compare that oracle with MPFR on samples.
@@ -11,19 +11,22 @@ use std::any::type_name;
 use std::iter::StepBy;
 use std::ops::RangeInclusive;
 
-use halfulp_internals::internals::arithmetic::{Count, Of, One, Scalar};
+use halfulp_internals::internals::arithmetic::{Count, Format, Of, Scalar};
 use halfulp_internals::internals::engine::dispatch::Task;
 use halfulp_internals::internals::engine::phases::{Evaluation, accurately, evaluate};
 use halfulp_internals::internals::engine::vector::backend::Backend;
-use halfulp_internals::internals::engine::{Attempt, Fused, Kernel, Only, Quick, Unfused, Wide};
+use halfulp_internals::internals::engine::{
+    Attempt, Fused, Kernel, Lane, Only, Quick, Unfused, Wide,
+};
 use halfulp_internals::internals::rounding::mode::{Bounds, Nearest};
 use halfulp_internals::internals::rounding::{Estimate, Mode, Round, RoundingTest};
+use halfulp_portable::Shown;
 
-use crate::backends::{self, Backends, backends};
+use crate::backends::{self, Backends, Counted, backends};
 use crate::phases::has_fma;
 
-/// Checks some encodings, and returns how many: all, or only those that a rounding test refuses.
-pub type Scan = fn(Encodings, Selection) -> u64;
+/// Checks some encodings with a second argument, and returns how many: all, or only those that a rounding test refuses.
+pub type Scan = fn(Encodings, f32, Selection) -> u64;
 
 /// Evenly spaced encodings.
 pub type Encodings = StepBy<RangeInclusive<u32>>;
@@ -93,25 +96,38 @@ impl Mode for Every {
     const ROUNDS: [Round; 4] = [Round::Nearest, Round::Up, Round::Down, Round::TowardZero];
 }
 
-/// A function of one argument, in both formats.
-pub trait Unary: Quick<f32, Arity = One> + Quick<f64> {}
+/// One `f32`, or two.
+pub trait Singles: Counted<Number = f32> {}
 
-impl<F: Quick<f32, Arity = One> + Quick<f64>> Unary for F {}
+impl<X: Counted<Number = f32>> Singles for X {}
+
+/// A function of the arguments `X`, and of as many doubles.
+pub trait Scanned<X: Singles>: Quick<f32, Arity = X::Arity> + Quick<f64> {}
+
+impl<X: Singles, F: Quick<f32, Arity = X::Arity> + Quick<f64>> Scanned<X> for F {}
 
 /// What the quick phase accepts, to nearest and in the directions.
 type Accepted = (Option<f32>, Option<[f32; 3]>);
 
 /// The [`Scan`] of `F`.
-pub fn scan<F: Unary>(encodings: Encodings, selection: Selection) -> u64 {
+pub fn scan<F: Scanned<X>, X: Singles>(
+    encodings: Encodings,
+    second: f32,
+    selection: Selection,
+) -> u64 {
     #[cfg_attr(target_arch = "x86_64", target_feature(enable = "fma"))]
-    unsafe fn fused<F: Unary>(encodings: Encodings, selection: Selection) -> u64 {
-        let (mut count, mut batch) = (0, Batch::new(backends::<F, f32>()));
-        for x in encodings.map(f32::from_bits) {
-            let fused = attempt::<<F as Quick<f32>>::Scalar, true>(x);
+    unsafe fn fused<F: Scanned<X>, X: Singles>(
+        encodings: Encodings,
+        second: f32,
+        selection: Selection,
+    ) -> u64 {
+        let (mut count, mut batch) = (0, Batch::new(backends::<F, X>(), second));
+        for x in encodings.map(|bits| X::from_pair([f32::from_bits(bits), second])) {
+            let fused = attempt::<X, <F as Quick<f32>>::Scalar, true>(x);
             if selection == Selection::All
                 || is_refused(fused) && F::at_a_glance::<Nearest, f32>(x).is_none()
             {
-                batch.push(x, check::<F>(x, fused));
+                batch.push(x.to_pair()[0], check::<F, X>(x, fused));
                 count += 1;
             }
         }
@@ -120,11 +136,11 @@ pub fn scan<F: Unary>(encodings: Encodings, selection: Selection) -> u64 {
     }
     assert!(has_fma(), "the exhaustive check needs a processor with FMA");
     // SAFETY: the processor has FMA.
-    unsafe { fused::<F>(encodings, selection) }
+    unsafe { fused::<F, X>(encodings, second, selection) }
 }
 
 #[inline(always)]
-fn attempt<A: Attempt<One, f32>, const FUSED: bool>(x: f32) -> Accepted {
+fn attempt<X: Singles, A: Attempt<X::Arity, f32>, const FUSED: bool>(x: X) -> Accepted {
     (A::attempt::<Nearest, FUSED>(x), A::attempt::<Directed, FUSED>(x))
 }
 
@@ -135,19 +151,26 @@ fn is_refused((nearest, directed): Accepted) -> bool {
 
 /// Checks each phase on one lane, and returns the results.
 #[inline(always)]
-fn check<F: Unary>(x: f32, fused: Accepted) -> [f32; 4] {
-    let bounds = evaluate::<F, f64, Bounds>(x.into());
+fn check<F: Scanned<X>, X: Singles>(x: X, fused: Accepted) -> [f32; 4] {
+    let bounds = evaluate::<F, f64, Bounds>(X::Arity::map(x, |x: f32| f64::from(x)));
     let expected = oracle(bounds);
-    let plain = attempt::<<F as Quick<f32>>::Scalar, false>(x);
+    let plain = attempt::<X, <F as Quick<f32>>::Scalar, false>(x);
     compare_accepted(x, fused, expected);
     compare_accepted(x, plain, expected);
     if type_name::<Only<Unfused<F, f32>>>() != type_name::<<F as Quick<f32>>::Scalar>() {
-        compare_accepted(x, attempt::<Only<Unfused<F, f32>>, false>(x), expected);
+        compare_accepted(x, attempt::<X, Only<Unfused<F, f32>>, false>(x), expected);
     }
-    check_narrow::<Fused<F, f32>, false>(x, bounds.0, expected);
-    check_narrow::<Fused<F, f32>, true>(x, bounds.0, expected);
+    if <Lane<Fused<F, f32>>>::IS_NARROW {
+        check_narrow::<X, Fused<F, f32>, false>(x, bounds.0, expected);
+        check_narrow::<X, Fused<F, f32>, true>(x, bounds.0, expected);
+    } else if type_name::<Only<Fused<F, f32>>>() != type_name::<<F as Quick<f32>>::Scalar>() {
+        compare_accepted(x, attempt::<X, Only<Fused<F, f32>>, true>(x), expected);
+    }
     if type_name::<Wide<F, f32>>() != type_name::<Fused<F, f32>>() {
-        check_narrow::<Wide<F, f32>, false>(x, bounds.0, expected);
+        check_narrow::<X, Wide<F, f32>, false>(x, bounds.0, expected);
+    }
+    if F::MAY_BE_EXACT && fused.0.or(plain.0).is_some_and(|nearest| F::is_exactly(x, nearest)) {
+        compare(x, &[expected[0]; 4], &expected);
     }
     F::at_a_glance::<Every, f32>(x).inspect(|near| compare(x, &near.0, &expected));
     compare(x, &Evaluation::<F, f32, Every>::integral(x), &expected);
@@ -157,42 +180,41 @@ fn check<F: Unary>(x: f32, fused: Accepted) -> [f32; 4] {
 
 /// Checks a kernel in lanes of `f32`, and its error bound too.
 #[inline(always)]
-fn check_narrow<K, const SPARING: bool>(x: f32, precise: f64, expected: [f32; 4])
+fn check_narrow<X: Singles, K, const SPARING: bool>(x: X, precise: f64, expected: [f32; 4])
 where
-    K: Kernel<Arity = One, Test: RoundingTest<Lane = f32, Result = f32>>,
+    K: Kernel<Arity = X::Arity, Test: RoundingTest<Result = f32>>,
 {
-    let serves = |bits: u32| K::serves(Scalar::<true, f32>(f32::from_bits(bits)));
+    let is_served = Only::<K>::applies(x);
+    let block_start = f32::from_bits(x.to_pair()[0].to_bits() / BLOCK as u32 * BLOCK as u32);
     assert_eq!(
-        serves(x.to_bits()),
-        serves(x.to_bits() / BLOCK as u32 * BLOCK as u32),
+        is_served,
+        Only::<K>::applies(x.with(0, block_start)),
         "a block is only partly served"
     );
-    if serves(x.to_bits()) {
+    if is_served {
         let nearest = Only::<K>::on_lane::<Nearest, true, SPARING>(x);
         compare_accepted(x, (nearest, Only::<K>::on_lane::<Directed, true, SPARING>(x)), expected);
-        let estimate = K::estimate(Scalar::<true, f32, SPARING>(x));
-        let (sum, scale) = (estimate.split(), estimate.scale(Scalar(1.0)));
-        let [hi, lo] = [sum.hi, sum.lo].map(|part| f64::from(part.0) * f64::from(scale.0));
+        let lanes = X::Arity::map(x, |x: f32| Scalar(x.convert()));
+        let estimate = K::estimate::<Scalar<true, Lane<K>, SPARING>>(lanes);
+        let (sum, scale) = (estimate.split(), estimate.scale(Scalar(1.0.convert())));
+        let [hi, lo] = [sum.hi, sum.lo].map(|part| part.0.to_f64() * scale.0.to_f64());
         assert!(
             (hi - precise + lo).abs() <= hi.abs() * estimate.error(),
-            "at {x:e}, the error is beyond its bound"
+            "at {}, the error is beyond its bound",
+            Shown(x)
         );
     }
 }
 
 #[inline(always)]
-fn compare_accepted(x: f32, (nearest, directed): Accepted, expected: [f32; 4]) {
+fn compare_accepted(x: impl Singles, (nearest, directed): Accepted, expected: [f32; 4]) {
     nearest.inspect(|&got| compare(x, &[got], &expected[..1]));
     directed.inspect(|got| compare(x, got, &expected[1..]));
 }
 
 #[inline(always)]
-fn compare(x: f32, got: &[f32], want: &[f32]) {
-    assert!(
-        got.iter().zip(want).all(agree),
-        "at {x:e} = {:#x}: {got:?}, not {want:?}",
-        x.to_bits()
-    );
+fn compare(x: impl Singles, got: &[f32], want: &[f32]) {
+    assert!(got.iter().zip(want).all(agree), "at {}: {got:?}, not {want:?}", Shown(x));
 }
 
 #[inline(always)]
@@ -209,17 +231,24 @@ const BLOCK: usize = if cfg!(target_arch = "x86_64") { 512 } else { 256 };
 struct Block([f32; BLOCK]);
 
 /// Arguments that wait for the back ends, and their results in each direction.
-struct Batch {
-    backends: Backends<f32>,
+struct Batch<X: Singles> {
+    backends: Backends<X>,
     count: usize,
     inputs: Block,
+    seconds: Block,
     expected: [Block; 4],
 }
 
-impl Batch {
-    fn new(mut backends: Backends<f32>) -> Self {
+impl<X: Singles> Batch<X> {
+    fn new(mut backends: Backends<X>, second: f32) -> Self {
         backends.retain(|(backend, _)| *backend != Backend::Scalar);
-        Self { backends, count: 0, inputs: Block([0.0; _]), expected: [Block([0.0; _]); 4] }
+        Self {
+            backends,
+            count: 0,
+            inputs: Block([0.0; _]),
+            seconds: Block([second; _]),
+            expected: [Block([0.0; _]); 4],
+        }
     }
 
     #[inline(always)]
@@ -237,7 +266,7 @@ impl Batch {
         let (inputs, outputs) = (&self.inputs.0[..count], &mut outputs.0[..count]);
         for (backend, forms) in &self.backends {
             for (form, expected) in forms.copying.iter().zip(&self.expected) {
-                form(inputs, outputs);
+                form(X::slices([inputs, &self.seconds.0[..count]]), outputs);
                 compare_all(*backend, inputs, outputs, &expected.0);
             }
         }

@@ -4,9 +4,11 @@ use std::cmp::Ordering;
 
 use halfulp::{Flags, Round, Rounded};
 use halfulp_portable::Number;
-use halfulp_reference::oracle::Mpfr;
+use halfulp_reference::point::Point;
 use rug::Float;
 use rug::float::Round as MpfrRound;
+
+use crate::code::Tested;
 
 /// Every direction.
 pub const ROUNDS: [Round; 5] =
@@ -23,34 +25,37 @@ pub fn mpfr_round(round: Round) -> MpfrRound {
     }
 }
 
-struct Argument {
-    value: f64,
-    is_signalling: bool,
-}
-
 /// A function's value, rounded to odd at 64 bits: it rounds to a double as the exact value does.
 pub struct Expected {
-    x: Argument,
     y: Float,
+    /// The exception that the call signals in every direction.
+    exception: Flags,
 }
 
 impl Expected {
     /// Evaluates `function` once.
-    pub fn new<T: Number>(function: Mpfr, x: T) -> Self {
-        let value: f64 = x.into();
-        let x = Argument {
-            value,
-            is_signalling: value.is_nan() && x.bits() >> (T::PRECISION - 2) & 1 == 0,
-        };
-        let mut y = Float::with_val(63, value);
-        let ordering = function(&mut y, MpfrRound::Zero);
+    pub fn new<X: Tested>(function: <X::Point as Point>::Mpfr, x: X) -> Self {
+        let arguments = x.point().doubles();
+        // MPFR has one kind of NaN, which pow and hypot may ignore.
+        if x.to_pair().into_iter().any(is_signalling) {
+            return Self { y: Float::with_val(64, f64::NAN), exception: Flags::INVALID };
+        }
+        let mut y = Float::with_val(63, arguments[0]);
+        let ordering = x.point().apply(function, &mut y, MpfrRound::Zero);
         y.set_prec(64);
         match ordering {
             Ordering::Less => y.next_up(),
             Ordering::Greater => y.next_down(),
             Ordering::Equal => {}
         }
-        Self { x, y }
+        let exception = if y.is_nan() && !arguments.into_iter().any(f64::is_nan) {
+            Flags::INVALID
+        } else if y.is_infinite() && arguments.into_iter().all(f64::is_finite) {
+            Flags::DIVIDE_BY_ZERO
+        } else {
+            Flags::NONE
+        };
+        Self { y, exception }
     }
 
     /// The number in direction `round`.
@@ -67,15 +72,34 @@ impl Expected {
     pub fn rounded<T: Number>(&self, round: Round) -> Rounded<T> {
         let value: T = self.value(round);
         let ordering = value.into().partial_cmp(&self.y).unwrap_or(Ordering::Equal);
-        let unbounded = Float::with_val_round(T::PRECISION, &self.y, mpfr_round(round)).0.abs();
-        let exceptions = [
-            (Flags::INVALID, self.x.is_signalling || self.y.is_nan() && !self.x.value.is_nan()),
-            (Flags::DIVIDE_BY_ZERO, self.y.is_infinite() && self.x.value.is_finite()),
-            (Flags::OVERFLOW, ordering.is_ne() && unbounded > T::RANGE[1]),
-            (Flags::UNDERFLOW, ordering.is_ne() && unbounded < T::RANGE[0]),
-            (Flags::INEXACT, ordering.is_ne()),
-        ];
-        let raised = exceptions.into_iter().filter(|&(_, raised)| raised);
-        Rounded { value, ordering, flags: raised.fold(Flags::NONE, |all, (flag, _)| all | flag) }
+        if ordering.is_eq() {
+            return Rounded { value, ordering, flags: self.exception };
+        }
+        let mut flags = Flags::INEXACT;
+        let ([least, greatest], size) = (T::RANGE, value.into().abs());
+        if size <= least || size >= greatest {
+            let unbounded = Float::with_val_round(T::PRECISION, &self.y, mpfr_round(round)).0.abs();
+            if unbounded > greatest {
+                flags |= Flags::OVERFLOW;
+            } else if unbounded < least {
+                flags |= Flags::UNDERFLOW;
+            }
+        }
+        Rounded { value, ordering, flags }
     }
+
+    /// Whether the value is a number of the format `T`, or no number.
+    pub fn is_exact<T: Number>(&self) -> bool {
+        self.rounded::<T>(Round::Up).ordering.is_eq()
+    }
+
+    /// Whether it lies halfway between two.
+    pub fn is_tie<T: Number>(&self) -> bool {
+        let [down, up] = [Round::Down, Round::Up].map(|round| self.value::<T>(round).into());
+        down < up && (Float::with_val(64, down) + up) / 2 == self.y
+    }
+}
+
+fn is_signalling<T: Number>(x: T) -> bool {
+    x.into().is_nan() && x.bits() >> (T::PRECISION - 2) & 1 == 0
 }

@@ -1,41 +1,44 @@
 //! Direct access to each phase of a function, and to its error, by way of the shipped wiring.
 
 use halfulp::Round;
-use halfulp_internals::internals::arithmetic::{Format, One, Scalar};
+use halfulp_internals::internals::arithmetic::{Count, Format, Scalar};
 use halfulp_internals::internals::engine::vector::Vectors;
 use halfulp_internals::internals::engine::{
-    self, Attempt, Either, Fused, Kernel, Only, Steps, Unfused, Wide,
+    self, Attempt, Either, Fused, Kernel, Lane, Only, Steps, Unfused, Wide,
 };
 use halfulp_internals::internals::rounding::mode::{Bounds, Down, Nearest, TowardZero, Up};
 use halfulp_internals::internals::rounding::{self, Estimate, RoundingTest};
+use halfulp_portable::Number;
 use halfulp_reference::oracle::real;
 use rug::Float;
 
-use crate::backends::{Backends, backends};
+use crate::backends::{Backends, Counted, backends};
 
 /// The direction of each result of [`Quick::results`]. The last two come from `bounds`.
 pub const QUICK_ROUNDS: [Round; 6] =
     [Round::Nearest, Round::Up, Round::Down, Round::TowardZero, Round::Down, Round::Up];
 
-/// The insides of a function, in the format `T`.
-pub struct Phases<T: 'static> {
-    scalar: [Quick<T>; 2],
-    vector: [Quick<T>; 3],
-    /// Whether the kernel of a unit for `f32` alone serves an argument, and its test to nearest is in doubt.
-    pub is_refused_on_firmware: fn(T) -> bool,
+/// The insides of a function of the arguments `X`.
+pub struct Phases<X: Counted> {
+    scalar: [Quick<X>; 2],
+    vector: [Quick<X>; 3],
+    /// Whether a unit for `f32` alone has a kernel that serves an argument, and its test to nearest is in doubt.
+    pub is_refused_on_firmware: fn(X) -> bool,
     /// The shortcuts' result in each of [`QUICK_ROUNDS`], if they have one.
-    pub glance: fn(T) -> Option<[T; 6]>,
+    pub glance: fn(X) -> Option<[X::Number; 6]>,
+    /// Whether they take what a scalar kernel has rounded to nearest for the exact result.
+    pub is_exactly: fn(X, X::Number) -> bool,
     /// Some steps of the integer path, in each of [`ROUNDS`](crate::expected::ROUNDS).
-    pub integral: fn(T, Steps) -> [T; 5],
+    pub integral: fn(X, Steps) -> [X::Number; 5],
     /// The forms over slices, on each back end that this processor has.
-    pub backends: fn() -> Backends<T>,
+    pub backends: fn() -> Backends<X>,
 }
 
-impl<T: Vectors> Phases<T> {
+impl<T: Number + Vectors, X: Counted<Number = T>> Phases<X> {
     /// Those of `F`.
     pub const fn of<F>() -> Self
     where
-        F: engine::Quick<T, Arity = One, Scalar: Measured<T>>,
+        F: engine::Quick<T, Arity = X::Arity, Scalar: Measured<X>>,
     {
         Self {
             scalar: [Quick::of::<F::Scalar, false>("no FMA"), Quick::of::<F::Scalar, true>("FMA")],
@@ -46,7 +49,10 @@ impl<T: Vectors> Phases<T> {
             ],
             is_refused_on_firmware: |x| {
                 let attempt = Only::<Fused<F, T>>::on_lane::<Nearest, true, true>;
-                has_fma() && Only::<Fused<F, T>>::applies(x) && attempt(x).is_none()
+                <Lane<Fused<F, T>>>::IS_NARROW
+                    && has_fma()
+                    && Only::<Fused<F, T>>::applies(x)
+                    && attempt(x).is_none()
             },
             glance: |x| {
                 let (down, up) = F::at_a_glance::<Bounds, T>(x)?.0;
@@ -59,21 +65,25 @@ impl<T: Vectors> Phases<T> {
                     up,
                 ])
             },
+            is_exactly: |x, nearest| F::MAY_BE_EXACT && F::is_exactly(x, nearest),
             integral: |x, steps| {
                 use rounding::Round::*;
-                let outcome = F::outcome::<T>(x.widen(), steps);
+                let outcome = F::outcome::<T>(X::Arity::map(x, T::widen), steps);
                 [Nearest, Up, Down, TowardZero, AwayFromZero]
                     .map(|round| T::from_word(outcome.round(T::LAYOUT, round).value))
             },
-            backends: backends::<F, T>,
+            backends: backends::<F, X>,
         }
     }
-}
 
-impl<T> Phases<T> {
     /// The quick kernels that this processor can run, first the scalar one without FMA.
-    pub fn quick(&self) -> impl Iterator<Item = &Quick<T>> {
+    pub fn quick(&self) -> impl Iterator<Item = &Quick<X>> {
         self.scalar.iter().chain(&self.vector).take(if has_fma() { usize::MAX } else { 1 })
+    }
+
+    /// Those of them that serve a single call.
+    pub fn scalar(&self) -> impl Iterator<Item = &Quick<X>> {
+        self.quick().take(self.scalar.len())
     }
 }
 
@@ -85,20 +95,20 @@ pub fn has_fma() -> bool {
     return cfg!(target_arch = "aarch64");
 }
 
-/// A quick kernel, run on one number.
-pub struct Quick<T> {
+/// A quick kernel, run on one call's arguments.
+pub struct Quick<X: Counted> {
     /// Which of a function's kernels.
     pub name: &'static str,
-    /// Whether it serves an argument at all.
-    pub serves: fn(T) -> bool,
+    /// Whether it serves an argument at all, and any guard of its estimate lets that pass.
+    pub serves: fn(X) -> bool,
     /// The result in each of [`QUICK_ROUNDS`], where the rounding test accepts it.
-    pub results: fn(T) -> [Option<T>; 6],
+    pub results: fn(X) -> [Option<X::Number>; 6],
     /// The error at an argument that it serves, as a fraction of its bound, given the exact result.
-    pub error: fn(T, &Float) -> f64,
+    pub error: fn(X, &Float) -> f64,
 }
 
-impl<T: Format> Quick<T> {
-    const fn of<A: Measured<T>, const FUSED: bool>(name: &'static str) -> Self {
+impl<X: Counted> Quick<X> {
+    const fn of<A: Measured<X>, const FUSED: bool>(name: &'static str) -> Self {
         let results = |x| {
             let bounds = A::attempt::<Bounds, FUSED>(x);
             [
@@ -110,36 +120,61 @@ impl<T: Format> Quick<T> {
                 bounds.map(|bounds| bounds.1),
             ]
         };
-        Self { name, serves: A::applies, results, error: A::error::<FUSED> }
+        let serves = |x| A::applies(x) && A::reading::<FUSED>(x).is_some();
+        let error = |x, exact: &Float| A::reading::<FUSED>(x).expect("it is served").error(exact);
+        Self { name, serves, results, error }
+    }
+}
+
+/// An estimate, `scale`·(`hi` + `lo`), and its error bound relative to `hi`.
+pub struct Reading {
+    hi: f64,
+    lo: f64,
+    scale: f64,
+    bound: f64,
+}
+
+impl Reading {
+    /// The error as a fraction of its bound.
+    fn error(self, exact: &Float) -> f64 {
+        let error = real(exact / self.scale) - self.hi - self.lo;
+        if error == 0 { 0.0 } else { (error / self.hi).abs().to_f64() / self.bound }
     }
 }
 
 /// A quick phase whose error can be measured.
-pub trait Measured<T: Format>: Attempt<One, T> {
-    /// As [`Quick::error`].
-    fn error<const FUSED: bool>(x: T, exact: &Float) -> f64;
+pub trait Measured<X: Counted>: Attempt<X::Arity, X::Number> {
+    /// Its estimate where it applies, unless a guard turns that away.
+    fn reading<const FUSED: bool>(x: X) -> Option<Reading>;
 }
 
-impl<T: Format, K: Kernel<Arity = One, Test: RoundingTest<Result = T>>> Measured<T> for Only<K> {
-    fn error<const FUSED: bool>(x: T, exact: &Float) -> f64 {
-        let estimate = K::estimate::<Scalar<FUSED, _>>(Scalar(x.convert()));
+impl<X: Counted, K> Measured<X> for Only<K>
+where
+    K: Kernel<Arity = X::Arity, Test: RoundingTest<Result = X::Number>>,
+{
+    fn reading<const FUSED: bool>(x: X) -> Option<Reading> {
+        let lanes = X::Arity::map(x, |x: X::Number| Scalar(x.convert()));
+        let estimate = K::estimate::<Scalar<FUSED, _>>(lanes);
+        let is_within = |(value, [least, limit]): (Scalar<FUSED, Lane<K>>, [f64; 2])| {
+            (least..limit).contains(&value.0.to_f64().abs())
+        };
         let (sum, scale) = (estimate.split(), estimate.scale(Scalar(1.0.convert())));
         let [hi, lo, scale] = [sum.hi, sum.lo, scale].map(|part| part.0.to_f64());
-        let error = real(exact / scale) - hi - lo;
-        if error == 0 { 0.0 } else { (error / hi).abs().to_f64() / estimate.error() }
+        let reading = Reading { hi, lo, scale, bound: estimate.error() };
+        estimate.guard().is_none_or(is_within).then_some(reading)
     }
 }
 
-impl<T: Format, First, Second> Measured<T> for Either<First, Second>
+impl<X: Counted, First, Second> Measured<X> for Either<First, Second>
 where
-    Only<First>: Measured<T>,
-    Only<Second>: Measured<T>,
+    Only<First>: Measured<X>,
+    Only<Second>: Measured<X>,
 {
-    fn error<const FUSED: bool>(x: T, exact: &Float) -> f64 {
+    fn reading<const FUSED: bool>(x: X) -> Option<Reading> {
         if Only::<First>::applies(x) {
-            Only::<First>::error::<FUSED>(x, exact)
+            Only::<First>::reading::<FUSED>(x)
         } else {
-            Only::<Second>::error::<FUSED>(x, exact)
+            Only::<Second>::reading::<FUSED>(x)
         }
     }
 }

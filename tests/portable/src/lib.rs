@@ -2,6 +2,7 @@
 
 #![no_std]
 
+mod arguments;
 pub mod cases;
 #[path = "../../../src/api/catalog.rs"]
 mod catalog;
@@ -10,7 +11,8 @@ pub mod slices;
 
 use core::fmt::LowerExp;
 
-use forms::Forms;
+pub use arguments::{Arguments, Shown};
+use forms::Entry;
 
 /// `f64` or `f32`.
 pub trait Number: Copy + LowerExp + PartialOrd + Into<f64> + 'static {
@@ -24,11 +26,13 @@ pub trait Number: Copy + LowerExp + PartialOrd + Into<f64> + 'static {
     /// Every name of every function in this format.
     ///
     /// A constant would have each crate that names it compile all the forms again.
-    fn forms() -> &'static [Forms<Self>];
+    fn entries() -> &'static [Entry<Self>];
     /// The nearest number.
     fn nearest(x: f64) -> Self;
     /// The encoding.
     fn bits(self) -> u64;
+    /// The number with this encoding.
+    fn with_bits(bits: u64) -> Self;
 }
 
 macro_rules! number {
@@ -40,7 +44,7 @@ macro_rules! number {
                 [$float::from_bits($float::INFINITY.to_bits() + 1), $float::from_bits(1)];
 
             #[inline(never)]
-            fn forms() -> &'static [Forms<Self>] {
+            fn entries() -> &'static [Entry<Self>] {
                 forms::$forms
             }
 
@@ -50,6 +54,10 @@ macro_rules! number {
 
             fn bits(self) -> u64 {
                 self.to_bits() as _
+            }
+
+            fn with_bits(bits: u64) -> Self {
+                Self::from_bits(bits as _)
             }
         }
     };

@@ -3,33 +3,43 @@
 #[path = "../../../../src/api/catalog.rs"]
 mod catalog;
 
-/// A function's name, and a call of std's method if there is one.
-pub type Method<T> = (&'static str, Option<fn(T) -> T>);
+/// A function's name, and a call of std's method on the first and the last argument, if there is one.
+pub type Method<T> = (&'static str, Option<fn(T, T) -> T>);
 
 macro_rules! method {
-    ((T::$method:ident)) => {
-        Some(|x| x.$method())
+    // These two call no C function of their own: they are products, and a quotient of two logarithms.
+    ($arguments:tt (T::powi)) => {
+        None
     };
-    ($substitute:tt) => {
+    ($arguments:tt (T::log)) => {
+        None
+    };
+    (($x:ident) (T::$method:ident)) => {
+        Some(|x, _| x.$method())
+    };
+    ($arguments:tt (T::$method:ident)) => {
+        Some(|x, y| x.$method(y))
+    };
+    ($arguments:tt $substitute:tt) => {
         None
     };
 }
 
 macro_rules! methods {
-    ($($family:ident::$type:ident $method:ident $std:tt $docs:tt {
+    ($($family:ident::$type:ident $method:ident $arguments:tt $std:tt $docs:tt {
         f64 $double:ident $double_names:tt $double_example:tt
         f32 $single:ident $single_names:tt $single_example:tt
     })*) => {
         /// The methods of `f64` that `replace-libm` takes over.
-        pub static DOUBLE: &[Method<f64>] = methods!(@"cos" $($double $std)*);
+        pub static DOUBLE: &[Method<f64>] = methods!(@"cos" $($double $arguments $std)*);
         /// Those of `f32`.
-        pub static SINGLE: &[Method<f32>] = methods!(@"cosf" $($single $std)*);
+        pub static SINGLE: &[Method<f32>] = methods!(@"cosf" $($single $arguments $std)*);
     };
-    (@$cosine:literal $($name:ident $std:tt)*) => {
+    (@$cosine:literal $($name:ident $arguments:tt $std:tt)*) => {
         &[
-            $((stringify!($name), method!($std)),)*
+            $((stringify!($name), method!($arguments $std)),)*
             // The compiler merges these two calls into one of `sincos`.
-            ($cosine, Some(|x| std::hint::black_box((x.sin(), x.cos())).1)),
+            ($cosine, Some(|x, _| std::hint::black_box((x.sin(), x.cos())).1)),
         ]
     };
 }

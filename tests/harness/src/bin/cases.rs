@@ -6,44 +6,61 @@ use fastrand::Rng;
 use halfulp::Round;
 use halfulp_harness::code::{Code, Tested};
 use halfulp_harness::expected::Expected;
+use halfulp_portable::Number;
 use halfulp_portable::cases::Case;
-use halfulp_portable::special_values;
-use halfulp_reference::hard_cases::{BEYOND_TWO_WORDS, TINY_SINGLES, constructed, published};
-use halfulp_reference::subjects::{Subject, named};
+use halfulp_reference::hard_cases::{
+    BEYOND_TWO_WORDS, TINY_SINGLES, constructed, published, published_singles,
+};
+use halfulp_reference::point::Pair;
+use halfulp_reference::subjects::{Subject, find};
 
 fn main() -> std::io::Result<()> {
-    let doubles = cases(|subject| {
-        let mut inputs = constructed(subject, 60);
-        inputs.extend(published(subject).into_iter().flatten().take(100));
-        inputs.extend(Rng::with_seed(10).choose_multiple((subject.edges)(), 60));
-        inputs.extend(BEYOND_TWO_WORDS.map(|case| case.1));
-        inputs
-    });
-    let singles = cases(|subject| [subject.refused_singles(50), TINY_SINGLES.into()].concat());
-    std::io::stdout().write_all(&[doubles, singles].concat())
+    let all = [
+        cases::<f64>(hard_doubles, &BEYOND_TWO_WORDS.map(|case| case.1)),
+        cases::<f32>(hard_singles, &TINY_SINGLES),
+        cases::<Pair>(hard_doubles, &[]),
+        cases::<(f32, f32)>(hard_singles, &[]),
+    ];
+    std::io::stdout().write_all(&all.concat())
 }
 
-/// The records of special, everyday, `hard` and random arguments of every function.
-fn cases<T: Tested>(hard: impl Fn(&Subject) -> Vec<T>) -> Vec<u8> {
+fn hard_doubles<X: Tested>(subject: &Subject<X::Point>) -> Vec<X> {
+    let mut points = constructed(subject, 60);
+    points.extend(published(subject).into_iter().flatten().take(100));
+    points.extend(Rng::with_seed(10).choose_multiple((subject.edges)(), 60));
+    points.into_iter().map(X::near).collect()
+}
+
+fn hard_singles<X: Tested<Number = f32>>(subject: &Subject<X::Point>) -> Vec<X> {
+    let listed = published_singles(subject).into_iter().flatten().take(60);
+    listed.map(X::near).chain(subject.refused_singles(50)).collect()
+}
+
+/// The records of special, everyday, `hard`, `known`, delicate and random arguments of every function that takes `X`.
+fn cases<X: Tested>(hard: fn(&Subject<X::Point>) -> Vec<X>, known: &[X]) -> Vec<u8> {
     let mut rng = Rng::with_seed(10);
     let mut bytes = Vec::new();
-    for (function, forms) in (0..).zip(T::forms()) {
-        let subject = named(forms.name).expect("every function is tested");
-        let everyday = subject.everyday.iter().flat_map(|set| [set.1; 6]);
-        let everyday = Vec::from_iter(everyday.map(|draw| T::nearest(draw(&mut rng))));
-        for x in special_values()
-            .chain(everyday)
-            .chain(hard(subject))
-            .chain((0..150).map(|_| T::sample(subject, &mut rng)))
-        {
+    for (function, entry) in (0..).zip(X::Number::entries()) {
+        let Some(forms) = X::select(entry) else { continue };
+        let subject = find(forms.name).expect("every function is tested");
+        let mut inputs = rng.choose_multiple(X::special_grid(), 200);
+        inputs.extend(
+            subject.everyday.iter().flat_map(|set| [set.1; 6]).map(|draw| X::near(draw(&mut rng))),
+        );
+        inputs.extend(hard(subject).iter().chain(known));
+        inputs.extend(rng.choose_multiple(X::delicate(subject), 100 * X::COUNT));
+        inputs.extend((0..150).map(|_| X::sample(subject, &mut rng)));
+        for x in inputs.into_iter().map(forms.admit) {
             let expected = Expected::new(subject.mpfr, x);
-            let results = [Round::Nearest, Round::Up, Round::Down]
-                .map(|round| expected.value::<T>(round).into());
-            let exact = expected.rounded::<T>(Round::Up).ordering.is_eq();
-            bytes.extend(
-                Case { precision: T::PRECISION as u8, function, exact, x: x.into(), results }
-                    .encode(),
-            );
+            let case = Case {
+                precision: X::Number::PRECISION as u8,
+                function,
+                exact: expected.is_exact::<X::Number>(),
+                encodings: x.to_pair().map(Number::bits),
+                results: [Round::Nearest, Round::Up, Round::Down]
+                    .map(|round| expected.value::<X::Number>(round).into()),
+            };
+            bytes.extend(case.encode());
         }
     }
     bytes

@@ -1,42 +1,99 @@
 //! Checks the `f32` functions on all 2^32 inputs, in four modes, and in every arithmetic.
 //!
+//! A function of two arguments keeps its second: the one named, as in `powf=2.4` or `powf=1/3`, or in turn
+//! each that its subject lists.
+//!
 //! With `--quick`: on a stride, and on every input of a function's searched ranges that needs the
 //! integer path.
 
 use std::ops::RangeInclusive;
 
-use halfulp_harness::code::Code;
-use halfulp_harness::command::{chosen, with_progress};
+use halfulp_harness::code::{Code, Tested};
+use halfulp_harness::command::{chosen, refuse, with_progress};
 use halfulp_harness::exhaustion::{Selection, oracle, sincos};
 use halfulp_harness::expected::Expected;
 use halfulp_portable::forms::DIRECTIONS;
-use halfulp_portable::same;
-use halfulp_reference::subjects::Subject;
+use halfulp_portable::{Shown, same};
+use halfulp_reference::point::Point;
+use halfulp_reference::subjects::{Entry, SUBJECTS, Subject};
 
-const USAGE: &str = "exhaust [--quick] [FUNCTION...]";
+const USAGE: &str = "exhaust [--quick] [FUNCTION[=SECOND]...]";
 const BATCH_BITS: u32 = 20;
 const STRIDE: usize = 509;
+
+/// A function, and a second argument that it may ignore.
+type Run = (&'static Entry, f32);
 
 fn main() {
     let mut words = std::env::args().skip(1).peekable();
     let is_quick = words.next_if_eq("--quick").is_some();
-    let (subjects, stride) = (chosen(words, USAGE), if is_quick { STRIDE } else { 1 });
-    for subject in &subjects {
-        let name = subject.main_forms::<f32>().name;
-        let count = in_batches(name, |batch| {
-            let samples = batch.clone().step_by(64 * STRIDE);
-            samples.for_each(|bits| check_oracle(subject, f32::from_bits(bits)));
-            let searched = if is_quick { search(subject, &batch) } else { 0 };
-            searched + subject.scan()(batch.step_by(stride), Selection::All)
-        });
-        println!(
-            "{name}: {count} inputs are right in four modes, on doubles, lanes of f32, vectors and integers"
-        );
+    let mut runs = Vec::from_iter(words.flat_map(|word| named_runs(&word)));
+    if runs.is_empty() {
+        runs.extend(SUBJECTS.iter().flat_map(listed_runs));
     }
-    if subjects.iter().any(|subject| matches!(subject.name, "sin" | "cos")) {
+    let stride = if is_quick { STRIDE } else { 1 };
+    for &(entry, second) in &runs {
+        match entry {
+            Entry::Unary(subject) => exhaust::<f32, f64>(subject, second, stride),
+            Entry::Binary(subject) => exhaust::<(f32, f32), (f64, f64)>(subject, second, stride),
+        }
+    }
+    if runs.iter().any(|run| matches!(run.0.name(), "sin" | "cos")) {
         let count = in_batches("sincosf", |batch| sincos(batch.step_by(stride)));
         println!("sincosf: {count} inputs give sinf and cosf, on vectors");
     }
+}
+
+fn listed_runs(entry: &'static Entry) -> Vec<Run> {
+    match entry {
+        Entry::Unary(_) => vec![(entry, 0.0)],
+        Entry::Binary(subject) => subject.exhausted_seconds.iter().map(|&y| (entry, y)).collect(),
+    }
+}
+
+fn named_runs(word: &str) -> Vec<Run> {
+    let (name, second) = word.split_once('=').map_or((word, None), |(name, y)| (name, Some(y)));
+    let runs = match (chosen(name, USAGE), second) {
+        (entry, None) => listed_runs(entry),
+        (Entry::Unary(_), Some(_)) => refuse(&format!("{name} takes one argument"), USAGE),
+        (entry @ Entry::Binary(subject), Some(text)) => {
+            let is_taken = |&y: &f32| subject.admit((1.0_f32, y)).1.to_bits() == y.to_bits();
+            let second = quotient(text).filter(is_taken);
+            vec![(
+                entry,
+                second.unwrap_or_else(|| refuse(&format!("{name} does not take {text:?}"), USAGE)),
+            )]
+        }
+    };
+    if runs.is_empty() {
+        refuse(&format!("{name} needs a second argument, as in {name}=3"), USAGE);
+    }
+    runs
+}
+
+/// A number, or one over another.
+fn quotient(text: &str) -> Option<f32> {
+    let (numerator, denominator) = text.split_once('/').unwrap_or((text, "1"));
+    Some(numerator.parse::<f32>().ok()? / denominator.parse::<f32>().ok()?)
+}
+
+fn exhaust<X, Doubles>(subject: &Subject<X::Point>, second: f32, stride: usize)
+where
+    X: Tested<Number = f32>,
+    Doubles: Tested<Number = f64, Point = X::Point>,
+{
+    let name = subject.main_forms::<X>().name;
+    let name = if X::COUNT == 1 { name.into() } else { format!("{name}(x, {second})") };
+    let count = in_batches(&name, |batch| {
+        for bits in batch.clone().step_by(64 * STRIDE) {
+            check_oracle::<X, Doubles>(subject, X::from_pair([f32::from_bits(bits), second]));
+        }
+        let searched = if stride > 1 { search(subject, &batch, second) } else { 0 };
+        searched + subject.scan()(batch.step_by(stride), second, Selection::All)
+    });
+    println!(
+        "{name}: {count} inputs are right in four modes, in every kernel, on vectors and in integers"
+    );
 }
 
 /// Sums `work` over all the encodings.
@@ -48,25 +105,29 @@ fn in_batches(name: &str, work: impl Fn(RangeInclusive<u32>) -> u64 + Sync) -> u
 }
 
 /// Checks those of a `batch` that lie in a searched range and need the slow path.
-fn search(subject: &Subject, batch: &RangeInclusive<u32>) -> u64 {
+fn search<P: Point>(subject: &Subject<P>, batch: &RangeInclusive<u32>, second: f32) -> u64 {
     let refused = subject.searched_ranges.iter().map(|range| {
         let first = range.start().to_bits().max(*batch.start());
         let last = range.end().to_bits().min(*batch.end());
-        subject.scan()((first..=last).step_by(1), Selection::Refused)
+        subject.scan()((first..=last).step_by(1), second, Selection::Refused)
     });
     refused.sum()
 }
 
-fn check_oracle(subject: &Subject, x: f32) {
+fn check_oracle<X, Doubles>(subject: &Subject<X::Point>, x: X)
+where
+    X: Tested<Number = f32>,
+    Doubles: Tested<Number = f64, Point = X::Point>,
+{
     let expected = Expected::new(subject.mpfr, x);
-    for (round, got) in
-        DIRECTIONS.into_iter().zip(oracle((subject.main_forms::<f64>().bounds)(x.into())))
-    {
+    let bounds = (subject.main_forms().bounds)(Doubles::near(x.point()));
+    for (round, got) in DIRECTIONS.into_iter().zip(oracle(bounds)) {
         let want: f32 = expected.value(round);
         assert!(
             same(got.into(), want.into()),
-            "the oracle differs from MPFR at {}({x:e})",
-            subject.name
+            "the oracle differs from MPFR at {}({})",
+            subject.name,
+            Shown(x)
         );
     }
 }
