@@ -58,6 +58,18 @@ macro_rules! catalog {
                 f64 atan [atan / atan_in_place] (0.5 => 0.4636476090008061, 0.4636476090008061, 0.46364760900080615)
                 f32 atanf [atanf / atanf_in_place] (0.5 => 0.4636476, 0.4636476, 0.46364763)
             }
+            pow::Pow cr_powf (x, y) (T::powf) ("The power xʸ", "x⁰ and 1ʸ are 1, even for a quiet NaN. A negative x gives NaN unless y is whole.") {
+                f64 pow [pow / pow_in_place] (2.0, 0.5 => 1.4142135623730951, 1.414213562373095, 1.4142135623730951)
+                f32 powf [powf / powf_in_place] (2.0, 0.5 => 1.4142135, 1.4142135, 1.4142137)
+            }
+            pow::Powi cr_powi (x, n: i32) (T::powi) ("The power xⁿ", "It is rounded once, for every n. x⁰ is 1, even for a quiet NaN.") {
+                f64 powi [powi / powi_in_place] (10.0, -1 => 0.1, 0.09999999999999999, 0.1)
+                f32 powif [powif / powif_in_place] (10.0, -1 => 0.1, 0.099999994, 0.1)
+            }
+            log::LogBase cr_log (x, base) (T::log) ("The logarithm to any base", "It is ln x / ln base, rounded once, with the special values of that quotient.") {
+                f64 log_base [log_base / log_base_in_place] (3.0, 2.0 => 1.584962500721156, 1.584962500721156, 1.5849625007211563)
+                f32 log_basef [log_basef / log_basef_in_place] (3.0, 2.0 => 1.5849625, 1.5849625, 1.5849626)
+            }
         }
     };
 }

@@ -4,6 +4,7 @@ mod basic;
 mod catalog;
 pub mod fixed;
 mod forms;
+mod pow_scalar;
 mod scalar_form;
 mod sincos;
 pub mod slice;

@@ -12,6 +12,7 @@
 //! ```
 
 pub use crate::api::forms::slice_nearest::*;
+pub use crate::api::pow_scalar::nearest::*;
 pub use crate::api::sincos::slice::*;
 
 /// Results rounded toward +∞.
@@ -23,6 +24,7 @@ pub use crate::api::sincos::slice::*;
 /// ```
 pub mod up {
     pub use crate::api::forms::slice_up::*;
+    pub use crate::api::pow_scalar::up::*;
 }
 
 /// Results rounded toward −∞.
@@ -34,6 +36,7 @@ pub mod up {
 /// ```
 pub mod down {
     pub use crate::api::forms::slice_down::*;
+    pub use crate::api::pow_scalar::down::*;
 }
 
 /// Results rounded toward zero.
@@ -45,6 +48,7 @@ pub mod down {
 /// ```
 pub mod toward_zero {
     pub use crate::api::forms::slice_toward_zero::*;
+    pub use crate::api::pow_scalar::toward_zero::*;
 }
 
 /// Results rounded down and up, in one pass.
@@ -56,4 +60,5 @@ pub mod toward_zero {
 /// ```
 pub mod bounds {
     pub use crate::api::forms::slice_bounds::*;
+    pub use crate::api::pow_scalar::bounds::*;
 }

@@ -41,6 +41,13 @@ impl Dyadic {
         Self { negative: x.negative, count: x.significand, unit: x.exponent - FRACTION_BITS as i32 }
     }
 
+    /// The same number with an odd count, if it is not zero.
+    #[inline(always)]
+    pub const fn odd(self) -> Self {
+        let zeros = (self.count | 1 << 63).trailing_zeros();
+        Self { count: self.count >> zeros, unit: self.unit + zeros as i32, ..self }
+    }
+
     /// self·2^`exponent`, with the other sign if `negates`.
     #[inline(always)]
     pub const fn times(self, negates: bool, exponent: i32) -> Self {

@@ -4,4 +4,5 @@ pub mod atan;
 pub mod base;
 pub mod exp;
 pub mod log;
+pub mod pow;
 pub mod trig;

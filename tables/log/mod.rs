@@ -79,6 +79,11 @@ fn quick(source: &mut Source) {
         "(ln(1 + r) − r)/r² over ln b, for |r| < 1/N.",
         for_each_inverse(|k| Vec::from_iter(polynomial!("log").iter().map(|c| c * k.to_f64()))),
     );
+    source.constant(
+        "PRECISE_POLYNOMIAL",
+        "(ln(1 + r) − r + r²/2)/r³, for |r| < 0.75/N.",
+        polynomial!("log_precise"),
+    );
 
     let rows = Vec::from_iter((0..=N).map(|j| reciprocal_row(j, N)));
     let tables = [
@@ -153,6 +158,11 @@ fn single(source: &mut Source) {
         "SINGLE_POLYNOMIAL",
         "(ln(1 + r) − r)/r², for |r| < 0.75/N.",
         polynomial!("logf"),
+    );
+    source.constant(
+        "PRECISE_SINGLE_POLYNOMIAL",
+        "The same, one degree longer.",
+        polynomial!("logf_precise"),
     );
 }
 

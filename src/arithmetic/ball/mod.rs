@@ -7,7 +7,6 @@ mod arctangent;
 pub mod circular;
 pub mod constant;
 mod convert;
-#[allow(dead_code, reason = "no formula has an exponential yet")]
 mod exponential;
 mod guarded;
 mod logarithm;

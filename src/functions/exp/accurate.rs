@@ -39,12 +39,24 @@ const fn reduce_in_base(x: Parts, base: usize) -> Reduced {
 
 #[inline(always)]
 const fn reduce_natural(x: Parts) -> Reduced {
-    // One unit off the quotient keeps r positive.
     let x_q53 = (x.signed_significand() << 10) >> (9 - x.exponent);
+    by_fine_steps(x_q53, (x.to_fixed(82) << (140 - 82)) as u128)
+}
+
+/// Reduces an x in fixed point that is not saturated, for b = e.
+#[inline(always)]
+pub const fn reduce_fixed(x_q117: i128) -> Reduced {
+    by_fine_steps((x_q117 >> (117 - 53)) as i64, (x_q117 << (140 - 117)) as u128)
+}
+
+/// Reduces x, given its leading bits and its last.
+#[inline(always)]
+const fn by_fine_steps(x_q53: i64, x_q140: u128) -> Reduced {
+    // One unit off the quotient keeps r positive.
     let n_q39 = ((x_q53 as i128 * INVERSE_LN2_Q62 as i128) >> 64) as i64 - 1;
     let n = n_q39 >> 39;
     // The leading bits of both terms cancel, so they may overflow away.
-    let r_q140 = ((x.to_fixed(82) << (140 - 82)) as u128)
+    let r_q140 = x_q140
         .wrapping_sub((n as u128).wrapping_mul(FINE_STEP_Q140))
         .wrapping_sub(((n * FINE_STEP_REST_Q180) >> (180 - 140)) as u128);
     Reduced { n, r_q140 }

@@ -28,7 +28,7 @@ fn reduce<A: Binary64>(x: A, base: Base) -> (A, A) {
 
 /// bˣ, wherever it is a normal `f32`.
 #[inline(always)]
-fn power<A: Binary64>(x: A, base: Base) -> Rough<A> {
+pub fn power<A: Binary64>(x: A, base: Base) -> Rough<A> {
     let (power, f) = reduce(x, base);
     Rough { value: (power * f).mul_add(horner(f, SINGLE_POLYNOMIAL), power), error: ERROR }
 }

@@ -25,10 +25,15 @@ pub const fn power<const W: u32>(x: Parts, base: Base) -> OneWord {
     } else {
         mul_word(m_q63, log2_base_q126)
     };
-    // x·log₂ b = k + (j + u)/32. As |x| < 2^11, the product errs by less than 2^-(W + 8).
-    let t_q64 = complement_if(x.negative, product_q125 >> (125 - 64 - x.exponent));
-    let (j, u) = Fraction::floor(t_q64 as u64).widened(1 << (64 - W)).split(INDEX_BITS);
+    // As |x| < 2^11, the product errs by less than 2^-(W + 8).
+    power_of_two::<W>(complement_if(x.negative, product_q125 >> (125 - 64 - x.exponent)))
+}
 
+/// 2ᵗ, for a t in two's complement that is within 2^-(W + 8) of the ideal.
+#[inline(always)]
+pub const fn power_of_two<const W: u32>(t_q64: u128) -> OneWord {
+    // t = k + (j + u)/32.
+    let (j, u) = Fraction::floor(t_q64 as u64).widened(1 << (64 - W)).split(INDEX_BITS);
     let lead = Fraction::nearest(HALF_POWERS_Q64[j]);
     let growth = u.times::<W>(WORD_SERIES.at::<W>(false, u));
     OneWord::new(

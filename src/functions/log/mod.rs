@@ -1,7 +1,9 @@
 //! The logarithms: their special cases, and which kernel serves the rest.
 
 pub mod accurate;
+pub mod any_base;
 pub mod log1p;
+pub mod precise;
 pub mod quick;
 pub mod registers;
 pub mod side;
@@ -13,6 +15,7 @@ pub mod tables {
     include!(concat!(env!("OUT_DIR"), "/log.rs"));
 }
 
+pub use any_base::LogBase;
 pub use log1p::Log1p;
 
 use core::marker::PhantomData;

@@ -18,16 +18,19 @@ use crate::rounding::{Estimate, SpareBits};
 /// The bound on the relative error of [`log`].
 pub const ERROR: f64 = power_of_two(-38);
 
+/// (w, r) with log_b x = w + log_b(1 + r), as in the quick phase but with one double for each term.
+#[inline(always)]
+pub fn reduce<A: Binary64>(x: A, base: Base) -> (A, A) {
+    let Decomposed { exponent, mantissa, index } = x.decompose(SINGLE_INDEX_BITS);
+    let [c, table] = A::lookup(SINGLE_RECIPROCALS[base as usize], index);
+    let [two_hi, two_lo] = LOG_OF_TWO[base as usize];
+    (exponent.mul_add(A::constant(two_hi + two_lo), table), mantissa.mul_add(c, A::constant(-1.0)))
+}
+
 /// log_b x, for a positive normal double.
 #[inline(always)]
 pub fn log<A: Binary64>(x: A, base: Base) -> Rough<A> {
-    // As in the quick phase, with one double for each term.
-    let Decomposed { exponent, mantissa, index } = x.decompose(SINGLE_INDEX_BITS);
-    let [c, table] = A::lookup(SINGLE_RECIPROCALS[base as usize], index);
-    let r = mantissa.mul_add(c, A::constant(-1.0));
-    let [two_hi, two_lo] = LOG_OF_TWO[base as usize];
-    let whole = exponent.mul_add(A::constant(two_hi + two_lo), table);
-
+    let (whole, r) = reduce(x, base);
     // ln(1 + r) = r·(1 + r·p(r)). The constants take the base's factor.
     let (k, [c2, c3, c4]) = (INVERSE_LN[base as usize][0], SINGLE_POLYNOMIAL);
     let value = r.mul_add(horner(r, [k, k * c2, k * c3, k * c4]), whole);
