@@ -16,6 +16,7 @@ mod source;
 mod atan;
 mod ball;
 mod exp;
+mod float;
 mod fraction;
 mod log;
 mod long;
@@ -33,6 +34,7 @@ pub fn write_all(directory: &Path) -> std::io::Result<()> {
         ("atan.rs", atan::tables()),
         ("ball.rs", ball::tables()),
         ("exp.rs", exp::tables()),
+        ("float.rs", float::tables()),
         ("fraction.rs", fraction::tables()),
         ("log.rs", log::tables()),
         ("long.rs", long::tables()),

@@ -70,6 +70,18 @@ macro_rules! catalog {
                 f64 log_base [log_base / log_base_in_place] (3.0, 2.0 => 1.584962500721156, 1.584962500721156, 1.5849625007211563)
                 f32 log_basef [log_basef / log_basef_in_place] (3.0, 2.0 => 1.5849625, 1.5849625, 1.5849626)
             }
+            root::Cbrt cr_cbrt (x) (T::cbrt) ("The cube root", "Keeps the sign, and is exact for a cube.") {
+                f64 cbrt [cbrt / cbrt_in_place] (2.0 => 1.2599210498948732, 1.259921049894873, 1.2599210498948732)
+                f32 cbrtf [cbrtf / cbrtf_in_place] (2.0 => 1.2599211, 1.259921, 1.2599211)
+            }
+            root::Rsqrt cr_rsqrt (x) (|x| T::sqrt(x).recip()) ("The reciprocal square root 1/√x", "Exact at powers of four. ±0 gives ±∞, and a negative x NaN.") {
+                f64 rsqrt [rsqrt / rsqrt_in_place] (3.0 => 0.5773502691896257, 0.5773502691896257, 0.5773502691896258)
+                f32 rsqrtf [rsqrtf / rsqrtf_in_place] (3.0 => 0.57735026, 0.57735026, 0.5773503)
+            }
+            root::Hypot cr_hypot (x, y) (T::hypot) ("The hypotenuse √(x² + y²)", "No square overflows or underflows. An infinity gives +∞, even beside a quiet NaN.") {
+                f64 hypot [hypot / hypot_in_place] (1.0, 2.0 => 2.23606797749979, 2.2360679774997894, 2.23606797749979)
+                f32 hypotf [hypotf / hypotf_in_place] (1.0, 2.0 => 2.236068, 2.2360678, 2.236068)
+            }
         }
     };
 }

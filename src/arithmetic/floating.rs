@@ -6,7 +6,7 @@
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::unrolled::unrolled;
-use super::{Format, Table};
+use super::{Degree, Format, Table};
 
 /// Floating-point numbers whose operations round to nearest, ties to even.
 pub trait Arithmetic:
@@ -97,6 +97,10 @@ pub trait Reduction: Arithmetic {
 
     /// self/2^⌊log₂ `other`⌋, for `other` positive, normal and below the last binade.
     fn relative_to(self, other: Self) -> Self;
+
+    /// A guess g at the power −1/k of a normal double. For k = 2, self is positive, and self·g² is within
+    /// 35/512 of 1. For k = 3, g is positive whatever the sign, and |self|·g³ is within 105/1024 of 1.
+    fn seed(self, degree: Degree) -> Self;
 
     /// The number cut off after `precision` significant bits.
     fn truncate(self, precision: u32) -> Self;

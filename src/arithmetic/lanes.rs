@@ -1,7 +1,8 @@
 //! Numbers as the processor holds them: one, or a vector of them.
 
 use super::binary64::SPARE_BITS;
-use super::{Arithmetic, Bits, Decomposed, Format, Layout, Reduction, Table};
+use super::seed::THIRD_Q32;
+use super::{Arithmetic, Bits, Decomposed, Degree, Format, Layout, Reduction, Table};
 
 /// An [`Arithmetic`] whose encodings can be read. Every constant must be representable in a lane.
 pub trait Lanes: Arithmetic {
@@ -37,6 +38,12 @@ pub trait Lanes: Arithmetic {
     fn both(a: Self::Mask, b: Self::Mask) -> Self::Mask;
     /// `chosen` where `mask` is true, and `other` elsewhere.
     fn choose(mask: Self::Mask, chosen: Self, other: Self) -> Self;
+
+    /// True in every lane.
+    #[inline(always)]
+    fn everywhere() -> Self::Mask {
+        Self::none_set(Self::Bits::splat(0), 0)
+    }
 
     /// Where `bits` has one of the bits of `mask` set. The sign bit is not among them.
     #[inline(always)]
@@ -128,6 +135,16 @@ pub trait Lanes: Arithmetic {
             - Self::constant(unit_ulp + Self::LAYOUT.bias() as f64)
     }
 
+    /// The high half of each double's encoding, times `factor`.
+    #[inline(always)]
+    fn high_half_times(self, factor: u32) -> Self::Bits {
+        let [product] = self.each_lane(
+            #[inline(always)]
+            |x| [Self::Format::from_word((x.to_word() >> u32::BITS) * u64::from(factor))],
+        );
+        product.to_bits()
+    }
+
     /// As [`Reduction::scale`].
     #[inline(always)]
     fn times_power(self, shifted: Self, index_bits: u32) -> Self {
@@ -212,6 +229,15 @@ impl<L: Lanes> Reduction for L {
     fn relative_to(self, other: L) -> L {
         let power = other.to_bits().and(L::Bits::splat(L::LAYOUT.infinity()));
         self * L::from_bits(L::Bits::splat(2 * L::LAYOUT.one()).minus(power))
+    }
+
+    #[inline(always)]
+    fn seed(self, degree: Degree) -> L {
+        let share = match degree {
+            Degree::Square => self.to_bits().right(1),
+            Degree::Cube => self.magnitude().high_half_times(THIRD_Q32),
+        };
+        L::from_bits(L::Bits::splat(degree.origin()).minus(share))
     }
 
     #[inline(always)]

@@ -21,6 +21,7 @@ mod limb;
 pub mod limbs;
 pub mod long;
 mod scalar;
+mod seed;
 pub mod table;
 mod unrolled;
 
@@ -36,6 +37,7 @@ pub use format::{Exactly, Format};
 pub use lanes::Lanes;
 pub use layout::Layout;
 pub use scalar::{Scalar, lane};
+pub use seed::Degree;
 pub use table::Table;
 pub(crate) use unrolled::unrolled;
 

@@ -12,9 +12,9 @@ use super::division::divide;
 use crate::arithmetic::fixed::{high, is_clear, mul};
 use crate::rounding::truncated::Truncated;
 
-/// Made by `tables/root.rs`.
+/// Made by `tables/float.rs`.
 mod tables {
-    include!(concat!(env!("OUT_DIR"), "/root.rs"));
+    include!(concat!(env!("OUT_DIR"), "/float.rs"));
 }
 
 /// √x, as far as a round bit after P bits.

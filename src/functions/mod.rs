@@ -5,4 +5,5 @@ pub mod base;
 pub mod exp;
 pub mod log;
 pub mod pow;
+pub mod root;
 pub mod trig;

@@ -39,6 +39,8 @@ impl Lanes for Doubles {
         };
         fn equal(self, other: Self) -> LongWords = Self(_mm256_cmp_pd::<_CMP_EQ_OQ>(self.0, other.0)).to_bits();
         fn is_smaller(self, limit: f64) -> LongWords = Self(_mm256_cmp_pd::<_CMP_LT_OQ>(self.magnitude().0, Self::constant(limit).0)).to_bits();
+        fn high_half_times(self, factor: u32) -> LongWords =
+            LongWords(_mm256_mul_epu32(self.to_bits().right(32).0, LongWords::splat(factor.into()).0));
         fn both(a: LongWords, b: LongWords) -> LongWords = a.and(b);
         fn choose(mask: LongWords, chosen: Self, other: Self) -> Self =
             Self(_mm256_blendv_pd(other.0, chosen.0, Self::from_bits(mask).0));

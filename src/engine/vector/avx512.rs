@@ -31,6 +31,8 @@ impl Lanes for Doubles {
         fn both(a: __mmask8, b: __mmask8) -> __mmask8 = _kand_mask8(a, b);
         fn choose(mask: __mmask8, chosen: Self, other: Self) -> Self = Self(_mm512_mask_blend_pd(mask, other.0, chosen.0));
 
+        fn high_half_times(self, factor: u32) -> LongWords =
+            LongWords(_mm512_mul_epu32(self.to_bits().right(32).0, LongWords::splat(factor.into()).0));
         fn exponent(self) -> Self = Self(_mm512_getexp_pd(self.0));
         fn times_power(self, shifted: Self, index_bits: u32) -> Self =
             Self(_mm512_scalef_pd(self.0, (shifted - rounder(index_bits)).0));

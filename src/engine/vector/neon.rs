@@ -28,6 +28,8 @@ impl Lanes for Doubles {
         fn none_set(bits: LongWords, mask: u64) -> LongWords = LongWords(vceqzq_u64(bits.and(LongWords::splat(mask)).0));
         fn below(bits: LongWords, limit: u64) -> LongWords = LongWords(vcltq_u64(bits.0, LongWords::splat(limit).0));
         fn equal(self, other: Self) -> LongWords = LongWords(vceqq_f64(self.0, other.0));
+        fn high_half_times(self, factor: u32) -> LongWords =
+            LongWords(vmull_n_u32(vshrn_n_u64::<32>(self.to_bits().0), factor));
         fn both(a: LongWords, b: LongWords) -> LongWords = a.and(b);
         fn choose(mask: LongWords, chosen: Self, other: Self) -> Self = Self(vbslq_f64(mask.0, chosen.0, other.0));
     }

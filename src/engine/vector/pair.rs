@@ -98,6 +98,7 @@ impl<V: Lanes> Lanes for Pair<V> {
         has_magnitude_in(self: Self; least: f64, limit: f64) -> Self::Mask;
         magnitude_within(self: Self; least: u64, greatest: u64) -> Self;
         exponent(self: Self;) -> Self;
+        high_half_times(self: Self; factor: u32) -> Self::Bits;
         times_power(self: Self, shifted: Self; index_bits: u32) -> Self;
     }
 

@@ -22,7 +22,7 @@ impl<R: Request> Known<R> {
     /// Gives the results to the lanes of `x` that hold the arguments, and returns their bitmask.
     #[inline(always)]
     fn fill<V: Vector<Format = R::Format>>(&self, x: Inputs<R, V>, y: &mut Outputs<R, V>) -> u32 {
-        let mut same = V::none_set(V::Bits::splat(0), 0);
+        let mut same = V::everywhere();
         R::Arity::zip(
             self.x,
             x,

@@ -36,6 +36,8 @@ impl Lanes for Doubles {
         fn is_smaller(self, limit: f64) -> LongWords = LongWords(f64x2_lt(f64x2_abs(self.0), f64x2_splat(limit)));
         fn has_magnitude_in(self, least: f64, limit: f64) -> LongWords =
             self.is_smaller(limit).and(LongWords(f64x2_ge(f64x2_abs(self.0), f64x2_splat(least))));
+        fn high_half_times(self, factor: u32) -> LongWords =
+            LongWords(u64x2_extmul_low_u32x4(u32x4_shuffle::<1, 3, 1, 3>(self.0, self.0), u32x4_splat(factor)));
         fn both(a: LongWords, b: LongWords) -> LongWords = a.and(b);
         fn choose(mask: LongWords, chosen: Self, other: Self) -> Self = Self(v128_bitselect(chosen.0, other.0, mask.0));
     }

@@ -1,4 +1,4 @@
-//! The first estimates of the square root.
+//! The first estimates of `Float`'s square root.
 
 use super::source::Source;
 

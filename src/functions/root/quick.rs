@@ -1,0 +1,117 @@
+//! Roots to 68 bits: a [rough one](super::rough), and Newton's step on a residual that is nearly exact.
+//!
+//! The step squares the rough root's error δ.
+
+use super::rough::{Root, cube_root, square_root};
+use crate::arithmetic::binary64::power_of_two;
+use crate::arithmetic::double_double::{DoubleDouble, two_product, two_sum};
+use crate::arithmetic::{Binary64, Lanes, One, Two};
+use crate::engine::Kernel;
+use crate::rounding::estimate::{MulAdd, Sum};
+use crate::rounding::{Estimate, Guarded, Ziv};
+
+/// The relative error bound of [`Cbrt`]. The step leaves 2δ².
+pub const CBRT_ERROR: f64 = 7.0 * power_of_two(-71);
+/// That of [`Rsqrt`] and of [`Hypot`]. The step leaves 3δ²/2.
+pub const SQUARE_ERROR: f64 = 2.25 * power_of_two(-71);
+
+/// Where the residual is of a number in this range, none of its terms overflows, or underflows enough to matter.
+pub const RANGE: [f64; 2] = [power_of_two(-900), power_of_two(1023)];
+
+/// [`two_product`], under the `name` by which the proofs know it.
+#[inline(always)]
+fn product<A: Binary64>(a: A, b: A, name: &'static str) -> DoubleDouble<A> {
+    two_product(a.named_in(name, "_a"), b.named_in(name, "_b")).named_in(name, "", "_lo")
+}
+
+/// n − a·b, where the leading bits cancel.
+#[inline(always)]
+fn shortfall<A: Binary64>(n: A, a: A, b: A) -> A {
+    let (n, a, b) = (n.named("n"), a.named("a"), b.named("b"));
+    if A::FUSED {
+        (-a).mul_add(b, n)
+    } else {
+        let product = two_product(a, b).named("product", "product_lo");
+        (n - product.hi) - product.lo
+    }
+    .named("shortfall")
+}
+
+/// n − a·b², likewise.
+#[inline(always)]
+fn residual<A: Binary64>(n: A, a: A, b: A) -> A {
+    let first = product(a, b, "first");
+    (-first.lo).mul_add(b, shortfall(n, first.hi, b))
+}
+
+/// `rough` + `residual`·`slope`.
+#[inline(always)]
+fn step<A: Binary64>(rough: A, residual: A, slope: A, error: f64) -> Sum<A> {
+    let lo = MulAdd(residual.named("residual"), slope.named("slope"), A::constant(-0.0));
+    Sum { hi: rough.named("rough"), lo, error }
+}
+
+/// ∛x ≈ r + (x − r³)/3r².
+pub struct Cbrt;
+
+impl Kernel for Cbrt {
+    type Arity = One;
+    type Test = Ziv<f64>;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
+        x.has_magnitude_in(RANGE[0], RANGE[1])
+    }
+
+    #[inline(always)]
+    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
+        let Root { root, inverse } = cube_root(x);
+        step(root, residual(x, root, root), inverse * A::constant(1.0 / 3.0), CBRT_ERROR)
+    }
+}
+
+/// 1/√x ≈ r + (1 − x·r²)·r/2.
+pub struct Rsqrt;
+
+impl Kernel for Rsqrt {
+    type Arity = One;
+    type Test = Ziv<f64>;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
+        x.is_between(f64::MIN_POSITIVE, f64::INFINITY)
+    }
+
+    #[inline(always)]
+    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
+        let r = square_root(x).inverse;
+        step(r, residual(A::constant(1.0), x, r), r * A::constant(0.5), SQUARE_ERROR)
+    }
+}
+
+/// √s ≈ r + (s − r²)/2r, where s = x² + y².
+pub struct Hypot;
+
+impl Kernel for Hypot {
+    type Arity = Two;
+    type Test = Ziv<f64>;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = f64>>(_: (L, L)) -> L::Mask {
+        L::everywhere()
+    }
+
+    #[inline(always)]
+    fn estimate<A: Binary64>((x, y): (A, A)) -> impl Estimate<A> {
+        let (first, second) = (product(x, x, "xx"), product(y, y, "yy"));
+        let leading = two_sum(first.hi, second.hi).named("leading", "carry");
+        let lows = (leading.lo + (first.lo + second.lo)).named("lows");
+
+        // With a fused multiply-add, this is the leading part itself.
+        let sum = x * x + y * y;
+        let Root { root, inverse } = square_root(sum);
+        let residual = shortfall(leading.hi, root, root) + lows;
+        let estimate = step(root, residual, inverse * A::constant(0.5), SQUARE_ERROR);
+        Guarded { estimate, value: sum, range: RANGE }
+    }
+}

@@ -1,0 +1,68 @@
+//! The roots in one word.
+//!
+//! With x = 2^(k·n + j)·m and m·c = 1 + z, the power α = ±1/k of x is 2^±n·(2ʲ/c)^α·(1 + z)^α.
+
+use super::tables::{
+    CUBE_LEADS_Q64, CUBE_SERIES, INVERSE_LEADS_Q64, INVERSE_SERIES, SQUARE_LEADS_Q64, SQUARE_SERIES,
+};
+use crate::arithmetic::binary64::{FRACTION_BITS, Parts};
+use crate::arithmetic::fixed::{high, mul};
+use crate::arithmetic::fraction::{Fraction, NearOne, PLACE, ShortSeries};
+use crate::rounding::OneWord;
+
+/// ∛x.
+#[cfg_attr(roomy, inline)]
+#[cfg_attr(not(roomy), inline(never))]
+pub const fn cbrt<const W: u32>(x: Parts) -> OneWord {
+    // From the root of the least double, the exponent counts up. It then needs no signed division.
+    const LEAST: i32 = (f64::MIN_EXP - f64::MANTISSA_DIGITS as i32).div_euclid(3);
+    let count = (x.exponent - 3 * LEAST) as u32;
+    let leads_q64 = &CUBE_LEADS_Q64[(count % 3) as usize];
+    let (lead, change) = terms::<W>(mantissa_q63(x), leads_q64, &CUBE_SERIES);
+    OneWord::new(x.negative, lead.plus(change), LEAST + (count / 3) as i32 + 1)
+}
+
+/// 1/√x, for a positive x.
+#[cfg_attr(roomy, inline)]
+#[cfg_attr(not(roomy), inline(never))]
+pub const fn rsqrt<const W: u32>(x: Parts) -> OneWord {
+    let leads_q64 = &INVERSE_LEADS_Q64[x.exponent as usize % 2];
+    let (lead, change) = terms::<W>(mantissa_q63(x), leads_q64, &INVERSE_SERIES);
+    OneWord::new(false, lead.minus(change), 1 - (x.exponent >> 1))
+}
+
+/// √(x² + y²), where the exponent of x is at least that of y.
+#[cfg_attr(roomy, inline)]
+#[cfg_attr(not(roomy), inline(never))]
+pub const fn hypot<const W: u32>(x: Parts, y: Parts) -> OneWord {
+    // At the scale of x, the sum is in [1, 8).
+    let x_q62 = mantissa_q63(x) / 2;
+    let y_q62 = (mantissa_q63(y) / 2).unbounded_shr((x.exponent - y.exponent) as u32);
+    let sum_q60 = high(mul(x_q62, x_q62) + mul(y_q62, y_q62));
+    let zeros = ((sum_q60 >> 32) as u32 | 1 << 28).leading_zeros();
+    let exponent = 63 - 60 - zeros;
+
+    let leads_q64 = &SQUARE_LEADS_Q64[exponent as usize % 2];
+    let (lead, change) = terms::<W>(sum_q60 << zeros, leads_q64, &SQUARE_SERIES);
+    // The sum lacks under 2^-60, and under 2^-70 more if y has lost bits. Half its root has a slope of at most 1/4.
+    let size = lead.plus(change).widened(4 * PLACE + 1);
+    OneWord::new(false, size, x.exponent + (exponent / 2) as i32 + 1)
+}
+
+#[inline(always)]
+const fn mantissa_q63(x: Parts) -> u64 {
+    x.significand << (63 - FRACTION_BITS)
+}
+
+/// Half of (2ʲ/c)^α, and by how much the factor (1 + z)^α changes that.
+#[cfg_attr(not(unoptimised), inline(always))]
+const fn terms<const W: u32>(
+    m_q63: u64,
+    leads_q64: &[u64; 1 << NearOne::INDEX_BITS],
+    series: &ShortSeries,
+) -> (Fraction, Fraction) {
+    let NearOne { row, u, .. } = NearOne::of(m_q63);
+    let lead = Fraction::nearest(leads_q64[row]);
+    let growth = u.times::<W>(series.at::<W>(true, u));
+    (lead, lead.times::<W>(growth).shifted(NearOne::INDEX_BITS))
+}
