@@ -16,8 +16,8 @@
 //! assert_eq!(E_ROUNDED_UP.value, halfulp::up::exp(1.0));
 //! ```
 //!
-//! The functions are `exp`, `exp2`, `exp10`, `expm1`, `log`, `log2`, `log10`, `log1p`, `sin`, `cos`,
-//! `tan` and `atan`. Their `f32` forms end in `f`.
+//! The functions are `exp`, `exp2`, `exp10`, `expm1`, `log`, `log2`, `log10`, `log1p`, `log_base`,
+//! `pow`, `powi`, `cbrt`, `rsqrt`, `hypot`, `sin`, `cos`, `tan` and `atan`. Their `f32` forms end in `f`.
 //!
 //! | Where | What |
 //! |---|---|

@@ -3,17 +3,44 @@
 use crate::arithmetic::binary64::{MIN_NORMAL, Parts};
 use crate::arithmetic::long::Dyadic;
 use crate::arithmetic::{Format, Lanes, lane};
+use crate::functions::base::Base;
+use crate::functions::exp::limits::limits_in;
+use crate::functions::log::precise;
 use crate::rounding::{Mode, Near};
 
-/// The powers of 1 and of 0, and those to the 0.
+/// Below this magnitude, the product of a whole y and an exponent is exact.
+const WHOLE_LIMIT: f64 = (1 << 16) as f64;
+
+/// The powers of 1 and of 0, those to the 0, and those far out of range.
 #[inline(always)]
 pub fn at_a_glance<M: Mode, T: Format>((x, y): (T, T)) -> Option<Near<M, T>> {
-    let (zero, is_finite) = (T::from_f64(0.0), |x: T| lane(x).is_smaller(f64::INFINITY));
-    if (y == zero && is_finite(x)) || (lane(x).is(1.0) && is_finite(y)) {
+    let (x, y) = (lane(x), lane(y));
+    if !(x.is_smaller(f64::INFINITY) && y.is_smaller(f64::INFINITY)) {
+        None
+    } else if y.magnitude().is(0.0) || x.is(1.0) {
         Some(Near::exact(1.0))
+    } else if x.is(0.0) {
+        y.is_between(0.0, f64::INFINITY).then_some(Near::exact(0.0))
+    } else if overflows::<T>(x.0.to_f64(), y.0.to_f64())? {
+        Some(Near::below(f64::INFINITY))
     } else {
-        (lane(x).is(0.0) && y > zero).then_some(Near::exact(0.0))
+        Some(Near::beside(0.0, T::from_f64(1.0)))
     }
+}
+
+/// Whether xʸ overflows, if it does that or is below half the smallest `T`. The limits leave far more
+/// room than the error of a kernel's logarithm needs.
+#[inline(never)]
+fn overflows<T: Format>(x: f64, y: f64) -> Option<bool> {
+    if !lane(x).is_between(f64::MIN_POSITIVE, f64::INFINITY) {
+        return None;
+    }
+    let (z, base) = if const { T::IS_NARROW } {
+        (y * precise::single_log2(lane(x)).0, Base::Two)
+    } else {
+        (y * precise::log(lane(x)).hi.0, Base::E)
+    };
+    (z.abs() >= limits_in::<T>(base).saturated).then_some(z > 0.0)
 }
 
 /// Whether xʸ is `nearest`, for a whole y or a square root. x and `nearest` are normal doubles.
@@ -32,6 +59,3 @@ pub fn is_exactly<T: Format>((x, y): (T, T), nearest: T) -> bool {
         & ((y > 0.0) | (base.count == 1))
         & (f64::from(base.unit) * y >= f64::from(ulp_exponent))
 }
-
-/// Below this magnitude, the product of a whole y and an exponent is exact.
-const WHOLE_LIMIT: f64 = (1 << 16) as f64;
