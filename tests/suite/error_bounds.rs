@@ -2,85 +2,89 @@
 
 use fastrand::Rng;
 use halfulp_harness::code::{Code, Tested};
-use halfulp_reference::inputs::around;
-use halfulp_reference::oracle::precisely;
+use halfulp_portable::Shown;
+use halfulp_reference::point::Point;
 use halfulp_reference::shared::report;
 use halfulp_reference::subjects::Subject;
+use rug::Float;
 
 use crate::for_each_subject;
 
-/// Checks `error`, a fraction of the bound, at the edges and at random.
-fn stays_under_bound(subject: &Subject, phase: &str, error: impl Fn(f64) -> Option<f64>) {
+/// The error of a phase as a fraction of its bound, given the exact result, if it claims a bound there.
+type Error<'a, X> = Box<dyn Fn(X, &Float) -> Option<f64> + 'a>;
+
+/// Checks the error of each of the named `phases` at the edges, at delicate arguments and at random.
+fn stay_under_bounds<X: Tested>(subject: &Subject<X::Point>, phases: Vec<(&str, Error<X>)>) {
     let mut rng = Rng::with_seed(4);
-    let edges =
-        rng.choose_multiple((subject.edges)(), 10_000).into_iter().flat_map(|x| around(x, 1));
-    let inputs = edges.chain((0..40_000).map(|_| (subject.sample)(&mut rng)));
-    let errors = inputs.filter_map(|x| Some((error(x)?, x)));
-    let (largest, x) = errors.max_by(|a, b| a.0.total_cmp(&b.0)).expect("the phase is reached");
-    report(&format!("{}, {phase}: largest error {largest:.2} of the bound", subject.name));
-    assert!(largest < 1.0, "{}({x:e}), {phase}: {largest} of the bound", subject.name);
+    let mut edges =
+        rng.choose_multiple((subject.edges)().into_iter().map(X::near), 10_000 / X::COUNT);
+    edges.extend(rng.choose_multiple(X::delicate(subject), 2000));
+    let edges = edges.into_iter().flat_map(|x| x.neighbours(1)).map(|x| subject.admit(x));
+    let inputs = edges.chain((0..40_000).map(|_| X::typical(subject, &mut rng)));
+    let cases = Vec::from_iter(inputs.map(|x| (x, subject.precisely(x.point()))));
+
+    let name = subject.main_forms::<X>().name;
+    for (phase, error) in phases {
+        let errors = cases.iter().filter_map(|(x, exact)| Some((error(*x, exact)?.abs(), *x)));
+        let (largest, x) = errors.max_by(|a, b| a.0.total_cmp(&b.0)).expect("the phase is reached");
+        report(&format!("{name}, {phase}: largest error {largest:.2} of the bound"));
+        assert!(largest < 1.0, "{name}({}), {phase}: {largest} of the bound", Shown(x));
+    }
 }
 
 #[test]
-fn quick_phases() {
-    for_each_subject(|subject| {
-        for quick in subject.phases::<f64>().quick() {
-            stays_under_bound(subject, quick.name, |x| {
-                // A rounding test may refuse all results of some size, and then claims no bound.
-                let is_claimed = (quick.results)(x).iter().any(Option::is_some);
-                is_claimed.then(|| (quick.error)(x, &precisely(subject.mpfr, x)))
-            });
+fn each_phase_in_doubles() {
+    fn test<X: Tested>(subject: &Subject<X::Point>) {
+        let mut phases: Vec<(&str, Error<X>)> = Vec::new();
+        for quick in subject.phases::<X>().quick() {
+            // A rounding test may refuse all results of some size, and then claims no bound.
+            let is_claimed = |x| (quick.results)(x).iter().any(Option::is_some);
+            phases.push((
+                quick.name,
+                Box::new(move |x, y| is_claimed(x).then(|| (quick.error)(x, y))),
+            ));
         }
-    });
+        for (phase, kernel) in [("first step", subject.first_step), ("accurate", subject.accurate)]
+        {
+            let Some(kernel) = kernel else { continue };
+            phases.push((phase, Box::new(move |x, y| Some(kernel(x.point())?.error(y)))));
+        }
+        stay_under_bounds(subject, phases);
+    }
+    for_each_subject!(test in f64);
 }
 
 #[test]
 fn f32_kernels() {
-    for_each_subject(|subject| {
-        for quick in subject.phases::<f32>().quick() {
-            stays_under_bound(subject, &format!("f32, {}", quick.name), |x| {
-                let x = x as f32;
-                (quick.serves)(x).then(|| (quick.error)(x, &precisely(subject.mpfr, x.into())))
-            });
-        }
-    });
-}
-
-#[test]
-fn accurate_phases() {
-    for_each_subject(|subject| {
-        for (phase, kernel) in [("first step", subject.first_step), ("accurate", subject.accurate)]
-        {
-            let Some(kernel) = kernel else { continue };
-            stays_under_bound(subject, phase, |x| {
-                Some(kernel(x)?.error(&precisely(subject.mpfr, x)))
-            });
-        }
-    });
+    fn test<X: Tested>(subject: &Subject<X::Point>) {
+        let phases = subject.phases::<X>().quick().map(|quick| -> (&str, Error<X>) {
+            (quick.name, Box::new(|x, y| (quick.serves)(x).then(|| (quick.error)(x, y))))
+        });
+        stay_under_bounds(subject, phases.collect());
+    }
+    for_each_subject!(test in f32);
 }
 
 /// A rounding test that refused everything would be correct, and would pass every other test.
 #[test]
 fn quick_phases_decide_nearly_every_argument() {
-    fn in_format<T: Tested>(subject: &Subject, flat: f64) {
-        for quick in subject.phases::<T>().quick() {
+    fn test<X: Tested>(subject: &Subject<X::Point>) {
+        let flat = if X::GRID.precision == 53 { 1e-5 } else { 1e-2 };
+        // Where a function is very flat or very straight, its results crowd the boundaries.
+        let is_crowded = |x: X| {
+            let (down, up) = (subject.main_forms::<X>().bounds)(x);
+            let ([x, other], y) = (x.point().doubles().map(f64::abs), f64::abs(up.into()));
+            let gaps = [x, x - 1.0, y, y.recip(), y - 1.0, y / x - 1.0, y / other - 1.0];
+            down == up || gaps.iter().any(|gap| gap.abs() < flat)
+        };
+        for quick in subject.phases::<X>().quick() {
             let mut rng = Rng::with_seed(5);
-            let inputs = std::iter::repeat_with(|| T::nearest((subject.sample)(&mut rng)));
-            // Where a function is very flat or very straight, its results crowd the boundaries.
-            let is_flat = |x: f64| {
-                let y = subject.main_forms::<f64>().directions[0](x).abs();
-                [x.abs(), (x - 1.0).abs(), y, y.recip(), (y - 1.0).abs()]
-                    .iter()
-                    .any(|&gap| gap < flat)
-            };
-            let typical = |&x: &T| (quick.serves)(x) && !is_flat(x.into());
+            let inputs = std::iter::repeat_with(|| X::typical(subject, &mut rng));
+            let typical = |&x: &X| (quick.serves)(x) && !is_crowded(x);
             let results = inputs.filter(typical).take(100_000).flat_map(quick.results);
             let refused = results.filter(Option::is_none).count();
             assert!(refused < 6 * 1500, "{}: {refused} refusals in 600,000", subject.name);
         }
     }
-    for_each_subject(|subject| {
-        in_format::<f64>(subject, 1e-5);
-        in_format::<f32>(subject, 1e-2);
-    });
+    for_each_subject!(test in f64, f32);
 }

@@ -9,16 +9,18 @@ use crate::for_each_subject;
 
 const DRAWS: usize = 2000;
 
-fn in_format<T: Tested>(subject: &Subject) {
-    let (phases, mut rng) = (subject.phases::<T>(), Rng::with_seed(27));
+fn test<X: Tested>(subject: &Subject<X::Point>) {
+    let (phases, mut rng) = (subject.phases::<X>(), Rng::with_seed(27));
     for (set, draw) in subject.everyday {
-        let inputs: Vec<T> = (0..DRAWS).map(|_| T::nearest(draw(&mut rng))).collect();
+        let inputs: Vec<X> = (0..DRAWS).map(|_| X::near(draw(&mut rng))).collect();
         inputs.iter().take(DRAWS / 10).for_each(|&x| check(subject, x));
 
-        // The scalar kernels come first. A set with few members may have one that is hard by chance.
-        for quick in phases.quick().take(2) {
-            let is_slow = |&&x: &&T| {
-                (phases.glance)(x).is_none() && (quick.results)(x).iter().any(Option::is_none)
+        // A set with few members may have one that is hard by chance.
+        for quick in phases.scalar() {
+            let is_slow = |&&x: &&X| {
+                let results = (quick.results)(x);
+                let is_exact = results[0].is_some_and(|nearest| (phases.is_exactly)(x, nearest));
+                (phases.glance)(x).is_none() && results.iter().any(Option::is_none) && !is_exact
             };
             let count = inputs.iter().filter(is_slow).count();
             assert!(
@@ -33,10 +35,10 @@ fn in_format<T: Tested>(subject: &Subject) {
 
 #[test]
 fn doubles() {
-    for_each_subject(in_format::<f64>);
+    for_each_subject!(test in f64);
 }
 
 #[test]
 fn singles() {
-    for_each_subject(in_format::<f32>);
+    for_each_subject!(test in f32);
 }

@@ -8,9 +8,8 @@ use std::hint::black_box;
 
 use fastrand::Rng;
 use halfulp::Round;
-use halfulp_harness::code::Code;
+use halfulp_harness::code::{Code, Tested};
 use halfulp_portable::forms::Forms;
-use halfulp_portable::special_values;
 use halfulp_reference::hard_cases;
 use halfulp_reference::subjects::Subject;
 
@@ -22,27 +21,43 @@ const FLUSH: u32 = DEFAULT | 0x8040;
 /// Down, up and toward zero.
 const DIRECTED: [u32; 3] = [DEFAULT | 0x2000, DEFAULT | 0x4000, DEFAULT | 0x6000];
 
-type Form = fn(&Forms<f64>, &[f64], &mut [f64]);
-const SOFT: Form = |forms, xs, ys| {
-    xs.iter().zip(ys).for_each(|(&x, y)| *y = (forms.soft)(x, Round::Nearest).value)
-};
-const ORDINARY: [Form; 3] = [
-    |forms, xs, ys| xs.iter().zip(ys).for_each(|(&x, y)| *y = forms.directions[0](x)),
-    |forms, xs, ys| xs.iter().zip(ys).for_each(|(&x, y)| *y = forms.directions[1](x)),
-    |forms, xs, ys| forms.slices.copying[0](xs, ys),
-];
+type Form<X> = fn(&Forms<X>, &[X], [&[f64]; 2], &mut [f64]);
+
+fn soft<X: Tested<Number = f64>>(forms: &Forms<X>, xs: &[X], _: [&[f64]; 2], ys: &mut [f64]) {
+    xs.iter().zip(ys).for_each(|(&x, y)| *y = (forms.soft)(x, Round::Nearest).value);
+}
+
+fn ordinary<X: Tested<Number = f64>>() -> [Form<X>; 3] {
+    [
+        |forms, xs, _, ys| xs.iter().zip(ys).for_each(|(&x, y)| *y = forms.directions[0](x)),
+        |forms, xs, _, ys| xs.iter().zip(ys).for_each(|(&x, y)| *y = forms.directions[1](x)),
+        |forms, _, columns, ys| forms.slices.copying[0](X::slices(columns), ys),
+    ]
+}
 
 /// The greatest distance, in ulps, between the results under `control` and under the default.
-fn greatest_change(subject: &Subject, form: Form, control: u32) -> u64 {
+fn greatest_change<X: Tested<Number = f64>>(
+    subject: &Subject<X::Point>,
+    form: Form<X>,
+    control: u32,
+) -> u64 {
     let mut rng = Rng::with_seed(13);
-    let mut inputs = hard_cases::constructed(subject, 100);
-    inputs.extend(special_values::<f64>().chain((0..20_000).map(|_| (subject.sample)(&mut rng))));
+    let mut inputs = Vec::from_iter(hard_cases::constructed(subject, 100).into_iter().map(X::near));
+    inputs.extend(X::special_grid().map(|x| subject.admit(x)));
+    inputs.extend((0..20_000).map(|_| X::sample(subject, &mut rng)));
+    inputs.extend(X::delicate(subject));
+    let columns = [0, 1].map(|place| Vec::from_iter(inputs.iter().map(|x| x.to_pair()[place])));
     let [expected, got] = [DEFAULT, control].map(|control| {
         let mut outputs = vec![0.0; inputs.len()];
         // SAFETY: the default is restored right after one opaque call, which is the thing under test.
         unsafe {
             std::arch::asm!("ldmxcsr [{}]", in(reg) &control);
-            black_box(form)(subject.main_forms(), &inputs, &mut outputs);
+            black_box(form)(
+                subject.main_forms(),
+                &inputs,
+                [&columns[0], &columns[1]],
+                &mut outputs,
+            );
             std::arch::asm!("ldmxcsr [{}]", in(reg) &DEFAULT);
         }
         outputs
@@ -57,30 +72,33 @@ fn greatest_change(subject: &Subject, form: Form, control: u32) -> u64 {
 
 #[test]
 fn soft_is_unaffected() {
-    for_each_subject(|subject| {
+    fn test<X: Tested<Number = f64>>(subject: &Subject<X::Point>) {
         for control in DIRECTED.into_iter().chain([FLUSH]) {
-            assert_eq!(greatest_change(subject, SOFT, control), 0, "{}", subject.name);
+            assert_eq!(greatest_change(subject, soft::<X>, control), 0, "{}", subject.name);
         }
-    });
+    }
+    for_each_subject!(test in f64);
 }
 
 #[test]
 fn flushing_to_zero_changes_nothing() {
-    for_each_subject(|subject| {
+    fn test<X: Tested<Number = f64>>(subject: &Subject<X::Point>) {
         assert_eq!(
-            ORDINARY.map(|form| greatest_change(subject, form, FLUSH)),
+            ordinary::<X>().map(|form| greatest_change(subject, form, FLUSH)),
             [0; 3],
             "{}",
             subject.name
         );
-    });
+    }
+    for_each_subject!(test in f64);
 }
 
 #[test]
 fn another_rounding_mode_spoils_the_ordinary_functions() {
-    for_each_subject(|subject| {
+    fn test<X: Tested<Number = f64>>(subject: &Subject<X::Point>) {
         for control in DIRECTED {
-            assert!(greatest_change(subject, ORDINARY[0], control) > 0, "{}", subject.name);
+            assert!(greatest_change(subject, ordinary::<X>()[0], control) > 0, "{}", subject.name);
         }
-    });
+    }
+    for_each_subject!(test in f64);
 }

@@ -2,6 +2,7 @@
 
 mod against_mpfr;
 mod balls;
+mod delicate;
 mod directed;
 mod directed_test;
 mod error_bounds;
@@ -13,6 +14,7 @@ mod floors;
 mod foreign_modes;
 mod interval_text;
 mod intervals;
+mod lanes;
 mod properties;
 mod sides;
 mod slices;
@@ -26,7 +28,11 @@ mod words;
 // What the source that `balls` includes takes from its crate's root.
 use halfulp_internals::internals::{arithmetic, engine, rounding};
 
-/// Runs `test` on every function.
-fn for_each_subject(test: impl Fn(&halfulp_reference::subjects::Subject)) {
-    halfulp_reference::subjects::SUBJECTS.iter().for_each(test);
+/// Runs `test::<X>(subject)` on every function, where `X` is its arguments in each of these formats.
+macro_rules! for_each_subject {
+    ($test:ident in $($float:ty),+) => {{$(
+        halfulp_reference::subjects::all().for_each($test::<$float>);
+        halfulp_reference::subjects::all().for_each($test::<($float, $float)>);
+    )+}};
 }
+use for_each_subject;

@@ -3,21 +3,29 @@
 use std::cmp::Ordering;
 
 use fastrand::Rng;
-use halfulp::Flags;
-use halfulp_harness::code::Code;
+use halfulp::{Flags, Round};
+use halfulp_harness::code::{Code, Tested};
 use halfulp_harness::expected::{Expected, ROUNDS};
 use halfulp_portable::same;
-use halfulp_reference::subjects::SUBJECTS;
+use halfulp_reference::point::Pair;
+use halfulp_reference::subjects::{Subject, all, find};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
+use proptest::test_runner::{RngSeed, TestCaseResult};
 
-/// The index of a function, and an argument: any double, or one typical of that function.
-fn calls() -> impl Strategy<Value = (usize, f64)> {
-    (0..SUBJECTS.len()).prop_flat_map(|i| {
-        let typical =
-            any::<u64>().prop_map(move |seed| (SUBJECTS[i].sample)(&mut Rng::with_seed(seed)));
-        (Just(i), prop_oneof![prop::num::f64::ANY, typical])
+/// The name of a function, and its arguments: any doubles, or ones typical of that function.
+fn calls<X: Tested>() -> impl Strategy<Value = (&'static str, X)> {
+    let names = Vec::from_iter(all::<X::Point>().map(|subject| subject.name));
+    prop::sample::select(names).prop_flat_map(|name| {
+        let subject = subject::<X>(name);
+        let typical = any::<u64>().prop_map(|seed| X::sample(subject, &mut Rng::with_seed(seed)));
+        let arbitrary =
+            [prop::num::f64::ANY; 2].prop_map(|pair| subject.admit(X::nearest_to(pair)));
+        (Just(name), prop_oneof![arbitrary, typical])
     })
+}
+
+fn subject<X: Tested>(name: &str) -> &'static Subject<X::Point> {
+    find(name).unwrap()
 }
 
 /// Seeded, and writing no files.
@@ -26,39 +34,56 @@ pub fn config() -> ProptestConfig {
     ProptestConfig { cases: 20_000, rng_seed, failure_persistence: None, ..Default::default() }
 }
 
+fn has_adjacent_bounds<X: Tested<Number = f64>>((name, x): (&str, X)) -> TestCaseResult {
+    let forms = subject::<X>(name).main_forms::<X>();
+    let (nearest, (down, up)) = (forms.directions[0](x), (forms.bounds)(x));
+    if nearest.is_nan() {
+        prop_assert!(down.is_nan() && up.is_nan());
+    } else {
+        prop_assert!(down <= nearest && nearest <= up && up <= down.next_up());
+        let smaller = if down < 0.0 { up } else { down };
+        prop_assert!(same(forms.directions[3](x), smaller));
+    }
+    Ok(())
+}
+
+fn has_the_status_of_mpfr<X: Tested>((name, x): (&str, X), round: Round) -> TestCaseResult {
+    let subject = subject::<X>(name);
+    let got = (subject.main_forms::<X>().soft)(x, round);
+    let want = Expected::new(subject.mpfr, x).rounded::<X::Number>(round);
+    prop_assert_eq!((got.ordering, got.flags), (want.ordering, want.flags));
+    prop_assert_eq!(got.flags.contains(Flags::INEXACT), got.ordering.is_ne());
+    Ok(())
+}
+
 proptest! {
     #![proptest_config(config())]
 
     #[test]
-    fn bounds_are_adjacent_and_enclose_the_nearest((i, x) in calls()) {
-        let forms = SUBJECTS[i].main_forms::<f64>();
-        let (nearest, (down, up)) = (forms.directions[0](x), (forms.bounds)(x));
-        if nearest.is_nan() {
-            prop_assert!(down.is_nan() && up.is_nan());
-        } else {
-            prop_assert!(down <= nearest && nearest <= up && up <= down.next_up());
-            let smaller = if down < 0.0 { up } else { down };
-            prop_assert!(same(forms.directions[3](x), smaller));
-        }
+    fn bounds_are_adjacent_and_enclose_the_nearest(one in calls::<f64>(), two in calls::<Pair>()) {
+        has_adjacent_bounds(one)?;
+        has_adjacent_bounds(two)?;
     }
 
     #[test]
-    fn results_are_monotonic((i, x) in calls(), steps in 1..2000_u32) {
-        let forms = SUBJECTS[i].main_forms::<f64>();
-        if !SUBJECTS[i].is_monotonic {
+    fn results_are_monotonic((name, x) in calls::<f64>(), steps in 1..2000_u32) {
+        let subject = subject::<f64>(name);
+        if !subject.is_monotonic {
             return Ok(());
         }
         let greater = (0..steps).fold(x, |x, _| x.next_up());
-        for form in forms.directions {
+        for form in subject.main_forms::<f64>().directions {
             prop_assert_ne!(form(x).partial_cmp(&form(greater)), Some(Ordering::Greater));
         }
     }
 
     #[test]
-    fn ordering_and_flags_are_those_of_mpfr((i, x) in calls(), round in prop::sample::select(&ROUNDS)) {
-        let got = (SUBJECTS[i].main_forms::<f64>().soft)(x, round);
-        let want = Expected::new(SUBJECTS[i].mpfr, x).rounded::<f64>(round);
-        prop_assert_eq!((got.ordering, got.flags), (want.ordering, want.flags));
-        prop_assert_eq!(got.flags.contains(Flags::INEXACT), got.ordering.is_ne());
+    fn ordering_and_flags_are_those_of_mpfr(
+        one in calls::<f64>(),
+        two in calls::<Pair>(),
+        round in prop::sample::select(&ROUNDS),
+    ) {
+        has_the_status_of_mpfr(one, round)?;
+        has_the_status_of_mpfr(two, round)?;
     }
 }

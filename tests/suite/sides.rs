@@ -1,7 +1,7 @@
 //! Long fixed point, at each of its lengths. Every comparison with MPFR also goes by sides, but few get past the first.
 
 use fastrand::Rng;
-use halfulp_harness::code::Code;
+use halfulp_harness::code::{Code, Tested};
 use halfulp_harness::expected::{Expected, ROUNDS};
 use halfulp_internals::internals::arithmetic::long::tables::{
     HALF_PI, LN2, LOG2_BASE, TWO_OVER_PI,
@@ -10,8 +10,9 @@ use halfulp_internals::internals::arithmetic::long::{Dyadic, LENGTHS, Long};
 use halfulp_internals::internals::engine::Steps;
 use halfulp_internals::internals::functions::base::Base;
 use halfulp_internals::internals::functions::exp::side::excess;
-use halfulp_portable::same;
+use halfulp_portable::{Shown, same};
 use halfulp_reference::hard_cases::constructed;
+use halfulp_reference::subjects::Subject;
 use rug::float::Constant;
 use rug::{Float, Integer};
 
@@ -102,13 +103,20 @@ fn a_sum_within_its_error_is_in_doubt() {
 
 #[test]
 fn the_last_rung_decides_hard_cases() {
-    for_each_subject(|subject| {
-        for x in constructed(subject, 100) {
+    fn test<X: Tested<Number = f64>>(subject: &Subject<X::Point>) {
+        let delicate = Rng::with_seed(35).choose_multiple(X::delicate(subject), 500);
+        for x in constructed(subject, 100).into_iter().map(X::near).chain(delicate) {
             let expected = Expected::new(subject.mpfr, x);
-            let got = (subject.phases::<f64>().integral)(x, Steps::LastRung);
+            let got = (subject.phases::<X>().integral)(x, Steps::LastRung);
             for (round, got) in ROUNDS.into_iter().zip(got) {
-                assert!(same(got, expected.value(round)), "{}({x:e}), {round:?}", subject.name);
+                assert!(
+                    same(got, expected.value(round)),
+                    "{}({}), {round:?}",
+                    subject.name,
+                    Shown(x)
+                );
             }
         }
-    });
+    }
+    for_each_subject!(test in f64);
 }

@@ -5,7 +5,8 @@ use halfulp_internals::internals::arithmetic::fraction::{ShortSeries, tables as 
 use halfulp_internals::internals::arithmetic::{LongSeries, Series};
 use halfulp_internals::internals::functions::log::quick::reciprocals;
 use halfulp_internals::internals::functions::{
-    atan::tables as atan, base::Base, exp::tables as exp, log::tables as log, trig::tables as trig,
+    atan::tables as atan, base::Base, exp::tables as exp, log::tables as log, root::tables as root,
+    trig::tables as trig,
 };
 use halfulp_reference::enclosure::{Enclosure, wide};
 use halfulp_reference::oracle::{from_words, ln_base, real};
@@ -339,6 +340,25 @@ fn assert_short(series: &ShortSeries, scale_bits: i32, coefficient: impl Fn(u32)
     assert_eq!(series.scale_bits, scale_bits);
     for (n, &c) in (0..).zip(series.coefficients.iter().chain(&[0])) {
         assert_eq!(fixed(coefficient(n), 64 - scale_bits * n as i32), c, "degree {n}");
+    }
+}
+
+#[test]
+fn roots_in_one_word() {
+    for (leads, series, sign) in [
+        (&root::SQUARE_LEADS_Q64[..], &root::SQUARE_SERIES, 1),
+        (&root::INVERSE_LEADS_Q64, &root::INVERSE_SERIES, -1),
+        (&root::CUBE_LEADS_Q64, &root::CUBE_SERIES, 1),
+    ] {
+        let power = real(sign) / leads.len();
+        for (j, leads) in (0..).zip(leads) {
+            for (c_q15, &lead) in fraction::RECIPROCALS_Q15.into_iter().zip(leads) {
+                let base: Float = (real(1) << (15 + j)) / c_q15;
+                assert_eq!(fixed(base.pow(&power), 63), lead, "{power:.3}, {j}, {c_q15}");
+            }
+        }
+        let binomial = |n: u32| (0..n).fold(real(1), |c, i| c * real(&power - i) / (i + 1));
+        assert_short(series, 5, |n| binomial(n + 1).abs());
     }
 }
 

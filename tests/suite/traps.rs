@@ -4,12 +4,12 @@ use std::cmp::Ordering;
 
 use halfulp::{Flags, Round, Rounded, soft};
 use halfulp_harness::check::check;
-use halfulp_harness::code::Code;
+use halfulp_harness::code::{Code, Tested};
 use halfulp_harness::expected::ROUNDS;
 use halfulp_internals::internals::arithmetic::Format;
 use halfulp_internals::internals::rounding::{Outcome, Round as InternalRound};
 use halfulp_reference::oracle::real;
-use halfulp_reference::subjects::named;
+use halfulp_reference::subjects::{Subject, named};
 use hexf::hexf64;
 
 use crate::for_each_subject;
@@ -84,11 +84,21 @@ fn ties_go_to_even() {
 
 #[test]
 fn a_nan_comes_back_quiet_with_its_payload() {
-    for_each_subject(|subject| {
-        let result =
-            (subject.main_forms::<f64>().soft)(f64::from_bits(0xfff0_0000_0000_1234), Round::Up);
-        assert_eq!((result.value.to_bits(), result.flags), (0xfff8_0000_0000_1234, Flags::INVALID));
-    });
+    fn test<X: Tested<Number = f64>>(subject: &Subject<X::Point>) {
+        let forms = subject.main_forms::<X>();
+        let places = (0..X::COUNT).map(|place| {
+            X::nearest_to([0.7, 3.0]).with(place, f64::from_bits(0xfff0_0000_0000_1234))
+        });
+        for x in places.map(forms.admit).filter(|x| x.to_pair().into_iter().any(f64::is_nan)) {
+            let result = (forms.soft)(x, Round::Up);
+            assert_eq!(
+                (result.value.to_bits(), result.flags),
+                (0xfff8_0000_0000_1234, Flags::INVALID)
+            );
+            assert_eq!(forms.directions.map(|form| form(x).to_bits()), [result.value.to_bits(); 4]);
+        }
+    }
+    for_each_subject!(test in f64);
 }
 
 #[test]

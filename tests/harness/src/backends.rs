@@ -29,35 +29,40 @@ pub trait Counted: Arguments<Number: Vectors> {
     ) -> Job<'a, R>;
 }
 
-impl<T: Number + Vectors> Counted for T {
-    type Arity = One;
+macro_rules! counted {
+    ($($float:ident)*) => {$(
+        impl Counted for $float {
+            type Arity = One;
 
-    fn inputs<'a, 'b: 'a>(slice: Self::Slices<'b>) -> &'a [T] {
-        slice
-    }
+            fn inputs<'a, 'b: 'a>(slice: Self::Slices<'b>) -> &'a [$float] {
+                slice
+            }
 
-    fn in_place<'a, 'b: 'a, R: Request<Format = T, Arity = One, Results = One>>(
-        values: &'a mut [T],
-        (): Self::Others<'b>,
-    ) -> Job<'a, R> {
-        Job::in_place(values)
-    }
+            fn in_place<'a, 'b: 'a, R>(values: &'a mut [$float], (): Self::Others<'b>) -> Job<'a, R>
+            where
+                R: Request<Format = $float, Arity = One, Results = One>,
+            {
+                Job::in_place(values)
+            }
+        }
+
+        impl Counted for ($float, $float) {
+            type Arity = Two;
+
+            fn inputs<'a, 'b: 'a>(slices: Self::Slices<'b>) -> (&'a [$float], &'a [$float]) {
+                slices
+            }
+
+            fn in_place<'a, 'b: 'a, R>(values: &'a mut [$float], seconds: Self::Others<'b>) -> Job<'a, R>
+            where
+                R: Request<Format = $float, Arity = Two, Results = One>,
+            {
+                Job::in_place_with(values, seconds)
+            }
+        }
+    )*};
 }
-
-impl<T: Number + Vectors> Counted for (T, T) {
-    type Arity = Two;
-
-    fn inputs<'a, 'b: 'a>(slices: Self::Slices<'b>) -> (&'a [T], &'a [T]) {
-        slices
-    }
-
-    fn in_place<'a, 'b: 'a, R: Request<Format = T, Arity = Two, Results = One>>(
-        values: &'a mut [T],
-        seconds: Self::Others<'b>,
-    ) -> Job<'a, R> {
-        Job::in_place_with(values, seconds)
-    }
-}
+counted!(f64 f32);
 
 /// The forms of `F` on each back end that this processor has.
 pub fn backends<F: Quick<X::Number, Arity = X::Arity>, X: Counted>() -> Backends<X> {

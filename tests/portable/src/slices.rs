@@ -150,6 +150,6 @@ pub fn sincos() {
             }
         }
     }
-    check(halfulp::slice::sincos, halfulp::sincos);
-    check(halfulp::slice::sincosf, halfulp::sincosf);
+    check::<f64>(halfulp::slice::sincos, halfulp::sincos);
+    check::<f32>(halfulp::slice::sincosf, halfulp::sincosf);
 }

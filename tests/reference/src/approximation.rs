@@ -4,6 +4,7 @@ use halfulp_internals::internals::arithmetic::binary64::Parts;
 use halfulp_internals::internals::rounding::TwoWords;
 use rug::Float;
 
+use crate::enclosure::Enclosure;
 use crate::oracle::real;
 
 /// What an integer kernel computed, before any rounding.
@@ -42,19 +43,30 @@ impl Approximation {
         Self { value: if negative { -value } else { value }, bound }
     }
 
+    /// The midpoint of a ball, which is good to its radius.
+    pub fn ball(Enclosure { midpoint, radius, .. }: Enclosure) -> Self {
+        Self { bound: (radius / &midpoint).abs().to_f64(), value: midpoint }
+    }
+
     /// The error as a fraction of its bound.
     pub fn error(&self, exact: &Float) -> f64 {
         (real(&self.value - exact) / exact).abs().to_f64() / self.bound
     }
 }
 
-/// `step::<W>(x, …)` in both widths, where the `condition` holds.
+/// `step::<W>(x, …)` in both widths, where the `condition` holds. The step takes the doubles in brackets
+/// as their parts, or else its first argument.
 macro_rules! in_both_widths {
+    ($condition:expr, $module:ident::$step:ident([$($x:expr),+] $(, $more:expr)*)) => {{
+        use halfulp_internals::internals::arithmetic::binary64::Parts;
+        let holds: bool = $condition;
+        [
+            holds.then(|| $module::$step::<32>($(Parts::of($x)),+ $(, $more)*)),
+            holds.then(|| $module::$step::<64>($(Parts::of($x)),+ $(, $more)*)),
+        ]
+    }};
     ($condition:expr, $module:ident::$step:ident($x:ident $(, $more:expr)*)) => {
-        $condition.then(|| {
-            let x = halfulp_internals::internals::arithmetic::binary64::Parts::of($x);
-            [$module::$step::<32>(x $(, $more)*), $module::$step::<64>(x $(, $more)*)]
-        })
+        in_both_widths!($condition, $module::$step([$x] $(, $more)*))
     };
 }
 pub(crate) use in_both_widths;

@@ -54,14 +54,19 @@ impl Enclosure {
 /// A function's formula over balls, on each rung of the ladder.
 pub type Rungs<P = f64> = [fn(P) -> Enclosure; 3];
 
-/// The [`Rungs`] of a formula.
+/// The [`Rungs`] of a formula, of one argument unless it names them.
 macro_rules! rungs {
-    ($($path:ident)::+) => {{
+    ($($path:ident)::+) => {
+        rungs!($($path)::+(x))
+    };
+    ($($path:ident)::+($($x:ident),+)) => {{
         use halfulp_internals::internals::arithmetic::ball::Ball;
+        use $($path)::+ as rung;
+        #[allow(unused_parens, reason = "one argument is no tuple")]
         [
-            |x| $($path)::+::<2>(Ball::from_f64(x)).into(),
-            |x| $($path)::+::<4>(Ball::from_f64(x)).into(),
-            |x| $($path)::+::<8>(Ball::from_f64(x)).into(),
+            |($($x),+)| rung::<2>($(Ball::from_f64($x)),+).into(),
+            |($($x),+)| rung::<4>($(Ball::from_f64($x)),+).into(),
+            |($($x),+)| rung::<8>($(Ball::from_f64($x)),+).into(),
         ]
     }};
 }

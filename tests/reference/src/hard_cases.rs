@@ -6,6 +6,7 @@ use fastrand::Rng;
 use rug::Float;
 use rug::float::{Constant, Round};
 
+use crate::delicate::Grid;
 use crate::oracle::real;
 use crate::point::Point;
 use crate::shared;
@@ -30,14 +31,19 @@ const UNLISTED: [&str; 2] = ["powi", "log_base"];
 
 /// The published hard cases, if they are at hand.
 pub fn published<P: Point>(subject: &Subject<P>) -> Option<Vec<P>> {
-    (!UNLISTED.contains(&subject.name)).then(|| list(subject.name, f64::from_bits))?
+    published_in(Grid::DOUBLE, subject)
 }
 
-/// The same in `f32`, where only functions of two arguments have lists.
-pub fn published_singles<P: Point>(subject: &Subject<P>) -> Option<Vec<P>> {
-    let is_listed = P::ARITY == 2 && !UNLISTED.contains(&subject.name);
-    is_listed
-        .then(|| list(&format!("{}f", subject.name), |bits| f32::from_bits(bits as u32).into()))?
+/// The same in either format. In `f32`, only functions of two arguments have lists.
+pub fn published_in<P: Point>(grid: Grid, subject: &Subject<P>) -> Option<Vec<P>> {
+    match subject.name {
+        name if UNLISTED.contains(&name) => None,
+        name if grid == Grid::DOUBLE => list(name, f64::from_bits),
+        name if P::ARITY == 2 => {
+            list(&format!("{name}f"), |bits| f32::from_bits(bits as u32).into())
+        }
+        _ => None,
+    }
 }
 
 fn list<P: Point>(name: &str, decode: fn(u64) -> f64) -> Option<Vec<P>> {

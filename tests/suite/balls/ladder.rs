@@ -6,6 +6,7 @@ mod shipped;
 use crate::engine::Steps;
 use fastrand::Rng;
 use halfulp_harness::check::check;
+use halfulp_harness::code::Tested;
 use halfulp_harness::expected::{Expected, ROUNDS};
 use halfulp_internals::internals::arithmetic::Format;
 use halfulp_internals::internals::arithmetic::ball::{Ball, Magnitude};
@@ -16,9 +17,9 @@ use halfulp_internals::internals::functions::{atan, log::log1p, trig};
 use halfulp_internals::internals::rounding::{Outcome, Round, TwoWords, Verdict};
 use halfulp_reference::enclosure::wide;
 use halfulp_reference::hard_cases::{BEYOND_TWO_WORDS, constructed, published, relative_distance};
-use halfulp_reference::oracle::Mpfr;
+use halfulp_reference::point::Point;
 use halfulp_reference::shared::report;
-use halfulp_reference::subjects::named;
+use halfulp_reference::subjects::{Subject, named};
 use rug::Float;
 use shipped::ladder;
 
@@ -31,37 +32,45 @@ fn results(outcome: Outcome) -> [f64; 5] {
         .map(|round| f64::from_bits(outcome.round(f64::LAYOUT, round).value))
 }
 
-fn expected(function: Mpfr, x: f64) -> [f64; 5] {
+fn expected<X: Tested>(function: <X::Point as Point>::Mpfr, x: X) -> [f64; 5] {
     let expected = Expected::new(function, x);
     ROUNDS.map(|round| expected.value(round))
 }
 
 #[test]
 fn each_rung_of_each_formula_is_right() {
-    for_each_subject(|subject| {
+    fn test<X: Tested>(subject: &Subject<X::Point>) {
         let Some((rungs, is_reached)) = subject.formula else { return };
         let mut rng = Rng::with_seed(23);
         let mut inputs = constructed(subject, 300);
         inputs.extend(published(subject).into_iter().flatten().take(1500));
         inputs.extend(rng.choose_multiple((subject.edges)(), 500));
         inputs.extend((0..1500).map(|_| (subject.sample)(&mut rng)));
+        inputs.extend(rng.choose_multiple((subject.delicate)(X::GRID), 1000));
         inputs.retain(|&x| is_reached(x));
 
+        // An exponential magnifies the error of its argument, which may be 2^10.
+        let lost = if subject.name.starts_with("pow") { 11 + 10 } else { 11 };
         let mut doubts = 0;
         for &x in &inputs {
-            let (mut exact, expected) = (wide(x), expected(subject.mpfr, x));
-            (subject.mpfr)(&mut exact, rug::float::Round::Nearest);
+            let (mut exact, expected) = (wide(x.doubles()[0]), expected(subject.mpfr, X::near(x)));
+            let ordering = x.apply(subject.mpfr, &mut exact, rug::float::Round::Nearest);
+            let is_boundary = ordering.is_eq() && exact == Float::with_val(54, &exact);
             for ball in rungs.map(|rung| rung(x)) {
-                let at = || format!("{}({x:e}) at {} bits", subject.name, ball.precision);
+                let at = || format!("{}({x:?}) at {} bits", subject.name, ball.precision);
                 assert!(ball.holds(&exact), "{}", at());
-                assert!(ball.radius < exact.clone().abs() >> (ball.precision - 11), "{}", at());
-                assert!(ball.verdict.is_certain || ball.precision == 128, "{}", at());
+                assert!(ball.radius < exact.clone().abs() >> (ball.precision - lost), "{}", at());
+                assert!(
+                    ball.verdict.is_certain || ball.precision == 128 || is_boundary,
+                    "{}",
+                    at()
+                );
                 assert!(
                     !ball.verdict.is_certain || results(ball.verdict.outcome) == expected,
                     "{}",
                     at()
                 );
-                doubts += usize::from(!ball.verdict.is_certain);
+                doubts += usize::from(!ball.verdict.is_certain && !is_boundary);
             }
         }
         report(&format!(
@@ -69,7 +78,8 @@ fn each_rung_of_each_formula_is_right() {
             subject.name,
             inputs.len()
         ));
-    });
+    }
+    for_each_subject!(test in f64);
 }
 
 /// eˣ, of which `mask` hides the last bits.
@@ -92,7 +102,7 @@ fn the_ladder_climbs_until_it_is_certain() {
             assert_eq!(verdicts.map(|verdict| verdict.is_certain), certain);
             assert_eq!(
                 results(ladder!(Steps::Last, None, masked(x, mask))),
-                expected(Float::exp_round, x)
+                expected::<f64>(Float::exp_round, x)
             );
         }
     }
@@ -119,7 +129,7 @@ fn the_ladder_runs_at_compile_time() {
         let (x, mask) = (1.0, 1e70);
         ladder!(Steps::Last, None, masked(x, mask))
     };
-    assert_eq!(results(E), expected(Float::exp_round, 1.0));
+    assert_eq!(results(E), expected::<f64>(Float::exp_round, 1.0));
 }
 
 #[test]

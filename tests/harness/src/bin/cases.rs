@@ -9,7 +9,7 @@ use halfulp_harness::expected::Expected;
 use halfulp_portable::Number;
 use halfulp_portable::cases::Case;
 use halfulp_reference::hard_cases::{
-    BEYOND_TWO_WORDS, TINY_SINGLES, constructed, published, published_singles,
+    BEYOND_TWO_WORDS, TINY_SINGLES, constructed, published, published_in,
 };
 use halfulp_reference::point::Pair;
 use halfulp_reference::subjects::{Subject, find};
@@ -32,7 +32,7 @@ fn hard_doubles<X: Tested>(subject: &Subject<X::Point>) -> Vec<X> {
 }
 
 fn hard_singles<X: Tested<Number = f32>>(subject: &Subject<X::Point>) -> Vec<X> {
-    let listed = published_singles(subject).into_iter().flatten().take(60);
+    let listed = published_in(X::GRID, subject).into_iter().flatten().take(60);
     listed.map(X::near).chain(subject.refused_singles(50)).collect()
 }
 

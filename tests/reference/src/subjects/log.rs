@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use fastrand::Rng;
 use halfulp_internals::internals::arithmetic::binary64::Parts;
 use halfulp_internals::internals::functions::base::{Base, Binary, Decimal, InBase, Natural};
-use halfulp_internals::internals::functions::log::{accurate, log1p, tables, word};
+use halfulp_internals::internals::functions::log::{accurate, any_base, log1p, tables, word};
 use rug::Float;
 use rug::ops::{AssignRound, Pow};
 
@@ -115,10 +115,13 @@ pub const fn log_base() -> Subject<Pair> {
         timed: &[ANY_BASE],
         timed_singles: &[ANY_BASE],
         everyday: &[DECADES, OCTAVES, DIGITS, OWN_POWERS, OF_ONE],
-        word: |_| None,
+        word: |(x, base)| in_both_widths!(computes_quotient((x, base)), any_base::word([x, base])),
         first_step: None,
-        accurate: None,
-        formula: None,
+        accurate: Some(|(x, base)| {
+            let quotient = || any_base::accurate_log(x).div(any_base::accurate_log(base));
+            computes_quotient((x, base)).then(|| Approximation::ball(quotient().into()))
+        }),
+        formula: Some((rungs!(any_base::formula(x, base)), computes_quotient)),
     }
 }
 
@@ -152,6 +155,10 @@ const fn logarithm<B: InBase>(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -> 
 
 fn computes_log1p(x: f64) -> bool {
     x > -1.0 && (log1p::NEGLIGIBLE..f64::INFINITY).contains(&x.abs())
+}
+
+fn computes_quotient((x, base): Pair) -> bool {
+    reduce(x).is_some() && reduce(base).is_some()
 }
 
 fn reduce(x: f64) -> Option<accurate::Reduced> {

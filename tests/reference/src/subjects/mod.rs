@@ -58,8 +58,8 @@ pub struct Subject<P: Point = f64> {
     pub timed_singles: &'static [Distribution<P>],
     /// Arguments that programs pass far more often than chance would, in either format.
     pub everyday: &'static [Distribution<P>],
-    /// Its step in one word, with factors of 32 bits and of 64, at the arguments that it serves.
-    pub word: fn(P) -> Option<[OneWord; 2]>,
+    /// Its step in one word, with factors of 32 bits and of 64, each at the arguments that it serves.
+    pub word: fn(P) -> [Option<OneWord>; 2],
     /// A first step that is tuned for doubles, if it has one.
     pub first_step: Option<Kernel<P>>,
     /// Its step in two words, if it has one.

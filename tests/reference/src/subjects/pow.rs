@@ -1,10 +1,15 @@
 //! The powers.
 
 use fastrand::Rng;
+use halfulp_internals::internals::arithmetic::binary64::Parts;
+use halfulp_internals::internals::functions::exp::accurate::{Reduced, reduce_fixed};
+use halfulp_internals::internals::functions::pow::{accurate, formula, word};
 use rug::ops::PowAssignRound;
 
 use super::Subject;
+use crate::approximation::Approximation;
 use crate::delicate::{self, Grid};
+use crate::enclosure::rungs;
 use crate::inputs::{Distribution, beside_one, in_binades, signed, uniform, whole};
 use crate::oracle::real;
 use crate::point::Pair;
@@ -60,10 +65,21 @@ pub const fn pow() -> Subject<Pair> {
             OF_ZERO,
             OF_ONE,
         ],
-        word: |_| None,
-        first_step: None,
-        accurate: None,
-        formula: None,
+        word: |pair| [parts(pair).and_then(|(x, y)| word::pow::<32>(x, y)), None],
+        first_step: Some(|pair| {
+            let reduced = reduce(pair)?;
+            let value = real(reduced.first_q62()) << (reduced.exponent() - 62);
+            Some(Approximation::first(value, accurate::FIRST_ERROR))
+        }),
+        accurate: Some(|pair| {
+            let reduced = reduce(pair)?;
+            let power_q126 = reduced.last_q126();
+            Some(Approximation {
+                value: real(power_q126) << (reduced.exponent() - 126),
+                bound: accurate::LAST_ERROR_Q126 as f64 / power_q126 as f64,
+            })
+        }),
+        formula: Some((rungs!(formula(x, y)), |pair| reduce(pair).is_some())),
     }
 }
 
@@ -80,6 +96,20 @@ pub const fn powi() -> Subject<Pair> {
         everyday: &[SQUARES, CUBES, FIRST_POWERS, ZEROTH_POWERS, OF_TEN, OF_TWO, OF_INTEGERS],
         ..pow()
     }
+}
+
+/// The parts of a positive x and of y, unless they are a special case.
+fn parts((x, y): Pair) -> Option<(Parts, Parts)> {
+    let is_regular = x > 0.0 && x != 1.0 && x.is_finite() && y != 0.0 && y.is_finite();
+    is_regular.then(|| (Parts::of(x), Parts::of(y)))
+}
+
+/// y·ln x as the exponential takes it, unless the result hugs 1 or is out of range.
+fn reduce(pair: Pair) -> Option<Reduced> {
+    let (x, y) = parts(pair)?;
+    let (negative, size_q117) = accurate::exponent_q117(x, y);
+    let is_computed = (accurate::NEGLIGIBLE_Q117..accurate::SATURATED_Q117).contains(&size_q117);
+    is_computed.then(|| reduce_fixed(if negative { !size_q117 } else { size_q117 } as i128))
 }
 
 /// log₂ of a result: anywhere in the range or just beyond, among the subnormal numbers, or small.

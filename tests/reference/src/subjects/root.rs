@@ -1,10 +1,12 @@
 //! The roots.
 
 use fastrand::Rng;
+use halfulp_internals::internals::functions::root::word;
 use rug::Float;
 use rug::ops::PowAssignRound;
 
 use super::Subject;
+use crate::approximation::in_both_widths;
 use crate::delicate::{self, Grid};
 use crate::inputs::{
     Distribution, EXPONENTS, ONE, SINGLE_EXPONENTS, TEN, WHOLE, ZERO, in_binades, signed, uniform,
@@ -47,7 +49,7 @@ pub const fn cbrt() -> Subject {
         timed: &[TEN, EXPONENTS],
         timed_singles: &[TEN, SINGLE_EXPONENTS],
         everyday: &[ZERO, ONE, WHOLE, CUBES],
-        word: |_| None,
+        word: |x| in_both_widths!(is_regular(x), word::cbrt(x)),
         first_step: None,
         accurate: None,
         formula: None,
@@ -68,7 +70,7 @@ pub const fn rsqrt() -> Subject {
         timed: &[POSITIVE, EXPONENTS],
         timed_singles: &[POSITIVE, SINGLE_EXPONENTS],
         everyday: &[ZERO, ONE, COUNTS, SQUARES, POWERS_OF_FOUR],
-        word: |_| None,
+        word: |x| in_both_widths!(is_regular(x) && x > 0.0, word::rsqrt(x)),
         ..cbrt()
     }
 }
@@ -92,11 +94,18 @@ pub const fn hypot() -> Subject<Pair> {
         timed: &[PLANE, SCALES],
         timed_singles: &[PLANE, SCALES],
         everyday: &[TRIPLES, LATTICE, AXES, ORIGIN],
-        word: |_| None,
+        word: |(x, y)| {
+            let (long, short) = if x.abs() < y.abs() { (y, x) } else { (x, y) };
+            in_both_widths!(is_regular(x) && is_regular(y), word::hypot([long, short]))
+        },
         first_step: None,
         accurate: None,
         formula: None,
     }
+}
+
+fn is_regular(x: f64) -> bool {
+    x != 0.0 && x.is_finite()
 }
 
 fn sample(rng: &mut Rng, grid: Grid) -> f64 {
