@@ -63,7 +63,7 @@ fn main() -> ExitCode {
         small::prove(&mut report);
     }
     for entry in ENTRIES.iter().filter(|entry| options.selects(|name| entry.is_called(name))) {
-        entry.family.check(&mut report, &entry.function(), options.sample);
+        entry.check(&mut report, options.sample);
     }
     report.finish()
 }

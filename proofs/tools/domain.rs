@@ -130,6 +130,18 @@ impl Domain {
         }))
     }
 
+    /// Without the infinities and NaNs.
+    pub fn finite(&self) -> Self {
+        self.within(Span::FINITE)
+    }
+
+    /// Without the doubles that are too small or too large for a finite `f32`.
+    pub fn singles(&self) -> Self {
+        let sizes = Span { first: f32::from_bits(1).into(), last: f32::MAX.into() };
+        let spans = [sizes.negated(), Span::point(0.0), sizes];
+        Self::new(spans.into_iter().flat_map(|span| self.within(span).0))
+    }
+
     /// The magnitudes of its elements.
     pub fn sizes(&self) -> Self {
         let both = Self::new(self.0.iter().flat_map(|span| span.with_negatives()));

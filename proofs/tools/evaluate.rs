@@ -16,10 +16,12 @@ pub struct Evaluated {
     pub split: [f64; 2],
     pub directed: f64,
     pub error: f64,
+    /// Its value, and its range.
+    pub guard: Option<(f64, [f64; 2])>,
 }
 
 impl Evaluated {
-    pub fn of(program: &Program, arguments: &[f64], error: f64) -> Self {
+    pub fn of(program: &Program, arguments: &[f64], error: f64, range: Option<[f64; 2]>) -> Self {
         // An index is held as the double with its bits.
         let mut values: Vec<f64> = Vec::with_capacity(program.nodes().len());
         for node in program.nodes() {
@@ -40,7 +42,8 @@ impl Evaluated {
             });
         }
         let [outer, inner, nearest, hi, lo, directed] = program.outputs().map(|id| values[id]);
-        Self { bracket: [outer, inner], nearest, split: [hi, lo], directed, error }
+        let guard = program.guard().map(|id| values[id]).zip(range);
+        Self { bracket: [outer, inner], nearest, split: [hi, lo], directed, error, guard }
     }
 }
 
@@ -85,6 +88,10 @@ impl Estimate<Double> for Evaluated {
 
     fn error(self) -> f64 {
         self.error
+    }
+
+    fn guard(self) -> Option<(Double, [f64; 2])> {
+        self.guard.map(|(value, range)| (Scalar(value), range))
     }
 
     fn scale(self, _: Double) -> Double {

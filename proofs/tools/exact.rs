@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use halfulp_internals::internals::arithmetic::Format;
 use halfulp_internals::internals::rounding::Round;
-use halfulp_reference::oracle::Mpfr;
+use halfulp_reference::point::Point;
 use rug::Float;
 use rug::float::Round as MpfrRound;
 
@@ -16,9 +16,9 @@ pub const ROUNDS: [Round; 5] =
 pub struct Exact(Float);
 
 impl Exact {
-    pub fn of(function: Mpfr, x: f64) -> Self {
-        let mut y = Float::with_val(63, x);
-        let ordering = function(&mut y, MpfrRound::Zero);
+    pub fn of<P: Point>(function: P::Mpfr, x: P) -> Self {
+        let mut y = Float::with_val(63, x.doubles()[0]);
+        let ordering = x.apply(function, &mut y, MpfrRound::Zero);
         y.set_prec(64);
         match ordering {
             Ordering::Less => y.next_up(),

@@ -2,34 +2,36 @@
 
 use anyhow::Result;
 
+use super::arguments::Arguments;
 use super::mutants;
 use super::proof::Proof;
 use super::report::Report;
 use super::shipped;
-use super::special::{self, Rows};
 use super::wiring::{Function, Kernel};
 
-pub struct Family {
+pub struct Family<P: Arguments = f64> {
     /// The special cases of a function, from the code's thresholds.
-    pub special: fn(&Function) -> Result<Rows>,
-    /// The proof of a quick kernel. Every one that is wired for `f64` must have one.
-    pub proof: fn(&Kernel) -> Result<Proof>,
+    pub special: fn(&Function<P>) -> Result<P::Special>,
+    /// The proof of a quick kernel. Every one that is wired for `f64` must have one, and with two
+    /// arguments every one for `f32` too.
+    pub proof: fn(&Kernel<P>) -> Result<Proof<P>>,
     /// The checks of the `f32` kernels and of the integer path.
-    pub rest: fn(&mut Report, &Function),
+    pub rest: fn(&mut Report, &Function<P>),
 }
 
-impl Family {
+impl<P: Arguments> Family<P> {
     /// Runs every check of `function`. Of each kernel's mutants, `sample` go through Gappa.
-    pub fn check(&self, report: &mut Report, function: &Function, sample: usize) {
+    pub fn check(&self, report: &mut Report, function: &Function<P>, sample: usize) {
         report.heading(function.name);
-        let proofs: Vec<Proof> =
-            function.kernels.iter().filter_map(|kernel| self.prove(report, kernel)).collect();
+        let singles = function.singles.iter().filter(|_| P::ARITY > 1);
+        let proofs: Vec<Proof<P>> =
+            function.kernels.iter().chain(singles).filter_map(|kernel| self.prove(report, kernel)).collect();
         report.fact(
             "the compiled kernels and tests do as their traces do",
             shipped::compare(function),
         );
-        if let Some(rows) = report.step("special cases", (self.special)(function)) {
-            special::prove(report, function, &rows);
+        if let Some(special) = report.step("special cases", (self.special)(function)) {
+            P::prove_special(report, function, &special);
         }
         (self.rest)(report, function);
         for proof in &proofs {
@@ -38,17 +40,17 @@ impl Family {
     }
 
     /// The proof, if it goes through.
-    fn prove(&self, report: &mut Report, kernel: &Kernel) -> Option<Proof> {
+    pub fn prove(&self, report: &mut Report, kernel: &Kernel<P>) -> Option<Proof<P>> {
         let proof = report.step(&format!("Gappa: {kernel}"), (self.proof)(kernel))?;
         let theorem = report.step(&format!("Gappa: {kernel}"), proof.prove())?;
-        for (test, error) in ["to nearest", "directed"].into_iter().zip(theorem.errors) {
+        for (test, error) in theorem.errors {
             report.bound(&format!("Gappa: {kernel}, {test}"), error, kernel.error);
         }
         Some(proof)
     }
 }
 
-fn mutate(report: &mut Report, proof: &Proof, sample: usize) -> Option<()> {
+fn mutate<P: Arguments>(report: &mut Report, proof: &Proof<P>, sample: usize) -> Option<()> {
     let claim = format!("mutants: {}", proof.kernel);
     let census = report.step(&claim, mutants::census(proof))?;
     let count = census.for_gappa.len();

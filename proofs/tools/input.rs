@@ -274,7 +274,7 @@ impl<'a> Composer<'a> {
             let Piece::Placeholder(words) = piece else { continue };
             match &words[..] {
                 [fact] if self.case.grounded(fact).is_some() => is_grounded = true,
-                [keyword, _] if keyword == "double" => is_grounded = true,
+                [keyword, _] if keyword == "double" || keyword == "single" => is_grounded = true,
                 [keyword, _] if keyword == "unrounded" => {}
                 _ => bail!("`{}` is no ground for a hypothesis", words.join(" ")),
             }

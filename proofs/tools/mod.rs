@@ -1,8 +1,10 @@
 //! What all the proofs use. Nothing here knows of a particular function.
 
 // The code, as data.
+pub mod arguments;
 pub mod domain;
 pub mod evaluate;
+pub mod kernel;
 pub mod lane;
 pub mod program;
 pub mod shipped;
@@ -25,6 +27,7 @@ pub mod symmetry;
 pub mod accurate;
 pub mod fixed;
 pub mod margin;
+pub mod pairs;
 pub mod single;
 pub mod special;
 

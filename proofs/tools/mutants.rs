@@ -4,9 +4,10 @@ use std::collections::HashSet;
 
 use anyhow::{Result, ensure};
 use fastrand::Rng;
-use halfulp_reference::oracle::{precisely, real};
+use halfulp_reference::oracle::real;
 use rayon::prelude::*;
 
+use super::arguments::Arguments;
 use super::exact::Exact;
 use super::program::{Id, Node, Operation, Program, digest};
 use super::proof::Proof;
@@ -171,7 +172,7 @@ pub struct Census {
 }
 
 /// Checks that every mutant changes what `proof` checks, and that a mere rearrangement does not.
-pub fn census(proof: &Proof) -> Result<Census> {
+pub fn census<P: Arguments>(proof: &Proof<P>) -> Result<Census> {
     let (program, mut known) = (&proof.kernel.program, HashSet::new());
     proof.rehearse(program, |text| {
         known.insert(digest(text));
@@ -216,7 +217,7 @@ pub fn census(proof: &Proof) -> Result<Census> {
 /// Has Gappa try `proof` on `count` of `mutants`, and describes those for which it goes through.
 ///
 /// Such a survivor has been proved right. It is an error if running it shows otherwise.
-pub fn survivors(proof: &Proof, mutants: &[Mutant], count: usize) -> Result<Vec<String>> {
+pub fn survivors<P: Arguments>(proof: &Proof<P>, mutants: &[Mutant], count: usize) -> Result<Vec<String>> {
     let kernel = &proof.kernel;
     let mut order: Vec<&Mutant> = mutants.iter().collect();
     Rng::with_seed(seed(&format!("{} {kernel}", kernel.subject.name))).shuffle(&mut order);
@@ -226,7 +227,7 @@ pub fn survivors(proof: &Proof, mutants: &[Mutant], count: usize) -> Result<Vec<
         proof
             .prove_of(&program)
             .ok()
-            .filter(|theorem| theorem.errors.iter().all(|&error| error < kernel.error))?;
+            .filter(|theorem| theorem.errors.iter().all(|&(_, error)| error < kernel.error))?;
         Some(match compare(kernel, &kernel.with(program)) {
             Ok(finding) => Ok(format!("{description}; {finding}")),
             Err(error) => Err(error.context(format!("Gappa proves a wrong kernel, {description}"))),
@@ -240,26 +241,27 @@ fn seed(text: &str) -> u64 {
 }
 
 /// Runs a mutant beside the original and MPFR, and says how it differs.
-fn compare(original: &Kernel, mutant: &Kernel) -> Result<String> {
+fn compare<P: Arguments>(original: &Kernel<P>, mutant: &Kernel<P>) -> Result<String> {
     let (subject, mut rng) = (original.subject, Rng::with_seed(1));
     let arguments =
-        std::iter::repeat_with(|| (subject.sample)(&mut rng)).filter(|&x| original.domain.holds(x));
+        std::iter::repeat_with(|| original.sample(&mut rng)).filter(|&x| original.serves(x));
     let (mut is_same, mut worst) = (true, 0.0_f64);
     for x in arguments.take(5000) {
         let (estimate, before, expected) =
             (mutant.evaluate(x), original.evaluate(x), Exact::of(subject.mpfr, x));
         is_same &= (estimate.bracket, estimate.split) == (before.bracket, before.split);
         for (result, round) in mutant.results(x).into_iter().zip(DIRECTIONS) {
-            ensure!(
-                result.is_none_or(|result| result == expected.rounded::<f64>(round).0),
-                "it is wrong at {x:e}"
-            );
+            let rounded = if mutant.is_single { Exact::rounded::<f32> } else { Exact::rounded::<f64> };
+            let is_right = result.is_none_or(|result| result == rounded(&expected, round).0);
+            ensure!(is_right, "it is wrong at {}", x.show());
         }
-        let ([hi, lo], y) = (estimate.split, precisely(subject.mpfr, x));
-        if y != 0 && original.trusted.holds(estimate.directed) {
+        let ([hi, lo], y) = (estimate.split, subject.precisely(x));
+        let mut guard = mutant.guard.iter().zip(estimate.guard);
+        let is_guarded = guard.all(|(guard, (value, _))| guard.accepted.holds(value));
+        if y != 0 && is_guarded && (mutant.is_single || original.trusted.holds(estimate.directed)) {
             let error = real(y / estimate.directed - 1_u32) - real(lo) / hi;
             worst = worst.max(error.abs().to_f64() / mutant.error);
-            ensure!(worst <= 1.0, "it exceeds its bound at {x:e}");
+            ensure!(worst <= 1.0, "it exceeds its bound at {}", x.show());
         }
     }
     Ok(if is_same {

@@ -86,6 +86,12 @@ impl<'a> Writer<'a> {
         };
         match words[..] {
             ["double", name] => Ok(format!("@FLT({}, 53)", self.value(program.id(name)?)?)),
+            ["single", name] => {
+                let id = program.id(name)?;
+                let is_single = self.case.is("single")? && program.is_as_short_as_argument(id);
+                ensure!(is_single, "{name} may have more than 24 bits");
+                Ok(format!("@FLT({}, 24)", self.value(id)?))
+            }
             ["unrounded", name] => self.unrounded(program.id(name)?),
             ["untested", name] => self.expand(program.id(name)?, &Depth::Kernel),
             ["ideal", name, ref stops @ ..] => {

@@ -16,6 +16,9 @@ pub type Identity = u64;
 pub const OUTPUTS: [&str; 6] =
     ["outer_result", "inner_result", "nearest", "split_hi", "split_lo", "directed"];
 
+/// The value whose magnitude a guarded test checks.
+pub const GUARD: &str = "guard";
+
 /// What a kernel can do. The operands are those of the method of `Arithmetic` or `Reduction`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Operation {
@@ -154,9 +157,19 @@ impl Program {
     }
 
     pub fn give_name(&mut self, name: &'static str, id: Id) {
-        if self.named(name).is_none() {
-            self.names.push((name, id));
-        }
+        self.names.push((name, id));
+    }
+
+    /// A copy without the names that `part` gives to what it computes. Those then have their next meanings.
+    pub fn hiding(&self, part: &Self) -> Self {
+        let is_hidden = |&(name, id): &(&str, Id)| {
+            let is_it = |entry: &(&str, Id)| {
+                entry.0 == name && part.identity(entry.1) == self.identity(id)
+            };
+            !matches!(self.nodes[id], Node::Argument(_)) && part.names.iter().any(is_it)
+        };
+        let names = self.names.iter().copied().filter(|entry| !is_hidden(entry)).collect();
+        Self { names, ..self.clone() }
     }
 
     /// Marks the end of the kernel, and the start of the rounding tests.
@@ -197,7 +210,8 @@ impl Program {
 
     /// The first name of a value.
     pub fn name(&self, id: Id) -> Option<&'static str> {
-        self.names.iter().find(|entry| entry.1 == id).map(|entry| entry.0)
+        let mut names = self.names.iter().filter(|entry| entry.1 == id).map(|entry| entry.0);
+        names.find(|name| self.named(name) == Some(id))
     }
 
     /// The places of the [`OUTPUTS`].
@@ -205,15 +219,45 @@ impl Program {
         OUTPUTS.map(|name| self.named(name).expect("the tracer names every output"))
     }
 
-    /// Whether both compute their outputs by the same operations.
-    pub fn is_same(&self, other: &Self) -> bool {
-        self.outputs().map(|id| self.identity(id)) == other.outputs().map(|id| other.identity(id))
+    /// The place of the [`GUARD`], if there is one.
+    pub fn guard(&self) -> Option<Id> {
+        self.named(GUARD)
     }
 
-    /// The nodes on which an output depends, in order.
+    /// Every value that a test reads.
+    fn tested(&self) -> impl Iterator<Item = Id> {
+        self.outputs().into_iter().chain(self.guard())
+    }
+
+    /// Whether both compute those by the same operations.
+    pub fn is_same(&self, other: &Self) -> bool {
+        self.tested().map(|id| self.identity(id)).eq(other.tested().map(|id| other.identity(id)))
+    }
+
+    /// Whether an infinity or a NaN at `origin` is sure to leave one of those at `id`.
+    pub fn spreads(&self, origin: Id, id: Id) -> bool {
+        use Operation::*;
+        let carriers = match &self.nodes[id] {
+            Node::Apply(Neg | Add | Sub | Mul | MulAdd, operands) => &operands[..],
+            Node::Apply(Div | Truncate | TimesSign, operands) => &operands[..1],
+            _ => &[],
+        };
+        id == origin || carriers.iter().any(|&operand| self.spreads(origin, operand))
+    }
+
+    /// Whether a value has no more bits than an argument.
+    pub fn is_as_short_as_argument(&self, id: Id) -> bool {
+        use Operation::*;
+        match &self.nodes[id] {
+            Node::Apply(Neg | TimesSign | Mantissa, of) => self.is_as_short_as_argument(of[0]),
+            node => matches!(node, Node::Argument(_)),
+        }
+    }
+
+    /// The nodes on which a test depends, in order.
     pub fn live(&self) -> Vec<Id> {
         let mut is_live = vec![false; self.nodes.len()];
-        self.outputs().into_iter().for_each(|id| is_live[id] = true);
+        self.tested().for_each(|id| is_live[id] = true);
         for id in (0..self.nodes.len()).rev() {
             if is_live[id] {
                 self.nodes[id].operands().iter().for_each(|&operand| is_live[operand] = true);

@@ -6,6 +6,7 @@ use std::sync::Mutex;
 use anyhow::{Context, Result, ensure};
 use rayon::prelude::*;
 
+use super::arguments::Arguments;
 use super::case::{Case, Cases};
 use super::domain::{Domain, Span};
 use super::external::folder;
@@ -20,10 +21,12 @@ use super::symmetry::Symmetry;
 use super::wiring::Kernel;
 
 /// What to prove of a kernel, and in which order. It holds nothing of the kernel's operations.
-pub struct Proof {
-    pub kernel: Kernel,
+pub struct Proof<P: Arguments = f64> {
+    pub kernel: Kernel<P>,
     symmetry: Option<Symmetry>,
     cited: Knowledge,
+    /// The parts of the kernel that are proved by themselves.
+    parts: Vec<Program>,
     steps: Vec<Step>,
 }
 
@@ -37,23 +40,24 @@ struct Step {
 
 /// What a proof has shown.
 pub struct Theorem {
-    /// The least error bounds with which the test to nearest and the directed test are right.
-    pub errors: [f64; 2],
+    /// Each test, and the least error bound with which it is right.
+    pub errors: Vec<(&'static str, f64)>,
     /// What holds in all the cases that the test does not refuse.
     knowledge: Knowledge,
     function: &'static str,
-    domain: Domain,
+    domains: [Domain; 2],
 }
 
 /// Settles an input, and adds its goals to what is known. It gets a label for the input too.
 type Settle<'a> = &'a (dyn Fn(Input, &mut Knowledge, &dyn Fn() -> String) -> Result<()> + Sync);
 
-impl Proof {
-    pub fn of(kernel: &Kernel) -> Self {
+impl<P: Arguments> Proof<P> {
+    pub fn of(kernel: &Kernel<P>) -> Self {
         Self {
             kernel: kernel.clone(),
             symmetry: None,
             cited: Knowledge::default(),
+            parts: Vec::new(),
             steps: Vec::new(),
         }
     }
@@ -65,20 +69,28 @@ impl Proof {
 
     /// Lets scripts recall a theorem on another kernel, for the values that both compute alike.
     pub fn citing(mut self, theorem: &Theorem) -> Result<Self> {
-        let Theorem { function, domain, knowledge, .. } = theorem;
-        ensure!(
-            domain.includes(&self.kernel.domain),
-            "the theorem on {function} covers only {domain}"
-        );
+        let Theorem { function, domains, knowledge, .. } = theorem;
+        for (domain, served) in domains.iter().zip([&self.kernel.domain, &self.kernel.y_domain]) {
+            ensure!(domain.includes(served), "the theorem on {function} covers only {domain}");
+        }
         self.cited.import(knowledge, function);
         Ok(self)
     }
 
-    /// Adds a step. The last must use `rounding/tests.gappa`.
+    /// Proves the steps of `part`, which is [`Kernel::with`] the trace of a part of this kernel, and lets
+    /// scripts recall them likewise. Its `truth` is here called `name`, and its own names are hidden.
+    pub fn after(mut self, part: &Self, name: &str) -> Result<Self> {
+        let cases = part.run(&part.kernel.program, Style::Names, |step| &step.cases, &part.filing())?;
+        self.cited.import(&Knowledge::common(&cases), name);
+        self.parts.push(part.kernel.program.clone());
+        Ok(self)
+    }
+
+    /// Adds a step. The last must use `rounding/tests.gappa`, or `rounding/rough.gappa` for an `f32`.
     pub fn then(mut self, scripts: &[&str], cases: impl Into<Cases>) -> Result<Self> {
-        let Kernel { fused, is_positive, error, .. } = self.kernel;
+        let Kernel { fused, is_single, is_positive, error, .. } = self.kernel;
         let complete = |case: Case| {
-            case.flag("fused", fused).flag("positive", is_positive).with("epsilon", literal(error))
+            case.flag("fused", fused).flag("single", is_single).flag("positive", is_positive).with("epsilon", literal(error))
         };
         let cases = cases.into().each(complete).into_vec();
         let mut flags = HashSet::new();
@@ -88,14 +100,19 @@ impl Proof {
         Ok(self)
     }
 
-    /// Has Gappa prove it of the kernel. The inputs stay in `target/proofs/FUNCTION/`.
+    /// Has Gappa prove it of the kernel.
     pub fn prove(&self) -> Result<Theorem> {
+        self.theorem(&self.kernel.program, &self.filing())
+    }
+
+    /// Asks Gappa, and leaves each input in `target/proofs/FUNCTION/`.
+    fn filing(&self) -> impl Fn(Input, &mut Knowledge, &dyn Fn() -> String) -> Result<()> + Sync {
         let (name, kernel) = (self.kernel.subject.name, self.kernel.to_string().replace(", ", "-"));
-        self.theorem(&self.kernel.program, &|input, knowledge, label| {
+        move |input, knowledge, label| {
             let file = format!("{kernel}-{}.gappa", label()).replace([' ', '/'], "-");
             std::fs::write(folder(name)?.join(&file), &input.text)?;
             ask_gappa(input, knowledge).with_context(|| format!("in target/proofs/{name}/{file}"))
-        })
+        }
     }
 
     /// Has Gappa prove it of other operations.
@@ -128,7 +145,8 @@ impl Proof {
         settle: Settle,
     ) -> Result<Vec<Knowledge>> {
         let simplified = self.symmetry.map(|symmetry| symmetry.remove(program)).transpose()?;
-        let program = simplified.as_ref().unwrap_or(program);
+        let program = simplified.unwrap_or_else(|| program.clone());
+        let program = &self.parts.iter().fold(program, |program, part| program.hiding(part));
         self.steps.iter().try_fold(vec![self.cited.clone()], |earlier, step| {
             let common = Knowledge::common(&earlier);
             let one_case = |(number, case): (usize, &Case)| {
@@ -147,8 +165,8 @@ impl Proof {
     }
 
     fn theorem(&self, program: &Program, settle: Settle) -> Result<Theorem> {
-        let Kernel { subject, domain, error, is_positive, .. } = &self.kernel;
-        ensure!(Domain::new([Span::FINITE]).includes(domain), "it serves an infinity or a NaN");
+        let Kernel { subject, domain, y_domain, error, is_positive, is_single, .. } = &self.kernel;
+        self.is_finite(program)?;
         let is_up_to_sign = matches!(self.symmetry, Some(Symmetry::Odd))
             || self.steps.iter().flat_map(|step| &step.cases).any(|case| case.is_up_to_sign);
         ensure!(
@@ -163,17 +181,40 @@ impl Proof {
             self.refusal(&Knowledge::common(&refused))?;
         }
         let knowledge = Knowledge::common(&bounded);
-        let margins = Interval::hull([
-            range(&knowledge, "outer_margin")?,
-            range(&knowledge, "inner_margin")?,
-        ]);
-        let errors = [rational(*error) - margins.lo, range(&knowledge, "split_error")?.greatest()];
+        let errors = if *is_single {
+            // It counts in whole ulps of a double, of which an `f32` has 2^29 to one of its own.
+            let is_in_range = (f64::EPSILON..=f64::from(f32::EPSILON) / 16.0).contains(error);
+            ensure!(is_in_range && error.log2().fract() == 0.0, "the test takes no bound of {error:e}");
+            vec![("spare bits", range(&knowledge, "rough_error")?.greatest())]
+        } else {
+            let margins = Interval::hull([
+                range(&knowledge, "outer_margin")?,
+                range(&knowledge, "inner_margin")?,
+            ]);
+            let split = range(&knowledge, "split_error")?.greatest();
+            vec![("to nearest", rational(*error) - margins.lo), ("directed", split)]
+        };
         Ok(Theorem {
-            errors: errors.each_ref().map(upper_bound),
+            errors: errors.iter().map(|(test, error)| (*test, upper_bound(error))).collect(),
             knowledge,
             function: subject.name,
-            domain: domain.clone(),
+            domains: [domain.clone(), y_domain.clone()],
         })
+    }
+
+    /// Checks that an accepted result comes from finite arguments, since Gappa knows no others.
+    ///
+    /// A finite guard shows that of every value that would pass an infinity or a NaN on to it.
+    fn is_finite(&self, program: &Program) -> Result<()> {
+        let Kernel { domain, y_domain, guard, .. } = &self.kernel;
+        let is_finite = |domain: &Domain| domain.finite() == *domain;
+        ensure!(guard.iter().all(|guard| is_finite(&guard.accepted)), "its guard may be infinite");
+        for (name, domain) in P::NAMES.iter().zip([domain, y_domain]) {
+            let argument = program.id(name)?;
+            let is_guarded = program.guard().is_some_and(|guard| program.spreads(argument, guard));
+            ensure!(is_finite(domain) || is_guarded, "it serves an infinity or a NaN for {name}");
+        }
+        Ok(())
     }
 
     /// Checks that the test accepts none of the results that `knowledge` describes.

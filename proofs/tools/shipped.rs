@@ -2,38 +2,44 @@
 
 use anyhow::{Result, ensure};
 use fastrand::Rng;
-use halfulp_internals::internals::arithmetic::{Format, One, Scalar};
+use halfulp_internals::internals::arithmetic::{Format, Lanes, Scalar};
 use halfulp_internals::internals::engine::{Attempt, Only};
 use halfulp_internals::internals::rounding::RoundingTest;
 use halfulp_internals::internals::rounding::mode::{Bounds, Nearest};
 
+use super::arguments::Arguments;
 use super::domain::Domain;
 use super::evaluate::Double;
 use super::lane::Lane;
-use super::wiring::{Function, Kernel, Unary};
+use super::wiring::{Function, InDoubles, Kernel};
 
 /// One place in a function's wiring, as it is compiled.
 #[derive(Clone)]
-pub struct Shipped {
-    /// What it serves in a scalar, and in a vector.
-    pub domains: [Domain; 2],
-    /// The argument in the kernel's format, and the results to nearest, down and up that the test accepts.
-    attempt: fn(f64) -> (f64, [Option<f64>; 3]),
+pub struct Shipped<P> {
+    /// Whether it serves some arguments in a scalar, and in a vector.
+    pub serves: [fn(P) -> bool; 2],
+    /// The first and the last arguments that each of those serves.
+    pub domains: [[Domain; 2]; 2],
+    /// The arguments in the kernel's format, and the results to nearest, down and up that the test accepts.
+    attempt: fn(P) -> (P, [Option<f64>; 3]),
 }
 
-impl Shipped {
-    pub fn of<K: Unary, const FUSED: bool>() -> Self {
-        let domains =
-            [Domain::of(|x| K::serves::<Double>(Scalar(x))), Domain::of(|x| K::serves(Lane(x)))];
-        Self { domains, attempt: attempt::<K, FUSED> }
+impl<P: Arguments> Shipped<P> {
+    pub fn of<K: InDoubles<P>, const FUSED: bool>() -> Self {
+        let serves: [fn(P) -> bool; 2] =
+            [|x| K::serves::<Double>(x.each(Scalar)), |x| K::serves::<Lane>(x.each(Lane))];
+        Self { serves, domains: serves.map(P::domains), attempt: attempt::<P, K, _, FUSED> }
     }
 }
 
-fn attempt<K: Unary, const FUSED: bool>(x: f64) -> (f64, [Option<f64>; 3]) {
-    let x = <K::Test as RoundingTest>::Result::from_f64(x);
-    let nearest = <Only<K> as Attempt<One, _>>::attempt::<Nearest, FUSED>(x);
-    let (down, up) = <Only<K> as Attempt<One, _>>::attempt::<Bounds, FUSED>(x).unzip();
-    (x.to_f64(), [nearest, down, up].map(|result| result.map(Format::to_f64)))
+fn attempt<P: Arguments, K, T: Format, const FUSED: bool>(x: P) -> (P, [Option<f64>; 3])
+where
+    K: InDoubles<P, Test: RoundingTest<Result = T>>,
+{
+    let narrowed = x.each(T::from_f64);
+    let nearest = <Only<K> as Attempt<P::Count, T>>::attempt::<Nearest, FUSED>(narrowed);
+    let (down, up) = <Only<K> as Attempt<P::Count, T>>::attempt::<Bounds, FUSED>(narrowed).unzip();
+    (x.rounded::<T>(), [nearest, down, up].map(|result| result.map(Format::to_f64)))
 }
 
 fn has_fma() -> bool {
@@ -44,32 +50,48 @@ fn has_fma() -> bool {
 }
 
 /// Checks that each kernel that this processor can run accepts and returns just what its trace does.
-pub fn compare(function: &Function) -> Result<()> {
-    let mut rng = Rng::with_seed(2);
-    let samples: Vec<f64> = (0..5000).map(|_| (function.subject.sample)(&mut rng)).collect();
+pub fn compare<P: Arguments>(function: &Function<P>) -> Result<()> {
     for kernel in function.kernels.iter().chain(&function.singles) {
+        let mut rng = Rng::with_seed(2);
+        let samples: Vec<P> = (0..5000).map(|_| kernel.sample(&mut rng)).collect();
+        if let Some(guard) = &kernel.guard {
+            let [least, limit] = guard.range;
+            let in_vector = Domain::of(|value| Lane(value).has_magnitude_in(least, limit));
+            ensure!(guard.accepted == in_vector, "the guard ({kernel}) has another range in a vector");
+        }
         for shipped in &kernel.shipped {
             let [scalar, vector] = &shipped.domains;
             ensure!(scalar == vector, "the kernel ({kernel}) serves other arguments in a vector");
-            if has_fma() || !kernel.fused {
-                let ends = scalar.spans().iter().flat_map(|span| span.ends());
-                ends.chain([1.0])
-                    .chain(samples.iter().copied())
-                    .try_for_each(|x| compare_at(kernel, shipped, x))?;
+            let [firsts, lasts] = scalar.each_ref().map(|domain| {
+                let ends = domain.spans().iter().flat_map(|span| span.ends());
+                Vec::from_iter(ends.flat_map(|x| [x.next_down(), x, x.next_up()]).chain([1.0]))
+            });
+            for x in P::grid(&firsts, &lasts).into_iter().chain(samples.iter().copied()) {
+                keeps_to_domains(kernel, shipped, x)?;
+                if has_fma() || !kernel.fused {
+                    compare_at(kernel, shipped, x)?;
+                }
             }
         }
     }
     Ok(())
 }
 
-fn compare_at(kernel: &Kernel, shipped: &Shipped, x: f64) -> Result<()> {
+fn keeps_to_domains<P: Arguments>(kernel: &Kernel<P>, shipped: &Shipped<P>, x: P) -> Result<()> {
+    let is_within = shipped.domains[0].iter().zip(x.doubles()).all(|(domain, x)| domain.holds(x));
+    let is_served = shipped.serves.iter().any(|serves| serves(x));
+    ensure!(is_within || !is_served, "the kernel ({kernel}) serves {} too", x.show());
+    Ok(())
+}
+
+fn compare_at<P: Arguments>(kernel: &Kernel<P>, shipped: &Shipped<P>, x: P) -> Result<()> {
     let (x, results) = (shipped.attempt)(x);
-    let [nearest, .., down, up] =
-        if shipped.domains[0].holds(x) { kernel.results(x) } else { [None; 6] };
+    let [nearest, .., down, up] = if shipped.serves[0](x) { kernel.results(x) } else { [None; 6] };
     let bits = |results: [Option<f64>; 3]| results.map(|result| result.map(f64::to_bits));
     ensure!(
         bits(results) == bits([nearest, down, up]),
-        "the kernel ({kernel}) differs from its trace at {x:e}"
+        "the kernel ({kernel}) differs from its trace at {}",
+        x.show()
     );
     Ok(())
 }

@@ -27,7 +27,7 @@ pub fn allow_for_narrow(report: &mut Report, function: &Function, error: Result<
     }
 }
 
-/// The lesser bound of those kernels.
+/// The least bound of those kernels.
 pub fn narrow_bound(function: &Function) -> f64 {
-    function.narrow[0].error.min(function.narrow[1].error)
+    function.narrow.iter().map(|kernel| kernel.error).fold(f64::INFINITY, f64::min)
 }

@@ -3,10 +3,12 @@
 use anyhow::{Result, ensure};
 use halfulp_internals::internals::arithmetic::Format;
 use halfulp_internals::internals::engine::Steps;
+use halfulp_internals::internals::rounding::Round;
 use halfulp_reference::inputs::{around, powers_of_two};
 use halfulp_reference::oracle::{precisely, real};
 use rayon::prelude::*;
 
+use super::arguments::Arguments;
 use super::domain::{Domain, Span};
 use super::exact::{Exact, ROUNDS, is_same};
 use super::interval::{rational, two_to};
@@ -84,7 +86,7 @@ pub fn prove(report: &mut Report, function: &Function, Rows(rows): &Rows) {
     let spans = rows.iter().map(|row| &row.0).chain(domains.flat_map(Domain::spans));
     let probes = probes(spans.flat_map(|span| span.ends()));
     let agrees = |&x: &f64| {
-        agrees::<f64>(function, &function.kernels, x).and(agrees::<f32>(
+        agrees::<f64, _>(function, &function.kernels, x).and(agrees::<f32, _>(
             function,
             &function.singles,
             x,
@@ -113,7 +115,7 @@ fn is_constant(function: &Function, span: Span) -> Result<()> {
 fn keeps_to(rows: &[(Span, Reason)], shortcuts: &Domain) -> Result<()> {
     let special = rows.iter().filter(|row| row.1 != Reason::Computed).map(|row| row.0);
     let special = Domain::new(special.chain([Span::point(0.0)]));
-    for &span in shortcuts.within(Span::FINITE).spans() {
+    for &span in shortcuts.finite().spans() {
         ensure!(
             span.first == span.last || special.includes(&Domain::new([span])),
             "they take {span}"
@@ -181,33 +183,42 @@ fn probes(ends: impl Iterator<Item = f64>) -> Vec<f64> {
 
 /// Compares every phase with MPFR at a double.
 pub fn agrees_at(function: &Function, x: f64) -> Result<()> {
-    agrees::<f64>(function, &function.kernels, x)
+    agrees::<f64, _>(function, &function.kernels, x)
 }
 
 /// Compares the integer path, the shortcuts and each kernel with MPFR, if `x` is of the format `T`.
-fn agrees<T: Format>(function: &Function, kernels: &[Kernel], x: f64) -> Result<()> {
-    if !is_same(T::from_f64(x).to_f64(), x) {
+pub fn agrees<T: Format, P: Arguments>(
+    function: &Function<P>,
+    kernels: &[Kernel<P>],
+    x: P,
+) -> Result<()> {
+    if !x.doubles().into_iter().all(|x| is_same(T::from_f64(x).to_f64(), x)) {
         return Ok(());
     }
-    let exact = Exact::of(function.subject.mpfr, x);
-    let outcome = T::pick(function.outcomes[0], function.outcomes[1]);
-    for outcome in [Steps::Both, Steps::Last, Steps::BySides].map(|steps| outcome(x, steps)) {
+    let (exact, format) = (Exact::of(function.subject.mpfr, x), T::pick(0, 1));
+    for steps in [Steps::Both, Steps::Last, Steps::BySides] {
+        let outcome = function.outcomes[format](x, steps);
         for round in ROUNDS {
             let (result, (value, ordering)) =
                 (outcome.round(T::LAYOUT, round), exact.rounded::<T>(round));
             let is_right =
                 is_same(T::from_word(result.value).to_f64(), value) && result.ordering == ordering;
-            ensure!(is_right, "the integer path is wrong at {x:e}, {round:?}");
+            ensure!(is_right, "the integer path is wrong at {}, {round:?}", x.show());
         }
     }
-    let kernels = kernels.iter().filter(|kernel| kernel.domain.holds(x));
-    let glanced = ("a shortcut".into(), T::pick(function.glances[0], function.glances[1])(x));
-    for (phase, results) in
-        kernels.map(|kernel| (format!("the kernel ({kernel})"), kernel.results(x))).chain([glanced])
-    {
+    let kernels = kernels.iter().filter(|kernel| kernel.serves(x));
+    let accepted: Vec<(String, [Option<f64>; 6])> =
+        kernels.map(|kernel| (format!("the kernel ({kernel})"), kernel.results(x))).collect();
+    for nearest in accepted.iter().filter_map(|(_, results)| results[0]) {
+        let is_exact = exact.rounded::<T>(Round::Nearest).1.is_eq();
+        let is_right = is_exact || !function.is_exactly[format](x, nearest);
+        ensure!(is_right, "an inexact result passes for exact at {}", x.show());
+    }
+    let glanced = ("a shortcut".into(), function.glances[format](x));
+    for (phase, results) in accepted.into_iter().chain([glanced]) {
         for (result, round) in results.into_iter().zip(DIRECTIONS) {
             let is_right = result.is_none_or(|result| is_same(result, exact.rounded::<T>(round).0));
-            ensure!(is_right, "{phase} is wrong at {x:e}, {round:?}");
+            ensure!(is_right, "{phase} is wrong at {}, {round:?}", x.show());
         }
     }
     Ok(())

@@ -27,10 +27,12 @@ impl Symmetry {
             degrees.push(self.degree(program, id, &degrees)?);
         }
         let [outer, inner, nearest, hi, lo, directed] = program.outputs().map(|id| degrees[id]);
-        ensure!(outer == inner && hi == lo, "a test compares values of different signs or scales");
+        ensure!(outer == inner && lo.is_none_or(|_| hi == lo), "a test compares values of different signs or scales");
         ensure!([nearest, directed] == [Some(1); 2], "a result has the wrong sign or scale");
 
         if let Self::Scaled { .. } = self {
+            let guard = program.guard().and_then(|id| degrees[id]);
+            ensure!(guard.unwrap_or(0) == 0, "the guard is scaled");
             // The results are normal. Anything else that is rounded at their scale might not be.
             let results = &program.outputs()[..2];
             let is_risky = |&id: &Id| {

@@ -6,7 +6,7 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 use halfulp_internals::internals::arithmetic::{Arithmetic, Decomposed, Reduction, Table};
 use halfulp_internals::internals::rounding::Estimate;
 
-use super::program::{Id, Node, OUTPUTS, Operation, Program, Source};
+use super::program::{GUARD, Id, Node, OUTPUTS, Operation, Program, Source};
 
 thread_local!(static PROGRAM: RefCell<Program> = RefCell::default());
 
@@ -17,30 +17,54 @@ pub struct Traced {
     pub error: f64,
     /// Whether the directed test takes the result to be positive.
     pub is_positive: bool,
+    /// That of its guard, if it has one.
+    pub range: Option<[f64; 2]>,
 }
 
-/// Runs `kernel` on unknown arguments with these `names`.
-pub fn record<const FUSED: bool, const N: usize, E: Estimate<Trace<FUSED>>>(
-    names: [&'static str; N],
-    kernel: impl FnOnce([Trace<FUSED>; N]) -> E,
+/// Runs `kernel` on unknown arguments with these `names`. A single one stands in both places.
+///
+/// The test of an `f32` reads the leading double alone, so that stands for every output if it `is_single`.
+pub fn record<const FUSED: bool, E: Estimate<Trace<FUSED>>>(
+    names: &[&'static str],
+    is_single: bool,
+    kernel: impl FnOnce([Trace<FUSED>; 2]) -> E,
 ) -> Traced {
-    PROGRAM.take();
-    let estimate =
-        kernel(std::array::from_fn(|i| Trace(insert(Node::Argument(i))).named(names[i])));
+    let estimate = kernel(start(names));
     PROGRAM.with_borrow_mut(Program::end_kernel);
-    let ([outer, inner], split) = (estimate.bracket(), estimate.split());
-    let outputs =
-        [outer, inner, estimate.scale_bracket(outer), split.hi, split.lo, estimate.scale(split.hi)];
-    for (output, name) in outputs.into_iter().zip(OUTPUTS) {
+    let outputs = if is_single {
+        let hi = estimate.split().hi;
+        [hi, hi, estimate.scale(hi), hi, Trace::constant(0.0), estimate.scale(hi)]
+    } else {
+        let ([outer, inner], split) = (estimate.bracket(), estimate.split());
+        [outer, inner, estimate.scale_bracket(outer), split.hi, split.lo, estimate.scale(split.hi)]
+    };
+    let (guard, range) = estimate.guard().unzip();
+    for (output, name) in outputs.into_iter().zip(OUTPUTS).chain(guard.zip(Some(GUARD))) {
         output.named(name);
     }
     let program = PROGRAM.take();
     assert_eq!(
-        program.outputs(),
-        outputs.map(|output| output.0),
+        (program.outputs(), program.guard()),
+        (outputs.map(|output| output.0), guard.map(|guard| guard.0)),
         "a kernel uses the name of an output"
     );
-    Traced { program, error: estimate.error(), is_positive: E::POSITIVE }
+    Traced { program, error: estimate.error(), is_positive: E::POSITIVE, range }
+}
+
+/// Likewise runs a `part` of a kernel, which has no outputs but the values that it names.
+pub fn record_part<const FUSED: bool>(
+    names: &[&'static str],
+    part: impl FnOnce([Trace<FUSED>; 2]),
+) -> Program {
+    part(start(names));
+    PROGRAM.with_borrow_mut(Program::end_kernel);
+    PROGRAM.take()
+}
+
+/// The first and the last argument of a new program.
+fn start<const FUSED: bool>(names: &[&'static str]) -> [Trace<FUSED>; 2] {
+    PROGRAM.take();
+    [0, names.len() - 1].map(|i| Trace(insert(Node::Argument(i))).named(names[i]))
 }
 
 /// A double whose value is unknown and whose history is recorded.
