@@ -90,6 +90,13 @@ fn multiples<const P: u32>(ulps: f64) -> Counterexample {
         .or_else(|| counterexample(pairs, first_step, |a, _| a))
 }
 
+/// Tries a − b wherever neither is more than `ratio` times the other.
+fn differences<const P: u32>(ratio: f64) -> Counterexample {
+    let pairs = Small::<P>::all(0..=0).flat_map(|a| Small::all(-2..=2).map(move |b| (a, b)));
+    let pairs = pairs.filter(|(a, b)| (1.0 / ratio..=ratio).contains(&(b.value() / a.value())));
+    counterexample(pairs, |a, b| DoubleDouble { hi: a - b, lo: Small::constant(0.0) }, |a, b| a - b)
+}
+
 fn counterexample<const P: u32, const CLAIMED: u32>(
     mut pairs: impl Iterator<Item = (Small<P, CLAIMED>, Small<P, CLAIMED>)>,
     code: fn(Small<P, CLAIMED>, Small<P, CLAIMED>) -> DoubleDouble<Small<P, CLAIMED>>,
@@ -188,6 +195,11 @@ fn at_precision<const P: u32, const TOO_FEW: u32>(report: &mut Report) {
         "fast two-sum of a multiple of the second term's ulp",
         Ok(multiples::<P>(1.0)),
         Some(("for a multiple of half that", Ok(multiples::<P>(0.5)))),
+    );
+    check(
+        "difference within a factor of two",
+        Ok(differences::<P>(2.0)),
+        Some(("within a factor of three", Ok(differences::<P>(3.0)))),
     );
     let uneven = Ok(transformation::<P, TOO_FEW>(0..=0, exact_product, product));
     check(

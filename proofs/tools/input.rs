@@ -10,7 +10,7 @@ use super::case::Case;
 use super::interval::Interval;
 use super::knowledge::{Conclusion, Knowledge};
 use super::notation::{Style, Treatment, Writer};
-use super::program::{Id, Identity, Program};
+use super::program::{Id, Identity, Node, Operation, Program};
 use super::script::{Piece, Script, Section, Statement};
 use super::shape::{self, TwoSum};
 
@@ -90,6 +90,8 @@ enum Premise {
     Dominant(Id, Id),
     /// The first is a multiple of 2 to this power, and the second's ulp is no greater than that.
     Multiple(Id, Id, i32),
+    /// Neither is more than twice the other.
+    Near(Id, Id),
 }
 
 struct Composer<'a> {
@@ -176,6 +178,14 @@ impl<'a> Composer<'a> {
                 self.writer.zeros.push(self.program.id(name)?);
                 return Ok(Premise::Zero(self.program.id(name)?));
             }
+            ["difference", name] => {
+                let id = self.program.id(name)?;
+                let Node::Apply(Operation::Sub, terms) = &self.program.nodes()[id] else {
+                    bail!("{name} is no difference")
+                };
+                self.writer.treatments.insert(id, Treatment::Exact);
+                return Ok(Premise::Near(terms[0], terms[1]));
+            }
             [algorithm, hi, lo, ref reason @ ..] => (algorithm, hi, lo, reason.to_vec()),
             _ => bail!("it names no two-sum"),
         };
@@ -198,6 +208,7 @@ impl<'a> Composer<'a> {
             Premise::None => Vec::new(),
             Premise::Zero(a) => vec![format!("{} in [0, 0]", value(a)?)],
             Premise::Dominant(a, b) => vec![format!("|{} / {}| <= 1", value(b)?, value(a)?)],
+            Premise::Near(a, b) => vec![format!("{} / {} in [1b-1, 2]", value(b)?, value(a)?)],
             Premise::Multiple(a, b, unit) => {
                 vec![
                     format!("@FIX({}, {unit})", value(a)?),

@@ -23,7 +23,8 @@ use super::wiring::Kernel;
 /// What to prove of a kernel, and in which order. It holds nothing of the kernel's operations.
 pub struct Proof<P: Arguments = f64> {
     pub kernel: Kernel<P>,
-    symmetry: Option<Symmetry>,
+    /// In the order in which they are taken out.
+    symmetries: Vec<Symmetry>,
     cited: Knowledge,
     /// The parts of the kernel that are proved by themselves.
     parts: Vec<Program>,
@@ -55,7 +56,7 @@ impl<P: Arguments> Proof<P> {
     pub fn of(kernel: &Kernel<P>) -> Self {
         Self {
             kernel: kernel.clone(),
-            symmetry: None,
+            symmetries: Vec::new(),
             cited: Knowledge::default(),
             parts: Vec::new(),
             steps: Vec::new(),
@@ -63,8 +64,9 @@ impl<P: Arguments> Proof<P> {
     }
 
     /// Leaves a sign or a scale out of every step, after a check that the code allows that.
-    pub fn using(self, symmetry: Symmetry) -> Self {
-        Self { symmetry: Some(symmetry), ..self }
+    pub fn using(mut self, symmetry: Symmetry) -> Self {
+        self.symmetries.push(symmetry);
+        self
     }
 
     /// Lets scripts recall a theorem on another kernel, for the values that both compute alike.
@@ -144,8 +146,9 @@ impl<P: Arguments> Proof<P> {
         cases: fn(&Step) -> &[Case],
         settle: Settle,
     ) -> Result<Vec<Knowledge>> {
-        let simplified = self.symmetry.map(|symmetry| symmetry.remove(program)).transpose()?;
-        let program = simplified.unwrap_or_else(|| program.clone());
+        let mut symmetries = self.symmetries.iter();
+        let program =
+            symmetries.try_fold(program.clone(), |program, symmetry| symmetry.remove(&program))?;
         let program = &self.parts.iter().fold(program, |program, part| program.hiding(part));
         self.steps.iter().try_fold(vec![self.cited.clone()], |earlier, step| {
             let common = Knowledge::common(&earlier);
@@ -167,7 +170,7 @@ impl<P: Arguments> Proof<P> {
     fn theorem(&self, program: &Program, settle: Settle) -> Result<Theorem> {
         let Kernel { subject, domain, y_domain, error, is_positive, is_single, .. } = &self.kernel;
         self.is_finite(program)?;
-        let is_up_to_sign = matches!(self.symmetry, Some(Symmetry::Odd))
+        let is_up_to_sign = self.symmetries.iter().any(|symmetry| symmetry.is_of_sign())
             || self.steps.iter().flat_map(|step| &step.cases).any(|case| case.is_up_to_sign);
         ensure!(
             !(is_up_to_sign && *is_positive),

@@ -41,6 +41,18 @@ impl Piece {
     pub fn word(&self) -> Option<&str> {
         if let Self::Word(word) = self { Some(word) } else { None }
     }
+
+    /// Calls the value `old` by a `new` name. A fact keeps its own.
+    fn rename(&mut self, old: &str, new: &str) {
+        let names = match self {
+            Self::Word(word) => std::slice::from_mut(word),
+            Self::Placeholder(words) => words.get_mut(1..).unwrap_or_default(),
+            Self::Signs(_) => return,
+        };
+        for name in names.iter_mut().filter(|name| name.split('=').next() == Some(old)) {
+            name.replace_range(..old.len(), new);
+        }
+    }
 }
 
 pub struct Statement {
@@ -126,8 +138,14 @@ pub struct Script {
 }
 
 impl Script {
-    /// Reads `NAME`, or `NAME as SCOPE` with the scope in place of each `$`.
+    /// Reads `NAME`, or `NAME as SCOPE` with the scope in place of each `$`, or `NAME with NEW for OLD`.
     pub fn read(name: &str) -> Result<Self> {
+        if let [name, "with", new, "for", old] = name.split(' ').collect::<Vec<_>>()[..] {
+            let mut script = Self::read(name)?;
+            let pieces = script.statements.iter_mut().flat_map(|statement| &mut statement.pieces);
+            pieces.for_each(|piece| piece.rename(old, new));
+            return Ok(script);
+        }
         let (name, scope) = name.split_once(" as ").unwrap_or((name, ""));
         let path = format!("proofs/{name}.gappa");
         let text = super::read(&path)?.replace('$', scope);

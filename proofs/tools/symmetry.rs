@@ -14,14 +14,25 @@ pub enum Symmetry {
     /// The results have the factor 2^⌊n⌋, where `shifted` is `rounder(index_bits)` + n. The proof
     /// takes that to be 1.
     Scaled { index_bits: u32 },
+    /// The kernel takes |x|, and its results end by taking the sign of `sign`. The proof takes |x| for
+    /// the first argument, and x for a third.
+    WithSign,
 }
 
 /// `None` is that of zero, which has every degree.
 type Degree = Option<i32>;
 
 impl Symmetry {
+    /// Whether it leaves out the sign of the results.
+    pub fn is_of_sign(self) -> bool {
+        !matches!(self, Self::Scaled { .. })
+    }
+
     /// The program without the factor.
     pub fn remove(self, program: &Program) -> Result<Program> {
+        if let Self::WithSign = self {
+            return without_sign(program);
+        }
         let mut degrees: Vec<Degree> = Vec::new();
         for id in 0..program.nodes().len() {
             degrees.push(self.degree(program, id, &degrees)?);
@@ -101,4 +112,21 @@ impl Symmetry {
             }
         })
     }
+}
+
+fn without_sign(program: &Program) -> Result<Program> {
+    let (x, sign) = (program.id("x")?, program.id("sign")?);
+    let [_, _, nearest, _, _, directed] = program.outputs();
+    for result in [nearest, directed] {
+        let node = &program.nodes()[result];
+        let is_signed = matches!(node, Node::Apply(Operation::TimesSign, of) if of[1] == sign);
+        ensure!(is_signed, "a result has the wrong sign");
+    }
+    let size = program.find(Operation::TimesSign, &[x, x]);
+    Ok(program.rewritten(|copy, id, node| match id {
+        _ if id == nearest || id == directed => node.operands()[0],
+        _ if id == x => copy.insert(Node::Argument(2)),
+        _ if Some(id) == size => copy.insert(Node::Argument(0)),
+        _ => copy.insert(node),
+    }))
 }
