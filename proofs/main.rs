@@ -5,6 +5,7 @@ mod atan;
 mod catalog;
 mod exp;
 mod log;
+mod pow;
 mod small;
 mod tools;
 mod trig;

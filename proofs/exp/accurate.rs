@@ -58,7 +58,7 @@ fn remainder(x: &Fixed, first: usize, offset: u32) -> Rational {
         / Integer::from(Integer::factorial(first as u32 + offset))
 }
 
-struct Reduced {
+pub struct Reduced {
     coarse: Fixed,
     fine: Fixed,
     r: Fixed,
@@ -89,29 +89,29 @@ fn subtract_steps(
 }
 
 fn reduce(x: &Region, base: Base) -> Result<Reduced> {
-    let (i, log2_base) = (base as usize, ln_base(base) / ln_base(Base::Two));
-    let step = log2_base.clone().recip() >> 12;
     let shifts = if base == Base::E { -30..=9 } else { -64..=10 };
     ensure!(shifts.contains(x.exponents.start()), "a shift is out of range");
-    let (n, r) = if base == Base::E {
-        let inverse = Fixed::constant(INVERSE_LN2_Q62, 62, log2_base);
-        subtract_steps(&x.x(), [53, 39, 140], inverse, (FINE_STEP_Q140, FINE_STEP_REST_Q180), step)?
-    } else {
-        let inverse = Fixed::constant(LOG2_BASE_Q61[i], 61, log2_base);
-        let (n, d) = subtract_steps(
-            &x.x(),
-            [52, 37, 139],
-            inverse,
-            (BASE_STEP_Q139[i], BASE_STEP_REST_Q179[i]),
-            step,
-        )?;
-        (
-            n,
-            d.mul_high(139, &Fixed::constant(LN_BASE_Q126[i], 126, ln_base(base)), 126)?
-                .unsigned(128, 140)?,
-        )
-    };
+    if base == Base::E {
+        return reduce_natural(&x.x());
+    }
+    let (i, log2_base) = (base as usize, ln_base(base) / ln_base(Base::Two));
+    let step = log2_base.clone().recip() >> 12;
+    let inverse = Fixed::constant(LOG2_BASE_Q61[i], 61, log2_base);
+    let stored = (BASE_STEP_Q139[i], BASE_STEP_REST_Q179[i]);
+    let (n, d) = subtract_steps(&x.x(), [52, 37, 139], inverse, stored, step)?;
+    let r = d.mul_high(139, &Fixed::constant(LN_BASE_Q126[i], 126, ln_base(base)), 126)?;
+    Ok(with_powers(&n, r.unsigned(128, 140)?))
+}
 
+/// The reduction in base e, of an x that has no bit below Q140.
+pub fn reduce_natural(x: &Fixed) -> Result<Reduced> {
+    let inverse = Fixed::constant(INVERSE_LN2_Q62, 62, ln_base(Base::Two).recip());
+    let (stored, step) = ((FINE_STEP_Q140, FINE_STEP_REST_Q180), ln_base(Base::Two) >> 12);
+    let (n, r) = subtract_steps(x, [53, 39, 140], inverse, stored, step)?;
+    Ok(with_powers(&n, r))
+}
+
+fn with_powers(n: &Fixed, r: Fixed) -> Reduced {
     let row = |table: &[u128; 64], shift: i32| {
         let entry = |j: usize| Fixed::constant(table[j], 127, (real(j) >> (12 - shift)).exp2());
         match n.value.single() {
@@ -119,12 +119,12 @@ fn reduce(x: &Region, base: Base) -> Result<Reduced> {
             None => Fixed::any_of((0..64).map(entry)),
         }
     };
-    Ok(Reduced {
+    Reduced {
         coarse: row(&COARSE_POWERS_Q127, 6),
         fine: row(&FINE_POWERS_Q127, 0),
         r,
         k: n.value.single().and_then(|n| Integer::from(n.numer() >> 12_u32).to_i32()),
-    })
+    }
 }
 
 impl Reduced {
@@ -132,7 +132,7 @@ impl Reduced {
         Ok(step(self)?.scaled(self.k.unwrap_or(0)))
     }
 
-    fn first(&self) -> Result<Fixed> {
+    pub fn first(&self) -> Result<Fixed> {
         let power = self.coarse.floor(63).times(&self.fine.floor(63)).floor(62);
         let r = self.r.floor(76);
         let series =
@@ -143,7 +143,7 @@ impl Reduced {
         power.plus(&power.times(&rest.unsigned(64, 64)?).floor(62)).unsigned(64, 62)
     }
 
-    fn last(&self) -> Result<Fixed> {
+    pub fn last(&self) -> Result<Fixed> {
         let power = self.coarse.mul_high(127, &self.fine, 127)?;
         // e^tail − (1 + tail) < tail², and the power is below 2.
         let (head, tail) = self.r.split(76);

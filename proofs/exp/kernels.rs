@@ -11,6 +11,7 @@ use halfulp_reference::oracle::{ln_base, real};
 
 use crate::arithmetic::{around_centre, rounder};
 use crate::tools::case::{Case, Cases, ladder};
+use crate::tools::domain::Domain;
 use crate::tools::interval::{Interval, literal, two_to};
 use crate::tools::proof::Proof;
 use crate::tools::sollya::Polynomial;
@@ -41,18 +42,27 @@ const EXPONENTIAL: Polynomial = Polynomial {
     relative: false,
 };
 
+pub const IN_REGISTERS: Polynomial =
+    Polynomial { path: "exp/exp_registers", coefficients: &SMALL_TABLE_POLYNOMIAL, ..EXPONENTIAL };
+
+pub const SINGLE_POWER: Polynomial = Polynomial {
+    path: "exp/expf",
+    function: "2^x",
+    start: "1",
+    first_degree: 1,
+    coefficients: &SINGLE_POLYNOMIAL,
+    relative: true,
+    ..EXPONENTIAL
+};
+
+/// Half a row of [`POWERS`], and 2^`excess` more.
+pub fn single_reach(excess: i32) -> Interval {
+    Interval::symmetric(two_to(-1 - INDEX_BITS as i32) + two_to(excess))
+}
+
 /// The error that the polynomial of an `f32` kernel causes.
 pub fn single_error(name: &str) -> Result<f64> {
-    let reach = Interval::symmetric(two_to(-1 - INDEX_BITS as i32) + two_to(-40));
-    let power = Polynomial {
-        path: "exp/expf",
-        function: "2^x",
-        start: "1",
-        first_degree: 1,
-        coefficients: &SINGLE_POLYNOMIAL,
-        relative: true,
-        ..EXPONENTIAL
-    };
+    let (power, reach) = (SINGLE_POWER, single_reach(-40));
     if name != "expm1" {
         return Ok(power.certify("f", &reach)?.bound());
     }
@@ -83,12 +93,12 @@ fn ln2() -> Interval {
 }
 
 /// Half a step of ln 2/2^`index_bits`, and 2^`excess` more.
-fn half_step(index_bits: u32, excess: i32) -> Interval {
+pub fn half_step(index_bits: u32, excess: i32) -> Interval {
     Interval::symmetric((ln2().hi >> (index_bits + 1)) + two_to(excess))
 }
 
-/// The cases of `reduction.gappa`.
-fn reductions(case: Case, kernel: &Kernel, base: Base, index_bits: u32) -> Cases {
+/// The cases of `reduction.gappa`, for an argument in `domain`.
+pub fn reductions(case: Case, domain: &Domain, base: Base, index_bits: u32) -> Cases {
     let step = ln_base(Base::Two) / ln_base(base);
     let rough = Interval::symmetric(
         (Interval::enclosing(step.clone()).hi >> (index_bits + 1)) + two_to(-24),
@@ -101,22 +111,34 @@ fn reductions(case: Case, kernel: &Kernel, base: Base, index_bits: u32) -> Cases
         .with("inverse", literal(LOG2_BASE[base as usize]))
         .with("rough", rough)
         .with("exponents", Interval::between(EXPONENTS[0], EXPONENTS[1]));
-    around_centre(case.among("x", &kernel.domain), near)
+    around_centre(case.among("x", domain), near)
+}
+
+/// The t with 2^(`j`/N) = lead·(1 + t).
+pub fn tail_of(j: usize) -> Interval {
+    Interval::enclosing((real(j) >> INDEX_BITS).exp2() / POWERS.columns[0][j]) - Interval::point(1)
+}
+
+/// Adds the facts on 2^(j/N) = `lead`·e^`tail`, for j in `rows`.
+pub fn with_tails(case: Case, rows: &[usize]) -> Case {
+    let [leads, tails] = POWERS.columns;
+    let true_tail =
+        |j: usize| Interval::enclosing(((real(j) >> INDEX_BITS).exp2() / leads[j]).ln());
+    case.column("lead", leads, rows)
+        .column("tail", tails, rows)
+        .tabulated("tail_error", rows, |j| Interval::double(tails[j]) - true_tail(j))
 }
 
 fn power(kernel: &Kernel, base: Base) -> Result<Proof> {
     let ([leads, tails], rows) = (POWERS.columns, Vec::from_iter(0..N));
-    let true_tail = |j: usize| {
-        Interval::enclosing((real(j) >> INDEX_BITS).exp2() / leads[j]) - Interval::point(1)
-    };
     let case = Case::default()
         .column("lead", leads, &rows)
         .column("tail", tails, &rows)
-        .tabulated("tail_error", &rows, |j| Interval::double(tails[j]) - true_tail(j))
+        .tabulated("tail_error", &rows, |j| Interval::double(tails[j]) - tail_of(j))
         .certified("", &EXPONENTIAL.certify("R", &half_step(INDEX_BITS, -40))?);
     Proof::of(kernel)
         .using(Symmetry::Scaled { index_bits: INDEX_BITS })
-        .then(&["arithmetic/central", "exp/quick"], reductions(case, kernel, base, INDEX_BITS))
+        .then(&["arithmetic/central", "exp/quick"], reductions(case, &kernel.domain, base, INDEX_BITS))
 }
 
 fn in_registers(kernel: &Kernel, base: Base) -> Result<Proof> {
@@ -127,11 +149,6 @@ fn in_registers(kernel: &Kernel, base: Base) -> Result<Proof> {
             ln2() * Interval::point(j).scaled(-bits) - Interval::enclosing(real(leads[j]).ln());
         Interval::double(tails[j]) - true_tail
     };
-    let polynomial = Polynomial {
-        path: "exp/exp_registers",
-        coefficients: &SMALL_TABLE_POLYNOMIAL,
-        ..EXPONENTIAL
-    };
     let case = Case::default()
         .column("coarse", &SIXTEENTHS.columns[0], &rows)
         .column("coarse_tail", &SIXTEENTHS.columns[1], &rows)
@@ -141,10 +158,10 @@ fn in_registers(kernel: &Kernel, base: Base) -> Result<Proof> {
             tail_error(SIXTEENTHS.columns, n / 16, 4)
                 + tail_error(TWO_HUNDRED_FIFTY_SIXTHS.columns, n % 16, 8)
         })
-        .certified("", &polynomial.certify("S", &half_step(8, -21))?);
+        .certified("", &IN_REGISTERS.certify("S", &half_step(8, -21))?);
     Proof::of(kernel)
         .using(Symmetry::Scaled { index_bits: 8 })
-        .then(&["arithmetic/central", "exp/registers"], reductions(case, kernel, base, 8))
+        .then(&["arithmetic/central", "exp/registers"], reductions(case, &kernel.domain, base, 8))
 }
 
 fn expm1(kernel: &Kernel) -> Result<Proof> {
@@ -175,7 +192,7 @@ fn expm1(kernel: &Kernel) -> Result<Proof> {
         });
     let reductions = reductions(
         Case::default().with("rough_unit", kernel.domain.unit()),
-        kernel,
+        &kernel.domain,
         Base::E,
         INDEX_BITS,
     );
@@ -186,15 +203,11 @@ fn expm1(kernel: &Kernel) -> Result<Proof> {
 
 /// Adds the facts on 2ⁿ = `power`·e^`tail`, for the n of a case.
 fn powers(case: Case) -> Case {
-    let ([leads, tails], counts) = (POWERS.columns, case.counts("n"));
+    let ([leads, _], counts) = (POWERS.columns, case.counts("n"));
     let rows: Vec<usize> =
         counts.clone().take(N).map(|count| count.rem_euclid(N as i32) as usize).collect();
     let [least, greatest] = [counts.start(), counts.end()].map(|count| two_to(count >> INDEX_BITS));
-    let true_tail =
-        |j: usize| Interval::enclosing(((real(j) >> INDEX_BITS).exp2() / leads[j]).ln());
-    case.column("lead", leads, &rows)
-        .column("tail", tails, &rows)
-        .tabulated("tail_error", &rows, |j| Interval::double(tails[j]) - true_tail(j))
+    with_tails(case, &rows)
         .tabulated("power", &rows, |j| {
             Interval::double(leads[j]) * Interval::new(&least, &greatest)
         })

@@ -1,7 +1,7 @@
 //! The proofs of the exponentials, and the hardest arguments that the published searches found.
 
-mod accurate;
-mod kernels;
+pub mod accurate;
+pub mod kernels;
 
 use anyhow::{Result, bail};
 use halfulp_internals::internals::functions::base::Base;

@@ -1,6 +1,7 @@
 //! The steps and the cases of each quick kernel's proof. The facts come from the compiled tables and from MPFR.
 
 use anyhow::{Result, ensure};
+use halfulp_internals::internals::arithmetic::Format;
 use halfulp_internals::internals::functions::base::Base;
 use halfulp_internals::internals::functions::log::quick::reciprocals;
 use halfulp_internals::internals::functions::log::tables::{
@@ -32,7 +33,7 @@ pub fn proof(kernel: &Kernel) -> Result<Proof> {
     }
 }
 
-const LOGARITHM: Polynomial = Polynomial {
+pub const LOGARITHM: Polynomial = Polynomial {
     path: "log/log",
     function: "log1p(x)",
     start: "x",
@@ -42,15 +43,19 @@ const LOGARITHM: Polynomial = Polynomial {
     relative: true,
 };
 
-/// The error that the polynomial of the `f32` kernels causes.
-pub fn single_error() -> Result<f64> {
-    let reach = Interval::symmetric(3 * two_to(-2 - SINGLE_INDEX_BITS as i32));
-    let polynomial = Polynomial { path: "log/logf", coefficients: &SINGLE_POLYNOMIAL, ..LOGARITHM };
-    // Beside the rows of x = 1, ln(1 + r) is at most a little above the result.
-    Ok(1.02 * polynomial.certify("r", &reach)?.bound())
+/// Holds the reduced argument of an `f32`.
+pub fn single_reach() -> Interval {
+    Interval::symmetric(3 * two_to(-2 - SINGLE_INDEX_BITS as i32))
 }
 
-const BEYOND_QUADRATIC: Polynomial = Polynomial {
+/// The error that the polynomial of the `f32` kernels causes.
+pub fn single_error() -> Result<f64> {
+    let polynomial = Polynomial { path: "log/logf", coefficients: &SINGLE_POLYNOMIAL, ..LOGARITHM };
+    // Beside the rows of x = 1, ln(1 + r) is at most a little above the result.
+    Ok(1.02 * polynomial.certify("r", &single_reach())?.bound())
+}
+
+pub const BEYOND_QUADRATIC: Polynomial = Polynomial {
     path: "log/log_registers",
     start: "x - 0.5 * x * x",
     first_degree: 3,
@@ -69,9 +74,10 @@ pub fn narrow_error() -> Result<f64> {
     Ok(1.05 * polynomial.certify("r", &Interval::span(ends))?.bound())
 }
 
-/// Holds x − 1 for every x near 1. x = 1 is a special case.
-fn distances_from_one() -> Domain {
-    Domain::new([from(1.0 - 1.0_f64.next_down()).negated(), from(1.0_f64.next_up() - 1.0)])
+/// Holds x − 1 for every x of the format `T` near 1. x = 1 is a special case.
+pub fn distances_from_one<T: Format>() -> Domain {
+    let ulp = 1.0 / T::LAYOUT.min_normal() as f64;
+    Domain::new([from(ulp / 2.0).negated(), from(ulp)])
 }
 
 /// The cases of a kernel on [`RECIPROCALS`] that takes apart `arguments`.
@@ -89,14 +95,14 @@ fn parts(table: &Table, case: Case, arguments: Span, distances: &Domain) -> Resu
         .each(|case| beside_one(case, &cuts)))
 }
 
-fn beside_one(case: Case, cuts: &[f64]) -> Cases {
+pub fn beside_one(case: Case, cuts: &[f64]) -> Cases {
     let is_beside_one = case.is("beside_one").is_ok_and(|is| is);
     case.cut("exact_r", if is_beside_one { cuts } else { &[] })
 }
 
 fn natural(kernel: &Kernel) -> Result<Proof> {
     let table = Table::new(RECIPROCALS.columns, Base::E);
-    let parts = parts(&table, table.case("x"), kernel.domain.hull(), &distances_from_one())?;
+    let parts = parts(&table, table.case("x"), kernel.domain.hull(), &distances_from_one::<f64>())?;
     Proof::of(kernel)
         .then(&["log/reduction"], table.reductions(table.case("x")))?
         .then(&["log/quick"], parts)
@@ -115,7 +121,7 @@ fn in_base(kernel: &Kernel, base: Base) -> Result<Proof> {
         .with("k", k)
         .with("k_lo", k_lo)
         .with("coefficient_errors", gap);
-    let parts = parts(&table, case, kernel.domain.hull(), &distances_from_one())?;
+    let parts = parts(&table, case, kernel.domain.hull(), &distances_from_one::<f64>())?;
     Proof::of(kernel)
         .then(&["log/reduction"], table.reductions(table.case("x")))?
         .then(&["log/in_base"], parts)
@@ -153,7 +159,7 @@ fn parts_in_registers(
 fn in_registers(kernel: &Kernel) -> Result<Proof> {
     let table = Table::new(SIXTEEN_RECIPROCALS.columns, Base::E);
     let parts =
-        parts_in_registers(&table, table.case("x"), kernel.domain.hull(), &distances_from_one())?;
+        parts_in_registers(&table, table.case("x"), kernel.domain.hull(), &distances_from_one::<f64>())?;
     Proof::of(kernel)
         .then(&["log/reduction"], table.reductions(table.case("x")))?
         .then(&["log/beside_one", "log/registers"], parts)

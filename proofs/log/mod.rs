@@ -1,8 +1,12 @@
 //! The proofs of the logarithms, and the hardest arguments that the published searches found.
 
-mod accurate;
+pub mod accurate;
+mod any_base;
 mod kernels;
+pub mod precise;
 mod table;
+
+pub use any_base::OF_PAIRS;
 
 use anyhow::{Result, bail};
 use halfulp_internals::internals::functions::base::Base;

@@ -11,18 +11,18 @@ use crate::tools::case::{Case, Cases, starting_at};
 use crate::tools::domain::{Domain, Span};
 use crate::tools::interval::{Interval, lowest_bit};
 
-/// The columns c, hi and lo, with −log_b c ≈ hi + lo.
+/// The columns c, hi and perhaps lo, with −log_b c ≈ hi + lo.
 pub struct Table {
-    columns: [&'static [f64]; 3],
+    columns: Vec<&'static [f64]>,
     base: Base,
     /// What the true mantissa may have beyond the double m.
     beyond: Interval,
 }
 
 impl Table {
-    pub fn new<const ROWS: usize>(columns: &'static [[f64; ROWS]; 3], base: Base) -> Self {
+    pub fn new<const ROWS: usize>(columns: &'static [[f64; ROWS]], base: Base) -> Self {
         Self {
-            columns: columns.each_ref().map(|column| &column[..]),
+            columns: columns.iter().map(|column| &column[..]).collect(),
             base,
             beyond: Interval::point(0),
         }
@@ -33,7 +33,7 @@ impl Table {
         Self { beyond, ..self }
     }
 
-    fn rows(&self) -> std::ops::Range<usize> {
+    pub fn rows(&self) -> std::ops::Range<usize> {
         0..self.columns[0].len()
     }
 
@@ -78,11 +78,12 @@ impl Table {
             .with("index_bits", self.index_bits())
             .with("r_unit", -54 - self.index_bits() as i32)
             .flag("cyclic", self.is_cyclic())
+            .flag("has_table_lo", self.columns.len() > 2)
     }
 
     fn in_rows(&self, case: Case, rows: &[usize]) -> Case {
-        let [c, hi, lo] = self.columns;
-        case.column("c", c, rows).column("table_hi", hi, rows).column("table_lo", lo, rows)
+        let columns = ["c", "table_hi", "table_lo"].into_iter().zip(&self.columns);
+        columns.fold(case, |case, (name, column)| case.column(name, column, rows))
     }
 
     /// The cases of `reduction.gappa`: the first row, those whose c has one bit more, and the rest.
@@ -109,11 +110,10 @@ impl Table {
         starts: impl Fn(i32) -> Vec<usize>,
         distances: &Domain,
     ) -> Cases {
-        let [c, hi, lo] = self.columns;
+        let c = self.columns[0];
         let error = |j: usize| {
-            Interval::double(hi[j])
-                + Interval::double(lo[j])
-                + Interval::enclosing(real(c[j]).ln() / ln_base(self.base))
+            let log_c = Interval::enclosing(real(c[j]).ln() / ln_base(self.base));
+            self.columns[1..].iter().fold(log_c, |sum, column| sum + Interval::double(column[j]))
         };
         let case = case.real("log_of_two", ln_base(Base::Two) / ln_base(self.base));
         case.multiple("e", exponents, 0).cut("e", &[-1.0, 0.0, 1.0]).each(|case| {

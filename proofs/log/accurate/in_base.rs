@@ -5,7 +5,6 @@ use halfulp_internals::internals::functions::log::tables::{
     HALF_INVERSE_LN2_Q128, TWICE_INVERSE_LN10_Q128,
 };
 use halfulp_reference::oracle::ln_base;
-use halfulp_reference::subjects::named;
 
 use super::{reduce, rounded};
 use crate::tools::accurate::{Model, Part, Region};
@@ -37,7 +36,7 @@ impl Part for Natural {
 
 pub fn prove(report: &mut Report, name: &'static str, base: Base) {
     // |ln x| is between 2^-53 and 745. Sixteenths of a binade keep the relative error tight.
-    let bound = named("log").and_then(|log| log.accurate?(2.0)).expect("log claims a bound").bound;
+    let bound = super::bound();
     let end = |i: i32| (f64::from(i) / 16.0).exp2();
     let pieces = (-53 * 16 - 1..153).map(|i| {
         Fixed::exact(Interval::between(end(i), end(i + 1)))

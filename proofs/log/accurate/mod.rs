@@ -15,6 +15,7 @@ use halfulp_internals::internals::functions::log::tables::{
     FIRST_SERIES_Q62, LN2_Q181, SERIES_Q126,
 };
 use halfulp_reference::oracle::real;
+use halfulp_reference::subjects::named;
 use rayon::prelude::*;
 use rug::float::Constant;
 use rug::ops::Pow;
@@ -23,6 +24,14 @@ use crate::tools::accurate::{Model, Region};
 use crate::tools::fixed::Fixed;
 use crate::tools::interval::{Interval, two_to, upper_bound};
 use crate::tools::report::Report;
+
+/// No logarithm of a double other than 1 is smaller.
+pub const LEAST: f64 = f64::EPSILON / 2.0;
+
+/// The bound on the relative error of the last step, which [`natural`] proves.
+pub fn bound() -> f64 {
+    named("log").and_then(|log| log.accurate?(2.0)).expect("log claims a bound").bound
+}
 
 pub fn natural(report: &mut Report) {
     let model = Model {
