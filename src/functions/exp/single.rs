@@ -21,16 +21,17 @@ pub const ERROR: f64 = power_of_two(-36);
 #[inline(always)]
 fn reduce<A: Binary64>(x: A, base: Base) -> (A, A) {
     let (log2_base, rounder) = (A::constant(LOG2_BASE[base as usize]), rounder::<A>(INDEX_BITS));
-    let shifted = x.mul_add(log2_base, rounder);
+    let shifted = x.mul_add(log2_base, rounder).named("shifted");
     let [lead, _] = A::lookup(POWERS, shifted.to_index(0));
-    (lead.scale(shifted, INDEX_BITS), x.mul_add(log2_base, -(shifted - rounder)))
+    let f = x.mul_add(log2_base, -(shifted - rounder).named("n")).named("f");
+    (lead.scale(shifted, INDEX_BITS).named("power"), f)
 }
 
 /// bˣ, wherever it is a normal `f32`.
 #[inline(always)]
 pub fn power<A: Binary64>(x: A, base: Base) -> Rough<A> {
     let (power, f) = reduce(x, base);
-    Rough { value: (power * f).mul_add(horner(f, SINGLE_POLYNOMIAL), power), error: ERROR }
+    Rough { value: (power * f).mul_add(horner(f, SINGLE_POLYNOMIAL).named("p"), power), error: ERROR }
 }
 
 /// [`power`] as a kernel. It serves zero too, so that a zero among other arguments costs no branch.

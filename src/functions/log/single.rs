@@ -24,7 +24,8 @@ pub fn reduce<A: Binary64>(x: A, base: Base) -> (A, A) {
     let Decomposed { exponent, mantissa, index } = x.decompose(SINGLE_INDEX_BITS);
     let [c, table] = A::lookup(SINGLE_RECIPROCALS[base as usize], index);
     let [two_hi, two_lo] = LOG_OF_TWO[base as usize];
-    (exponent.mul_add(A::constant(two_hi + two_lo), table), mantissa.mul_add(c, A::constant(-1.0)))
+    let whole = exponent.named("e").mul_add(A::constant(two_hi + two_lo), table.named("table_hi"));
+    (whole.named("whole"), mantissa.named("m").mul_add(c.named("c"), A::constant(-1.0)).named("r"))
 }
 
 /// log_b x, for a positive normal double.

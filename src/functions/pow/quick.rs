@@ -22,8 +22,8 @@ pub const fn error(fused: bool) -> f64 {
 /// y times a `logarithm`, with a low part of about an ulp.
 #[inline(always)]
 fn times<A: Binary64>(logarithm: DoubleDouble<A>, y: A) -> DoubleDouble<A> {
-    let product = two_product(y, logarithm.hi);
-    let lo = y.mul_add(logarithm.lo, product.lo);
+    let product = two_product(y, logarithm.hi).named("product", "product_lo");
+    let lo = y.mul_add(logarithm.lo, product.lo).named("lows");
     if A::FUSED { DoubleDouble { hi: product.hi, lo } } else { fast_two_sum(product.hi, lo) }
 }
 
@@ -33,11 +33,12 @@ fn exp<A: Binary64>(z: DoubleDouble<A>) -> Product<A> {
     // e^z = 2ᵏ·lead·eʳ, where r = rough + small.
     let Reduced { shifted, n, rough, rest } = reduce(z.hi, Base::E, INDEX_BITS);
     let [lead, tail] = A::lookup(POWERS, shifted.to_index(0));
-    let small = n.mul_add(rest, z.lo + tail);
+    let lead = lead.named("lead");
+    let small = n.mul_add(rest, z.lo + tail.named("tail")).named("small");
 
     // eʳ = 1 + rough + small + r²·p(r).
-    let r = rough + small;
-    let rest = MulAdd(r * r, horner(r, SMALL_TABLE_POLYNOMIAL), small);
+    let r = (rough + small).named("r");
+    let rest = MulAdd((r * r).named("square"), horner(r, SMALL_TABLE_POLYNOMIAL).named("p"), small);
     Product { shifted, index_bits: INDEX_BITS, lead, first: rough, rest, error: error(A::FUSED) }
 }
 
@@ -56,7 +57,7 @@ impl Kernel for Double {
     #[inline(always)]
     fn estimate<A: Binary64>((x, y): (A, A)) -> impl Estimate<A> {
         // The guard also turns away a y that is not finite.
-        let z = times(log(x), y);
+        let z = times(log(x).named("log_hi", "log_lo"), y).named("z", "z_lo");
         Guarded { estimate: exp(z), value: z.hi, range: [0.0, limits(Base::E).normal] }
     }
 }

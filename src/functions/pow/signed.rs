@@ -29,8 +29,9 @@ impl<K: Kernel<Arity = Two, Test: RoundingTest<Lane = f64>>> Kernel for Signed<K
     #[inline(always)]
     fn estimate<A: Binary64>((x, y): (A, A)) -> impl Estimate<A> {
         // For a whole y, `odd` is 0 or ±1. The sum turns −0 into +0.
-        let odd = y - ((y + A::constant(EVEN_ROUNDER)) - A::constant(EVEN_ROUNDER));
-        let sign = (odd * odd).mul_add(x, A::constant(0.0));
+        let even = (y + A::constant(EVEN_ROUNDER)) - A::constant(EVEN_ROUNDER);
+        let odd = (y - even.named("even")).named("odd");
+        let sign = (odd * odd).mul_add(x, A::constant(0.0)).named("sign");
         WithSign { estimate: K::estimate((x.times_sign(x), y)), sign }
     }
 }

@@ -27,7 +27,7 @@ impl Kernel for Single {
 
     #[inline(always)]
     fn estimate<A: Binary64>((x, y): (A, A)) -> impl Estimate<A> {
-        let z = y * single_log2(x);
+        let z = (y * single_log2(x).named("log")).named("z");
         let estimate = Rough { error: ERROR, ..power(z, Base::Two) };
         Guarded { estimate, value: z, range: [0.0, single_limits(Base::Two).normal] }
     }
