@@ -1,0 +1,79 @@
+//! The steps and the cases of each quick kernel's proof. The facts come from the code's seed, Sollya and MPFR.
+
+use anyhow::{Result, bail};
+use halfulp_internals::internals::arithmetic::Degree;
+use halfulp_internals::internals::functions::root::tables::{CUBE_POLYNOMIAL, SQUARE_POLYNOMIAL};
+use halfulp_reference::oracle::real;
+use halfulp_reference::point::Pair;
+use rug::Float;
+
+use super::seed;
+use crate::tools::case::{Case, Cases};
+use crate::tools::domain::{Domain, Span};
+use crate::tools::interval::{Interval, literal, two_to};
+use crate::tools::proof::Proof;
+use crate::tools::sollya::{Certificate, Polynomial};
+use crate::tools::symmetry::Symmetry;
+use crate::tools::wiring::Kernel;
+
+/// The error of the polynomial that mends a seed.
+pub fn certificate(degree: Degree) -> Result<Certificate> {
+    let (path, function, coefficients) = match degree {
+        Degree::Square => ("root/square", "(1 - x)^(-1/2)", &SQUARE_POLYNOMIAL[..]),
+        Degree::Cube => ("root/cube", "(1 - x)^(-2/3)", &CUBE_POLYNOMIAL[..]),
+    };
+    let (start, coefficients) = (&literal(coefficients[0]), &coefficients[1..]);
+    Polynomial { path, function, start, first_degree: 1, stride: 1, coefficients, relative: true }
+        .certify("E", &seed::reach(degree))
+}
+
+/// The first and the last period of `radicands`, as `radicand.gappa` explains. `root` gives the result from one.
+fn cases(
+    name: &str,
+    degree: Degree,
+    radicands: &Domain,
+    root: fn(Float) -> Float,
+) -> Result<Cases> {
+    let (Span { first, last }, k) = (radicands.hull(), degree as i32);
+    let period = two_to(k).to_f64();
+    let ends = [Span::below(first, first * period), Span { first: last / period, last }];
+
+    let flagged = |case: Case, flag: &str| case.flag(flag, flag == name);
+    let case = ["cbrt", "rsqrt", "hypot"].into_iter().fold(Case::default(), flagged);
+    let case = case
+        .with("degree", k)
+        .with("share", literal(1.0 / f64::from(k)))
+        .modelled("one", Interval::point(1))
+        .modelled("seed_error", seed::error(degree))
+        .certified("", &certificate(degree)?);
+    Ok(case.among("radicand", &Domain::new(ends)).each(|case| {
+        let radicand = Span::enclosing(case.range("radicand"));
+        // hypot's radicand has been rounded a few times.
+        let truth = Interval::hull(radicand.ends().map(|x| Interval::enclosing(root(real(x)))))
+            * (Interval::point(1) + Interval::symmetric(two_to(-50)));
+        case.double("g", seed::of(radicand, degree))
+            .modelled("side", Interval::symmetric(truth.greatest()))
+            .modelled("truth", truth)
+    }))
+}
+
+pub fn proof(kernel: &Kernel) -> Result<Proof> {
+    let (name, proof) = (kernel.subject.name, Proof::of(kernel));
+    let (proof, cases) = match name {
+        "cbrt" => {
+            let cases = cases(name, Degree::Cube, &kernel.domain.sizes(), Float::cbrt)?;
+            (proof.using(Symmetry::Odd), cases)
+        }
+        "rsqrt" => (proof, cases(name, Degree::Square, &kernel.domain, Float::recip_sqrt)?),
+        _ => bail!("{name} has no proof"),
+    };
+    proof.then(&["root/slope", "root/residual"], cases)
+}
+
+pub fn hypot(kernel: &Kernel<Pair>) -> Result<Proof<Pair>> {
+    // A sum of squares is not negative.
+    let cases = cases(kernel.subject.name, Degree::Square, &kernel.guarded()?.sizes(), Float::sqrt)?;
+    let scripts: &[&str] =
+        if kernel.is_single { &["root/single"] } else { &["root/slope", "root/hypot"] };
+    Proof::of(kernel).then(scripts, cases)
+}

@@ -1,0 +1,70 @@
+//! The proofs of the roots. Their last phase is an exact residual, so they rest on no search.
+
+mod kernels;
+mod residual;
+mod seed;
+
+use anyhow::{Result, bail};
+use halfulp_internals::internals::arithmetic::{Degree, Format};
+use halfulp_internals::internals::functions::root::hypot::negligible_bits;
+use halfulp_reference::oracle::real;
+use halfulp_reference::point::Pair;
+
+use crate::tools::domain::Span;
+use crate::tools::family::Family;
+use crate::tools::interval::two_to;
+use crate::tools::pairs::Probes;
+use crate::tools::report::Report;
+use crate::tools::single;
+use crate::tools::special::{Reason, Rows, from};
+use crate::tools::wiring::Function;
+
+pub static FAMILY: Family = Family { special, proof: kernels::proof, rest };
+
+pub static OF_PAIRS: Family<Pair> =
+    Family { special: probes, proof: kernels::hypot, rest: rest_of_hypot };
+
+fn special(function: &Function) -> Result<Rows> {
+    let [negative, positive] = from(0.0_f64.next_up()).with_negatives();
+    Ok(match function.name {
+        "cbrt" => Rows::default().with(Reason::Computed, [Span::FINITE]),
+        "rsqrt" => {
+            Rows::default().with(Reason::Constant, [negative]).with(Reason::Computed, [positive])
+        }
+        name => bail!("{name} has no proof"),
+    })
+}
+
+fn rest(report: &mut Report, function: &Function) {
+    let (degree, root) = match function.name {
+        "cbrt" => (Degree::Cube, residual::CBRT),
+        _ => (Degree::Square, residual::RSQRT),
+    };
+    seed::prove(report, degree);
+    single::allow_for(report, function, kernels::certificate(degree).map(|error| error.bound()));
+    root.prove(report);
+}
+
+/// Where a side becomes negligible beside 1, and where the sum of squares leaves each format.
+fn probes(_: &Function<Pair>) -> Result<Probes> {
+    let negligible = [negligible_bits::<f64>(), negligible_bits::<f32>()];
+    let negligible = negligible.map(|bits| two_to(-(bits as i32)).to_f64());
+    let overflowing = [f64::MAX, f32::MAX.into()].map(|greatest| greatest / 2_f64.sqrt());
+    Ok(Probes::at(&[negligible, overflowing].concat()))
+}
+
+fn rest_of_hypot(report: &mut Report, _: &Function<Pair>) {
+    beside_longer_side::<f64>(report);
+    beside_longer_side::<f32>(report);
+    residual::HYPOT.prove(report);
+}
+
+/// The result's distance from the longer side grows with the shorter. No boundary is within 2^-(p + 1) of a side.
+fn beside_longer_side<T: Format>(report: &mut Report) {
+    let ratio = real(1) >> negligible_bits::<T>();
+    report.bound(
+        &format!("special: beside the longer side in f{}", T::LAYOUT.width),
+        (ratio.hypot(&real(1)) - 1_u32).to_f64_round(rug::float::Round::Down),
+        two_to(-2 - T::LAYOUT.fraction_bits as i32).to_f64(),
+    );
+}
