@@ -6,6 +6,7 @@ mod catalog;
 mod exp;
 mod log;
 mod pow;
+mod root;
 mod small;
 mod tools;
 mod trig;

@@ -124,9 +124,11 @@ pub fn with_tails(case: Case, rows: &[usize]) -> Case {
     let [leads, tails] = POWERS.columns;
     let true_tail =
         |j: usize| Interval::enclosing(((real(j) >> INDEX_BITS).exp2() / leads[j]).ln());
-    case.column("lead", leads, rows)
-        .column("tail", tails, rows)
-        .tabulated("tail_error", rows, |j| Interval::double(tails[j]) - true_tail(j))
+    case.column("lead", leads, rows).column("tail", tails, rows).tabulated(
+        "tail_error",
+        rows,
+        |j| Interval::double(tails[j]) - true_tail(j),
+    )
 }
 
 fn power(kernel: &Kernel, base: Base) -> Result<Proof> {
@@ -136,9 +138,10 @@ fn power(kernel: &Kernel, base: Base) -> Result<Proof> {
         .column("tail", tails, &rows)
         .tabulated("tail_error", &rows, |j| Interval::double(tails[j]) - tail_of(j))
         .certified("", &EXPONENTIAL.certify("R", &half_step(INDEX_BITS, -40))?);
-    Proof::of(kernel)
-        .using(Symmetry::Scaled { index_bits: INDEX_BITS })
-        .then(&["arithmetic/central", "exp/quick"], reductions(case, &kernel.domain, base, INDEX_BITS))
+    Proof::of(kernel).using(Symmetry::Scaled { index_bits: INDEX_BITS }).then(
+        &["arithmetic/central", "exp/quick"],
+        reductions(case, &kernel.domain, base, INDEX_BITS),
+    )
 }
 
 fn in_registers(kernel: &Kernel, base: Base) -> Result<Proof> {

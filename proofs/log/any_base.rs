@@ -23,7 +23,8 @@ fn special(function: &Function<Pair>) -> Result<Probes> {
 
 fn proof(kernel: &Kernel<Pair>) -> Result<Proof<Pair>> {
     // The guard is the quotient. Without zero, it leaves out x = 1, which the lemmas do not cover.
-    let normal = Span { first: 2.0 * f64::from(f32::MIN_POSITIVE), last: f64::from(f32::MAX) / 2.0 };
+    let normal =
+        Span { first: 2.0 * f64::from(f32::MIN_POSITIVE), last: f64::from(f32::MAX) / 2.0 };
     let is_normal = Domain::new(normal.with_negatives()).includes(kernel.guarded()?);
     ensure!(is_normal, "the guard accepts quotients that are not normal");
 
@@ -31,7 +32,10 @@ fn proof(kernel: &Kernel<Pair>) -> Result<Proof<Pair>> {
         .after(&precise::lemma(kernel, "x", &kernel.domain)?, "top_truth")?
         .after(&precise::lemma(kernel, "y", &kernel.y_domain)?, "bottom_truth")?;
     if kernel.is_single {
-        proof.then(&["log/any_base_single"], Case::default().any_mantissa("n_hi").any_mantissa("d_hi"))
+        proof.then(
+            &["log/any_base_single"],
+            Case::default().any_mantissa("n_hi").any_mantissa("d_hi"),
+        )
     } else {
         proof.then(&["log/any_base"], quotients(true))
     }

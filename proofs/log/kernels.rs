@@ -158,8 +158,12 @@ fn parts_in_registers(
 
 fn in_registers(kernel: &Kernel) -> Result<Proof> {
     let table = Table::new(SIXTEEN_RECIPROCALS.columns, Base::E);
-    let parts =
-        parts_in_registers(&table, table.case("x"), kernel.domain.hull(), &distances_from_one::<f64>())?;
+    let parts = parts_in_registers(
+        &table,
+        table.case("x"),
+        kernel.domain.hull(),
+        &distances_from_one::<f64>(),
+    )?;
     Proof::of(kernel)
         .then(&["log/reduction"], table.reductions(table.case("x")))?
         .then(&["log/beside_one", "log/registers"], parts)

@@ -45,7 +45,13 @@ fn trace<const FUSED: bool>(names: &[&'static str], is_single: bool) -> Program 
 }
 
 /// Cases that grow finer toward x = 1. `cuts` are the exponents of the distances at which they do so beside it.
-fn parts(table: &Table, case: Case, arguments: Span, distances: &Domain, cuts: &[f64]) -> Result<Cases> {
+fn parts(
+    table: &Table,
+    case: Case,
+    arguments: Span,
+    distances: &Domain,
+    cuts: &[f64],
+) -> Result<Cases> {
     let last = table.rows().end - 1;
     let starts = |e: i32| match e {
         -1 => vec![last - 15, last - 5, last - 2, last - 1, last],
@@ -58,16 +64,20 @@ fn parts(table: &Table, case: Case, arguments: Span, distances: &Domain, cuts: &
 
 fn double(proof: Proof<Pair>, argument: &str, arguments: Span) -> Result<Proof<Pair>> {
     let table = Table::new(RECIPROCALS.columns, Base::E);
-    let polynomial =
-        Polynomial { path: "log/log_precise", coefficients: &PRECISE_POLYNOMIAL, ..BEYOND_QUADRATIC };
+    let polynomial = Polynomial {
+        path: "log/log_precise",
+        coefficients: &PRECISE_POLYNOMIAL,
+        ..BEYOND_QUADRATIC
+    };
     let case = table
         .case(argument)
         .flag("parabola_from_zero", false)
         .certified("", &polynomial.certify("r", &Interval::symmetric(3 * two_to(-11)))?);
     let cuts = [-11.0, -13.0, -17.0, -27.0];
-    proof
-        .then(&["log/reduction"], table.reductions(table.case(argument)))?
-        .then(&["log/precise"], parts(&table, case, arguments, &distances_from_one::<f64>(), &cuts)?)
+    proof.then(&["log/reduction"], table.reductions(table.case(argument)))?.then(
+        &["log/precise"],
+        parts(&table, case, arguments, &distances_from_one::<f64>(), &cuts)?,
+    )
 }
 
 fn single(proof: Proof<Pair>, argument: &str, arguments: Span) -> Result<Proof<Pair>> {

@@ -60,14 +60,18 @@ fn exponent(size: &Fixed, zeros: i32, m: &Fixed, e: i32) -> Result<Fixed> {
 fn exponent_error() -> Result<Interval> {
     ensure!(SATURATED_Q117 < 1000 << 117, "a size of 2^10 is not sure to be saturated");
     let bound = rational(log::accurate::bound());
-    let quarters = || (4..8).map(|i| Interval::new(i, Rational::from(i + 1) - two_to(-179)).scaled(-2));
+    let quarters =
+        || (4..8).map(|i| Interval::new(i, Rational::from(i + 1) - two_to(-179)).scaled(-2));
     let with_zeros = |zeros: i32| {
         let mut errors = Vec::new();
         for mantissa in quarters() {
             // The complement of a negative logarithm is one unit short.
             let value = mantissa.scaled(10 - zeros);
-            let size = Fixed::exact(value.clone()).approximating((value.hi + two_to(-181)) * &bound + two_to(-181));
-            for (m, shift) in quarters().flat_map(|m| (0..=128).map(move |shift| (m.clone(), shift))) {
+            let size = Fixed::exact(value.clone())
+                .approximating((value.hi + two_to(-181)) * &bound + two_to(-181));
+            for (m, shift) in
+                quarters().flat_map(|m| (0..=128).map(move |shift| (m.clone(), shift)))
+            {
                 let z = exponent(&size, zeros, &Fixed::exact(m), zeros - shift - 1)?;
                 errors.extend((z.value.scaled(117).lo < SATURATED_Q117).then_some(z.error));
             }
@@ -82,7 +86,8 @@ fn exponent_error() -> Result<Interval> {
 
 /// The first step and the last, without their power of two.
 fn steps(negative: bool, size: &Fixed) -> Result<[Fixed; 2]> {
-    let reduced = exp::accurate::reduce_natural(&size.complement_if(negative, 117).signed(128, 117)?)?;
+    let reduced =
+        exp::accurate::reduce_natural(&size.complement_if(negative, 117).signed(128, 117)?)?;
     Ok([reduced.first()?, reduced.last()?])
 }
 
@@ -96,7 +101,8 @@ fn compare(function: &Function<Pair>) -> Result<()> {
 }
 
 fn compare_at((x, y): Pair) -> Result<()> {
-    let is = |model: &Fixed, code: u128, bits: i32| model.value.scaled(bits) == Interval::point(code);
+    let is =
+        |model: &Fixed, code: u128, bits: i32| model.value.scaled(bits) == Interval::point(code);
     let logarithm = log::accurate::reduce(&Region::point(x.abs()))?.last()?;
     let size = logarithm.complement_if(x.abs() < 1.0, 181);
     let zeros = 192 - size.value.scaled(181).lo.numer().significant_bits() as i32;
@@ -104,8 +110,16 @@ fn compare_at((x, y): Pair) -> Result<()> {
 
     let (negative, size_q117) = exponent_q117(Parts::of(x), Parts::of(y));
     let is_saturated = size_q117 >= SATURATED_Q117;
-    let is_alike = if is_saturated { z.value.scaled(117).lo >= SATURATED_Q117 } else { is(&z, size_q117, 117) };
-    ensure!(is_alike && negative == ((x.abs() < 1.0) ^ (y < 0.0)), "y·ln x differs at {}", (x, y).show());
+    let is_alike = if is_saturated {
+        z.value.scaled(117).lo >= SATURATED_Q117
+    } else {
+        is(&z, size_q117, 117)
+    };
+    ensure!(
+        is_alike && negative == ((x.abs() < 1.0) ^ (y < 0.0)),
+        "y·ln x differs at {}",
+        (x, y).show()
+    );
     if (NEGLIGIBLE_Q117..SATURATED_Q117).contains(&size_q117) {
         let code = reduce_fixed(complement_if(negative, size_q117) as i128);
         let [first, last] = steps(negative, &z)?;

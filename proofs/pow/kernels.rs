@@ -41,7 +41,8 @@ fn signed(kernel: &Kernel<Pair>) -> Result<Proof<Pair>> {
     for y in exponents.filter(|&y| kernel.serves((-3.0, y))) {
         ensure!(y.fract() == 0.0 && y.abs() <= WHOLE_LIMIT, "it serves a negative x to the {y:e}");
     }
-    let wholes = Case::default().modelled_multiple("y", Interval::symmetric(rational(WHOLE_LIMIT)), 0);
+    let wholes =
+        Case::default().modelled_multiple("y", Interval::symmetric(rational(WHOLE_LIMIT)), 0);
     Proof::of(kernel).using(Symmetry::WithSign).then(&["pow/parity"], wholes)
 }
 
@@ -58,13 +59,17 @@ fn double(proof: Proof<Pair>, kernel: &Kernel<Pair>) -> Result<Proof<Pair>> {
         .using(Symmetry::Scaled { index_bits: INDEX_BITS })
         .then(&["pow/product"], factors.cut("y", &[1.4]).cut("log_hi", &[1.4]))?
         .then(&["pow/tiny", "pow/exponent"], sizes)?
-        .then(&["pow/central", "pow/quick"], reductions(power, kernel.guarded()?, Base::E, INDEX_BITS))
+        .then(
+            &["pow/central", "pow/quick"],
+            reductions(power, kernel.guarded()?, Base::E, INDEX_BITS),
+        )
 }
 
 fn single(proof: Proof<Pair>, kernel: &Kernel<Pair>) -> Result<Proof<Pair>> {
     let (leads, guard) = (&POWERS.columns[0], kernel.guarded()?.hull());
     let rows = Vec::from_iter(0..leads.len());
-    let factors = Case::default().double("guard", guard).double("y", kernel.y_domain.singles().hull());
+    let factors =
+        Case::default().double("guard", guard).double("y", kernel.y_domain.singles().hull());
     let power = rounder(Case::default(), INDEX_BITS)
         .flag("central", false)
         .with("inverse", 1)

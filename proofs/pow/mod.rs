@@ -12,7 +12,8 @@ use crate::tools::family::Family;
 use crate::tools::pairs::Probes;
 use crate::tools::wiring::Function;
 
-pub static OF_PAIRS: Family<Pair> = Family { special, proof: kernels::proof, rest: accurate::prove };
+pub static OF_PAIRS: Family<Pair> =
+    Family { special, proof: kernels::proof, rest: accurate::prove };
 
 fn special(function: &Function<Pair>) -> Result<Probes> {
     let [finest, longest] = [-EXPONENT_BITS, EXPONENT_BITS + 1].map(|bits| 2_f64.powi(bits));

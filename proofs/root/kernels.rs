@@ -72,7 +72,8 @@ pub fn proof(kernel: &Kernel) -> Result<Proof> {
 
 pub fn hypot(kernel: &Kernel<Pair>) -> Result<Proof<Pair>> {
     // A sum of squares is not negative.
-    let cases = cases(kernel.subject.name, Degree::Square, &kernel.guarded()?.sizes(), Float::sqrt)?;
+    let cases =
+        cases(kernel.subject.name, Degree::Square, &kernel.guarded()?.sizes(), Float::sqrt)?;
     let scripts: &[&str] =
         if kernel.is_single { &["root/single"] } else { &["root/slope", "root/hypot"] };
     Proof::of(kernel).then(scripts, cases)

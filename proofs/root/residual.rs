@@ -5,7 +5,9 @@
 
 use anyhow::{Result, ensure};
 use fastrand::Rng;
-use halfulp_internals::internals::arithmetic::binary64::{FRACTION_BITS, INFINITY, MIN_NORMAL, Parts};
+use halfulp_internals::internals::arithmetic::binary64::{
+    FRACTION_BITS, INFINITY, MIN_NORMAL, Parts,
+};
 use halfulp_internals::internals::arithmetic::fraction::PLACE;
 use halfulp_internals::internals::arithmetic::long::Dyadic;
 use halfulp_internals::internals::functions::root::hypot::negligible_bits;
@@ -89,7 +91,8 @@ impl Root {
         let power = |count: u64| Rational::from(count).pow(self.degree);
         let greatest = (power(BOUNDARY + 1) - power(BOUNDARY)) << self.weight_bits;
         report.bound("residual: it fits 128 bits", upper_bound(&greatest), i128::MAX as f64);
-        report.fact("residual: the code's is GMP's, and within that bound", self.compare(&greatest));
+        report
+            .fact("residual: the code's is GMP's, and within that bound", self.compare(&greatest));
     }
 
     fn compare(&self, greatest: &Rational) -> Result<()> {

@@ -55,6 +55,7 @@ fn exhaust(degree: Degree) -> Interval {
 }
 
 pub fn prove(report: &mut Report, degree: Degree) {
-    let [proved, limit] = [error(degree), reach(degree)].map(|range| upper_bound(&range.greatest()));
+    let [proved, limit] =
+        [error(degree), reach(degree)].map(|range| upper_bound(&range.greatest()));
     report.bound("seed: its error at every normal double", proved, limit);
 }

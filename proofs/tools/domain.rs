@@ -5,7 +5,7 @@ use std::fmt;
 use super::interval::{Interval, lowest_bit, upper_bound};
 
 /// The doubles from `first` to `last`. The two zeros count as one.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub struct Span {
     pub first: f64,
     pub last: f64,
@@ -62,6 +62,12 @@ impl Span {
             *if holds(at_rank(middle)) { &mut first } else { &mut below } = middle;
         }
         Some(at_rank(first)).filter(|&x| holds(x))
+    }
+}
+
+impl PartialEq for Span {
+    fn eq(&self, other: &Self) -> bool {
+        self.ends().map(rank) == other.ends().map(rank)
     }
 }
 

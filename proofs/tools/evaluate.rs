@@ -1,7 +1,7 @@
 //! Runs a traced program on numbers.
 
 use halfulp_internals::internals::arithmetic::double_double::DoubleDouble;
-use halfulp_internals::internals::arithmetic::{Reduction, Scalar};
+use halfulp_internals::internals::arithmetic::{Degree, Reduction, Scalar};
 use halfulp_internals::internals::rounding::Estimate;
 
 use super::program::{Node, Operation, Program};
@@ -61,6 +61,7 @@ fn apply(operation: Operation, operand: impl Fn(usize) -> f64) -> f64 {
         Operation::TimesSign => first.times_sign(Scalar(operand(1))).0,
         Operation::Scale => first.scale(Scalar(operand(1)), bits(2)).0,
         Operation::RelativeTo => first.relative_to(Scalar(operand(1))).0,
+        Operation::Seed => first.seed(if bits(1) == 2 { Degree::Square } else { Degree::Cube }).0,
         Operation::Index => f64::from_bits(first.to_index(bits(1))),
         Operation::IndexBySize => {
             f64::from_bits(first.index_by_size(operand(1), operand(2), bits(3)))

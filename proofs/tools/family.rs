@@ -24,8 +24,12 @@ impl<P: Arguments> Family<P> {
     pub fn check(&self, report: &mut Report, function: &Function<P>, sample: usize) {
         report.heading(function.name);
         let singles = function.singles.iter().filter(|_| P::ARITY > 1);
-        let proofs: Vec<Proof<P>> =
-            function.kernels.iter().chain(singles).filter_map(|kernel| self.prove(report, kernel)).collect();
+        let proofs: Vec<Proof<P>> = function
+            .kernels
+            .iter()
+            .chain(singles)
+            .filter_map(|kernel| self.prove(report, kernel))
+            .collect();
         report.fact(
             "the compiled kernels and tests do as their traces do",
             shipped::compare(function),

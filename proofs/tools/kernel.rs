@@ -76,7 +76,10 @@ pub struct Kernel<P: Arguments = f64> {
 }
 
 impl<P: Arguments> Kernel<P> {
-    pub fn of<K: InDoubles<P>, const FUSED: bool>(subject: &'static Subject<P>, role: Role) -> Self {
+    pub fn of<K: InDoubles<P>, const FUSED: bool>(
+        subject: &'static Subject<P>,
+        role: Role,
+    ) -> Self {
         let is_single = <K::Test as RoundingTest>::Result::IS_NARROW;
         let Traced { program, error, is_positive, range } =
             record(P::NAMES, is_single, |x: [Trace<FUSED>; 2]| K::estimate(P::gather(x)));

@@ -217,7 +217,11 @@ pub fn census<P: Arguments>(proof: &Proof<P>) -> Result<Census> {
 /// Has Gappa try `proof` on `count` of `mutants`, and describes those for which it goes through.
 ///
 /// Such a survivor has been proved right. It is an error if running it shows otherwise.
-pub fn survivors<P: Arguments>(proof: &Proof<P>, mutants: &[Mutant], count: usize) -> Result<Vec<String>> {
+pub fn survivors<P: Arguments>(
+    proof: &Proof<P>,
+    mutants: &[Mutant],
+    count: usize,
+) -> Result<Vec<String>> {
     let kernel = &proof.kernel;
     let mut order: Vec<&Mutant> = mutants.iter().collect();
     Rng::with_seed(seed(&format!("{} {kernel}", kernel.subject.name))).shuffle(&mut order);
@@ -251,7 +255,8 @@ fn compare<P: Arguments>(original: &Kernel<P>, mutant: &Kernel<P>) -> Result<Str
             (mutant.evaluate(x), original.evaluate(x), Exact::of(subject.mpfr, x));
         is_same &= (estimate.bracket, estimate.split) == (before.bracket, before.split);
         for (result, round) in mutant.results(x).into_iter().zip(DIRECTIONS) {
-            let rounded = if mutant.is_single { Exact::rounded::<f32> } else { Exact::rounded::<f64> };
+            let rounded =
+                if mutant.is_single { Exact::rounded::<f32> } else { Exact::rounded::<f64> };
             let is_right = result.is_none_or(|result| result == rounded(&expected, round).0);
             ensure!(is_right, "it is wrong at {}", x.show());
         }

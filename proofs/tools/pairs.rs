@@ -71,8 +71,7 @@ fn values<T: Format>(kernels: &[Kernel<Pair>], thresholds: &[f64]) -> Vec<f64> {
     let ends = domains.flat_map(|domain| domain.spans()).flat_map(|span| span.ends());
     let edges = ends.filter(|x| x.is_finite()).chain(limits).chain(whole);
     let sizes = edges.chain(thresholds.iter().copied()).flat_map(beside::<T>).chain(EVERYDAY);
-    let sizes: BTreeSet<u64> =
-        sizes.filter(|x| !x.is_nan()).map(|x| x.abs().to_bits()).collect();
+    let sizes: BTreeSet<u64> = sizes.filter(|x| !x.is_nan()).map(|x| x.abs().to_bits()).collect();
     sizes.into_iter().map(f64::from_bits).chain([f64::NAN]).flat_map(|x| [x, -x]).collect()
 }
 
@@ -85,7 +84,8 @@ fn at_guard<T: Format>(kernel: &Kernel<Pair>) -> Vec<Pair> {
         let is_short = move |y: f64, end: f64| {
             kernel.evaluate((x, y)).guard.is_some_and(|(value, _)| value.abs() < end)
         };
-        let ys = ends.into_iter().filter_map(move |end| from(0.0).first_with(|y| !is_short(y, end)));
+        let ys =
+            ends.into_iter().filter_map(move |end| from(0.0).first_with(|y| !is_short(y, end)));
         ys.flat_map(beside::<T>).flat_map(move |y| [(x, y), (x, -y), (-x, y.round())])
     };
     firsts.flat_map(crossings).flat_map(|pair| [pair, pair.with_first(pair.0.recip())]).collect()

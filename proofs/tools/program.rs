@@ -33,6 +33,7 @@ pub enum Operation {
     TimesSign,
     Scale,
     RelativeTo,
+    Seed,
     /// Of a column, an index, and the rows by which that is advanced.
     Lookup,
     /// Of one result of the routine, and its argument.
@@ -163,9 +164,8 @@ impl Program {
     /// A copy without the names that `part` gives to what it computes. Those then have their next meanings.
     pub fn hiding(&self, part: &Self) -> Self {
         let is_hidden = |&(name, id): &(&str, Id)| {
-            let is_it = |entry: &(&str, Id)| {
-                entry.0 == name && part.identity(entry.1) == self.identity(id)
-            };
+            let is_it =
+                |entry: &(&str, Id)| entry.0 == name && part.identity(entry.1) == self.identity(id);
             !matches!(self.nodes[id], Node::Argument(_)) && part.names.iter().any(is_it)
         };
         let names = self.names.iter().copied().filter(|entry| !is_hidden(entry)).collect();

@@ -82,7 +82,8 @@ impl<P: Arguments> Proof<P> {
     /// Proves the steps of `part`, which is [`Kernel::with`] the trace of a part of this kernel, and lets
     /// scripts recall them likewise. Its `truth` is here called `name`, and its own names are hidden.
     pub fn after(mut self, part: &Self, name: &str) -> Result<Self> {
-        let cases = part.run(&part.kernel.program, Style::Names, |step| &step.cases, &part.filing())?;
+        let cases =
+            part.run(&part.kernel.program, Style::Names, |step| &step.cases, &part.filing())?;
         self.cited.import(&Knowledge::common(&cases), name);
         self.parts.push(part.kernel.program.clone());
         Ok(self)
@@ -92,7 +93,10 @@ impl<P: Arguments> Proof<P> {
     pub fn then(mut self, scripts: &[&str], cases: impl Into<Cases>) -> Result<Self> {
         let Kernel { fused, is_single, is_positive, error, .. } = self.kernel;
         let complete = |case: Case| {
-            case.flag("fused", fused).flag("single", is_single).flag("positive", is_positive).with("epsilon", literal(error))
+            case.flag("fused", fused)
+                .flag("single", is_single)
+                .flag("positive", is_positive)
+                .with("epsilon", literal(error))
         };
         let cases = cases.into().each(complete).into_vec();
         let mut flags = HashSet::new();
@@ -171,7 +175,7 @@ impl<P: Arguments> Proof<P> {
         let Kernel { subject, domain, y_domain, error, is_positive, is_single, .. } = &self.kernel;
         self.is_finite(program)?;
         let is_up_to_sign = self.symmetries.iter().any(|symmetry| symmetry.is_of_sign())
-            || self.steps.iter().flat_map(|step| &step.cases).any(|case| case.is_up_to_sign);
+            || self.steps.last().iter().flat_map(|step| &step.cases).any(|case| case.is_up_to_sign);
         ensure!(
             !(is_up_to_sign && *is_positive),
             "the test takes a sign for granted that the proof leaves out"
@@ -187,7 +191,10 @@ impl<P: Arguments> Proof<P> {
         let errors = if *is_single {
             // It counts in whole ulps of a double, of which an `f32` has 2^29 to one of its own.
             let is_in_range = (f64::EPSILON..=f64::from(f32::EPSILON) / 16.0).contains(error);
-            ensure!(is_in_range && error.log2().fract() == 0.0, "the test takes no bound of {error:e}");
+            ensure!(
+                is_in_range && error.log2().fract() == 0.0,
+                "the test takes no bound of {error:e}"
+            );
             vec![("spare bits", range(&knowledge, "rough_error")?.greatest())]
         } else {
             let margins = Interval::hull([

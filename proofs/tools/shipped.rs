@@ -57,7 +57,10 @@ pub fn compare<P: Arguments>(function: &Function<P>) -> Result<()> {
         if let Some(guard) = &kernel.guard {
             let [least, limit] = guard.range;
             let in_vector = Domain::of(|value| Lane(value).has_magnitude_in(least, limit));
-            ensure!(guard.accepted == in_vector, "the guard ({kernel}) has another range in a vector");
+            ensure!(
+                guard.accepted == in_vector,
+                "the guard ({kernel}) has another range in a vector"
+            );
         }
         for shipped in &kernel.shipped {
             let [scalar, vector] = &shipped.domains;

@@ -31,14 +31,17 @@ impl Symmetry {
     /// The program without the factor.
     pub fn remove(self, program: &Program) -> Result<Program> {
         if let Self::WithSign = self {
-            return without_sign(program);
+            return self.without_sign(program);
         }
         let mut degrees: Vec<Degree> = Vec::new();
         for id in 0..program.nodes().len() {
             degrees.push(self.degree(program, id, &degrees)?);
         }
         let [outer, inner, nearest, hi, lo, directed] = program.outputs().map(|id| degrees[id]);
-        ensure!(outer == inner && lo.is_none_or(|_| hi == lo), "a test compares values of different signs or scales");
+        ensure!(
+            outer == inner && lo.is_none_or(|_| hi == lo),
+            "a test compares values of different signs or scales"
+        );
         ensure!([nearest, directed] == [Some(1); 2], "a result has the wrong sign or scale");
 
         if let Self::Scaled { .. } = self {
@@ -63,7 +66,7 @@ impl Symmetry {
 
     /// What multiplies a value by the factor.
     fn operation(self) -> Operation {
-        if let Self::Odd = self { Operation::TimesSign } else { Operation::Scale }
+        if self.is_of_sign() { Operation::TimesSign } else { Operation::Scale }
     }
 
     fn degree(self, program: &Program, id: Id, degrees: &[Degree]) -> Result<Degree> {
@@ -88,6 +91,12 @@ impl Symmetry {
             Operation::Div => Ok(product(of(0), of(1).map(|degree| -degree))),
             Operation::MulAdd => sum(product(of(0), of(1)), of(2)),
             Operation::IndexBySize if is_odd => Ok(Some(0)),
+            // A cube root's seed leaves the sign out.
+            Operation::Seed
+                if is_odd && matches!(program.nodes()[operands[1]], Node::Parameter(3.0)) =>
+            {
+                Ok(Some(0))
+            }
             _ if operation == self.operation() => {
                 ensure!(
                     self.is_factor(program, &operands[1..])?,
@@ -106,27 +115,31 @@ impl Symmetry {
     fn is_factor(self, program: &Program, operands: &[Id]) -> Result<bool> {
         Ok(match self {
             Self::Odd => operands[0] == program.id("x")?,
+            Self::WithSign => operands[0] == program.id("sign")?,
             Self::Scaled { index_bits } => {
                 operands[0] == program.id("shifted")?
                     && matches!(program.nodes()[operands[1]], Node::Parameter(bits) if bits == f64::from(index_bits))
             }
         })
     }
-}
 
-fn without_sign(program: &Program) -> Result<Program> {
-    let (x, sign) = (program.id("x")?, program.id("sign")?);
-    let [_, _, nearest, _, _, directed] = program.outputs();
-    for result in [nearest, directed] {
-        let node = &program.nodes()[result];
-        let is_signed = matches!(node, Node::Apply(Operation::TimesSign, of) if of[1] == sign);
-        ensure!(is_signed, "a result has the wrong sign");
+    /// x feeds only `sign` then. Any other use of it would be an unknown to Gappa.
+    fn without_sign(self, program: &Program) -> Result<Program> {
+        let [_, _, nearest, _, _, directed] = program.outputs();
+        for result in [nearest, directed] {
+            let is_signed = match &program.nodes()[result] {
+                Node::Apply(Operation::TimesSign, of) => self.is_factor(program, &of[1..])?,
+                _ => false,
+            };
+            ensure!(is_signed, "a result has the wrong sign");
+        }
+        let x = program.id("x")?;
+        let size = program.find(Operation::TimesSign, &[x, x]);
+        Ok(program.rewritten(|copy, id, node| match id {
+            _ if id == nearest || id == directed => node.operands()[0],
+            _ if id == x => copy.insert(Node::Argument(2)),
+            _ if Some(id) == size => copy.insert(Node::Argument(0)),
+            _ => copy.insert(node),
+        }))
     }
-    let size = program.find(Operation::TimesSign, &[x, x]);
-    Ok(program.rewritten(|copy, id, node| match id {
-        _ if id == nearest || id == directed => node.operands()[0],
-        _ if id == x => copy.insert(Node::Argument(2)),
-        _ if Some(id) == size => copy.insert(Node::Argument(0)),
-        _ => copy.insert(node),
-    }))
 }

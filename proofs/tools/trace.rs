@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use halfulp_internals::internals::arithmetic::{Arithmetic, Decomposed, Reduction, Table};
+use halfulp_internals::internals::arithmetic::{Arithmetic, Decomposed, Degree, Reduction, Table};
 use halfulp_internals::internals::rounding::Estimate;
 
 use super::program::{GUARD, Id, Node, OUTPUTS, Operation, Program, Source};
@@ -180,6 +180,10 @@ impl<const FUSED: bool> Reduction for Trace<FUSED> {
 
     fn relative_to(self, other: Self) -> Self {
         Self(apply(Operation::RelativeTo, &[self.0, other.0]))
+    }
+
+    fn seed(self, degree: Degree) -> Self {
+        Self(apply(Operation::Seed, &[self.0, parameter(degree as u32)]))
     }
 
     fn truncate(self, precision: u32) -> Self {

@@ -31,7 +31,10 @@ fn reduce<A: Binary64>(x: A, base: Base) -> (A, A) {
 #[inline(always)]
 pub fn power<A: Binary64>(x: A, base: Base) -> Rough<A> {
     let (power, f) = reduce(x, base);
-    Rough { value: (power * f).mul_add(horner(f, SINGLE_POLYNOMIAL).named("p"), power), error: ERROR }
+    Rough {
+        value: (power * f).mul_add(horner(f, SINGLE_POLYNOMIAL).named("p"), power),
+        error: ERROR,
+    }
 }
 
 /// [`power`] as a kernel. It serves zero too, so that a zero among other arguments costs no branch.

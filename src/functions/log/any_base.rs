@@ -110,7 +110,8 @@ impl Kernel for Single {
 
     #[inline(always)]
     fn estimate<A: Binary64>((x, base): (A, A)) -> impl Estimate<A> {
-        let value = precise::single_log2(x).named("n_hi") / precise::single_log2(base).named("d_hi");
+        let value =
+            precise::single_log2(x).named("n_hi") / precise::single_log2(base).named("d_hi");
         Guarded { estimate: Rough { value, error: SINGLE_ERROR }, value, range: RANGE }
     }
 }
