@@ -17,7 +17,7 @@ pub fn at_a_glance<M: Mode, T: Format>((x, y): (T, T)) -> Option<Near<M, T>> {
     let (x, y) = (lane(x), lane(y));
     if !(x.is_smaller(f64::INFINITY) && y.is_smaller(f64::INFINITY)) {
         None
-    } else if y.magnitude().is(0.0) || x.is(1.0) {
+    } else if y.is(0.0) || x.is(1.0) {
         Some(Near::exact(1.0))
     } else if x.is(0.0) {
         y.is_between(0.0, f64::INFINITY).then_some(Near::exact(0.0))
