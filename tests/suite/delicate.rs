@@ -29,7 +29,7 @@ fn singles() {
 }
 
 const KINDS: [&str; 6] =
-    ["exact", "exact and subnormal", "a tie", "a subnormal tie", "overflow", "underflow"];
+    ["exact", "exact subnormals", "ties", "subnormal ties", "overflows", "underflows"];
 
 /// Which of the [`KINDS`] MPFR finds a result to be.
 fn kinds<T: Number>(expected: &Expected) -> [bool; 6] {
@@ -62,7 +62,9 @@ fn every_kind_that_a_function_has_is_constructed() {
         let all = Vec::from_iter(all.map(|expected| kinds::<X::Number>(&expected)));
         let counts = [0, 1, 2, 3, 4, 5].map(|kind| all.iter().filter(|is| is[kind]).count());
         let name = subject.main_forms::<X>().name;
-        report(&format!("{name}: of {} delicate cases, {KINDS:?} are {counts:?}", all.len()));
+        let list =
+            Vec::from_iter(counts.iter().zip(KINDS).map(|(count, kind)| format!("{count} {kind}")));
+        report(&format!("{name}: {} delicate cases, with {}", all.len(), list.join(", ")));
         assert_eq!(counts.map(|count| count >= 10), has, "{name}");
     }
     for_each_subject!(test in f64, f32);

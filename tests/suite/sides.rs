@@ -104,8 +104,11 @@ fn a_sum_within_its_error_is_in_doubt() {
 #[test]
 fn the_last_rung_decides_hard_cases() {
     fn test<X: Tested<Number = f64>>(subject: &Subject<X::Point>) {
-        let delicate = Rng::with_seed(35).choose_multiple(X::delicate(subject), 500);
-        for x in constructed(subject, 100).into_iter().map(X::near).chain(delicate) {
+        let mut inputs = Rng::with_seed(35).choose_multiple((subject.delicate)(X::GRID), 500);
+        inputs.extend(constructed(subject, 100));
+        // Forcing the last rung passes by the step that settles a power far out of range.
+        inputs.retain(|&x| subject.formula.is_none_or(|(_, is_reached)| is_reached(x)));
+        for x in inputs.into_iter().map(X::near) {
             let expected = Expected::new(subject.mpfr, x);
             let got = (subject.phases::<X>().integral)(x, Steps::LastRung);
             for (round, got) in ROUNDS.into_iter().zip(got) {

@@ -109,21 +109,35 @@ pub struct Quick<X: Counted> {
 
 impl<X: Counted> Quick<X> {
     const fn of<A: Measured<X>, const FUSED: bool>(name: &'static str) -> Self {
-        let results = |x| {
-            let bounds = A::attempt::<Bounds, FUSED>(x);
-            [
-                A::attempt::<Nearest, FUSED>(x),
-                A::attempt::<Up, FUSED>(x),
-                A::attempt::<Down, FUSED>(x),
-                A::attempt::<TowardZero, FUSED>(x),
-                bounds.map(|bounds| bounds.0),
-                bounds.map(|bounds| bounds.1),
-            ]
-        };
+        let results = if FUSED { fused_results::<X, A> } else { results::<X, A, false> };
         let serves = |x| A::applies(x) && A::reading::<FUSED>(x).is_some();
         let error = |x, exact: &Float| A::reading::<FUSED>(x).expect("it is served").error(exact);
         Self { name, serves, results, error }
     }
+}
+
+#[inline(always)]
+fn results<X: Counted, A: Measured<X>, const FUSED: bool>(x: X) -> [Option<X::Number>; 6] {
+    let bounds = A::attempt::<Bounds, FUSED>(x);
+    [
+        A::attempt::<Nearest, FUSED>(x),
+        A::attempt::<Up, FUSED>(x),
+        A::attempt::<Down, FUSED>(x),
+        A::attempt::<TowardZero, FUSED>(x),
+        bounds.map(|bounds| bounds.0),
+        bounds.map(|bounds| bounds.1),
+    ]
+}
+
+/// Without the feature, each fused multiply-add would be a call.
+fn fused_results<X: Counted, A: Measured<X>>(x: X) -> [Option<X::Number>; 6] {
+    #[cfg_attr(target_arch = "x86_64", target_feature(enable = "fma"))]
+    unsafe fn enabled<X: Counted, A: Measured<X>>(x: X) -> [Option<X::Number>; 6] {
+        results::<X, A, true>(x)
+    }
+    assert!(has_fma(), "the kernel needs a processor with FMA");
+    // SAFETY: the processor has FMA.
+    unsafe { enabled::<X, A>(x) }
 }
 
 /// An estimate, `scale`·(`hi` + `lo`), and its error bound relative to `hi`.
