@@ -200,6 +200,28 @@ pub const MUTATIONS: &[Mutation] = mutations! {
     "src/functions/trig/side.rs" {
         tan "by sides: the cosine's sign wrong in one quadrant", "integer path is wrong": "1 | 2)" => "1)";
     }
+    "tables/root/cube.txt" {
+        cbrt "last bit of a coefficient", "does not print": "1db8p-2" => "1db9p-2";
+    }
+    "src/arithmetic/seed.rs" {
+        rsqrt "a seed off centre", "Gappa": "0x5fe6_e900" => "0x5fe6_e800";
+    }
+    "src/functions/root/rough.rs" {
+        hypot "f32: error bound halved", "spare bits": "power_of_two(-35)" => "power_of_two(-36)";
+        cbrt "the seed without the sign", "mixes signs": "g.times_sign(x)" => "g";
+    }
+    "src/functions/root/quick.rs" {
+        cbrt "error bound too small", "to nearest": "6.25" => "5.75";
+        rsqrt "error bound too small", "to nearest": "2.25" => "1.75";
+        hypot "the sum's carry dropped", "Gappa": "leading.lo + (first.lo" => "leading.lo * A::constant(0.0) + (first.lo";
+        cbrt "served where the residual underflows", "Gappa": "power_of_two(-900)" => "power_of_two(-1020)";
+    }
+    "src/functions/root/hypot.rs" {
+        hypot "a side negligible too soon", "special": "fraction_bits / 2 + 1" => "fraction_bits / 2";
+    }
+    "src/functions/root/residual.rs" {
+        hypot "the shorter side at half its size", "special": "square(4 * y.significand)" => "square(2 * y.significand)";
+    }
     "src/rounding/two_words.rs" {
         atan "two words: error bound halved", "error in units": "ERROR: u64 = 24" => "ERROR: u64 = 12";
     }

@@ -74,7 +74,15 @@ pub fn hypot(kernel: &Kernel<Pair>) -> Result<Proof<Pair>> {
     // A sum of squares is not negative.
     let cases =
         cases(kernel.subject.name, Degree::Square, &kernel.guarded()?.sizes(), Float::sqrt)?;
-    let scripts: &[&str] =
-        if kernel.is_single { &["root/single"] } else { &["root/slope", "root/hypot"] };
-    Proof::of(kernel).then(scripts, cases)
+    if kernel.is_single {
+        return Proof::of(kernel).then(&["root/single"], cases);
+    }
+    let sides = cases.clone().each(|case| {
+        let slight = case.range("side").scaled(-40).hi.to_f64();
+        case.cut("side", &[-slight, slight])
+    });
+    Proof::of(kernel)
+        .then(&["root/side as xx"], sides.clone())?
+        .then(&["root/side as yy"], sides)?
+        .then(&["root/slope", "root/hypot"], cases)
 }

@@ -11,7 +11,7 @@ use crate::rounding::estimate::{MulAdd, Sum};
 use crate::rounding::{Estimate, Guarded, Ziv};
 
 /// The relative error bound of [`Cbrt`]. The step leaves 2δ².
-pub const CBRT_ERROR: f64 = 7.0 * power_of_two(-71);
+pub const CBRT_ERROR: f64 = 6.25 * power_of_two(-71);
 /// That of [`Rsqrt`] and of [`Hypot`]. The step leaves 3δ²/2.
 pub const SQUARE_ERROR: f64 = 2.25 * power_of_two(-71);
 
