@@ -212,7 +212,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
     }
     "src/functions/root/quick.rs" {
         cbrt "error bound too small", "to nearest": "6.25" => "5.75";
-        rsqrt "error bound too small", "to nearest": "2.25" => "1.75";
+        rsqrt "error bound too small", "to nearest": "2.5" => "1.75";
         hypot "the sum's carry dropped", "Gappa": "leading.lo + (first.lo" => "leading.lo * A::constant(0.0) + (first.lo";
         cbrt "served where the residual underflows", "Gappa": "power_of_two(-900)" => "power_of_two(-1020)";
     }

@@ -10,13 +10,17 @@ use crate::engine::Kernel;
 use crate::rounding::estimate::{MulAdd, Sum};
 use crate::rounding::{Estimate, Guarded, Ziv};
 
-/// The relative error bound of [`Cbrt`]. The step leaves 2δ².
+/// The relative error bound of [`Cbrt`]. In units of 2^-71: the step leaves 2δ², 5.97, and the residual's
+/// roundings without a fused multiply-add cost 0.15.
 pub const CBRT_ERROR: f64 = 6.25 * power_of_two(-71);
-/// That of [`Rsqrt`] and of [`Hypot`]. The step leaves 3δ²/2.
-pub const SQUARE_ERROR: f64 = 2.25 * power_of_two(-71);
+/// That of [`Rsqrt`] and of [`Hypot`]. The step leaves 3δ²/2, 1.88, and those roundings cost up to 0.4.
+pub const SQUARE_ERROR: f64 = 2.5 * power_of_two(-71);
 
 /// Where the residual is of a number in this range, none of its terms overflows, or underflows enough to matter.
 pub const RANGE: [f64; 2] = [power_of_two(-900), power_of_two(1023)];
+
+/// From here on, the low half of an argument is not subnormal, which would be slow or be flushed.
+pub const RSQRT_LEAST: f64 = f64::MIN_POSITIVE / f64::EPSILON;
 
 /// [`two_product`], under the `name` by which the proofs know it.
 #[inline(always)]
@@ -79,7 +83,7 @@ impl Kernel for Rsqrt {
 
     #[inline(always)]
     fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
-        x.is_between(f64::MIN_POSITIVE, f64::INFINITY)
+        x.is_between(RSQRT_LEAST, f64::INFINITY)
     }
 
     #[inline(always)]
