@@ -208,6 +208,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
     }
     "src/functions/root/rough.rs" {
         hypot "f32: error bound halved", "spare bits": "power_of_two(-35)" => "power_of_two(-36)";
+        hypot "f32: subnormal results accepted", "not normal": "power_of_two(-251)" => "power_of_two(-253)";
         cbrt "the seed without the sign", "mixes signs": "g.times_sign(x)" => "g";
     }
     "src/functions/root/quick.rs" {

@@ -1,6 +1,6 @@
 //! The steps and the cases of each quick kernel's proof. The facts come from the code's seed, Sollya and MPFR.
 
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 use halfulp_internals::internals::arithmetic::Degree;
 use halfulp_internals::internals::functions::root::tables::{CUBE_POLYNOMIAL, SQUARE_POLYNOMIAL};
 use halfulp_reference::oracle::real;
@@ -72,9 +72,14 @@ pub fn proof(kernel: &Kernel) -> Result<Proof> {
 
 pub fn hypot(kernel: &Kernel<Pair>) -> Result<Proof<Pair>> {
     // A sum of squares is not negative.
-    let cases =
-        cases(kernel.subject.name, Degree::Square, &kernel.guarded()?.sizes(), Float::sqrt)?;
+    let sums = kernel.guarded()?.sizes();
+    let cases = cases(kernel.subject.name, Degree::Square, &sums, Float::sqrt)?;
     if kernel.is_single {
+        // The margin is far more than the kernel's error.
+        let [least, greatest] = sums.hull().ends().map(f64::sqrt);
+        let is_normal =
+            0.99 * least > f32::MIN_POSITIVE.into() && 1.01 * greatest < f32::MAX.into();
+        ensure!(is_normal, "the guard accepts results that are not normal");
         return Proof::of(kernel).then(&["root/single"], cases);
     }
     let sides = cases.clone().each(|case| {

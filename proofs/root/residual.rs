@@ -85,7 +85,7 @@ impl Root {
     pub fn prove(&self, report: &mut Report) {
         // The error is the same for every argument, and no size is below 1/8. The nearest boundary is half a unit further.
         let OneWord { error, .. } = (self.word)(Parts::of(3.0), Parts::of(2.0));
-        let units = Rational::from((error, PLACE)) * 4 * BOUNDARY >> 64;
+        let units = (Rational::from((error, PLACE)) * 4 * BOUNDARY) >> 64;
         report.bound("residual: the step's error, in boundaries", upper_bound(&units), 0.25);
 
         let power = |count: u64| Rational::from(count).pow(self.degree);
