@@ -78,7 +78,7 @@ pub fn hypot(kernel: &Kernel<Pair>) -> Result<Proof<Pair>> {
         // The margin is far more than the kernel's error.
         let [least, greatest] = sums.hull().ends().map(f64::sqrt);
         let is_normal =
-            0.99 * least > f32::MIN_POSITIVE.into() && 1.01 * greatest < f32::MAX.into();
+            0.99 * least > f64::from(f32::MIN_POSITIVE) && 1.01 * greatest < f64::from(f32::MAX);
         ensure!(is_normal, "the guard accepts results that are not normal");
         return Proof::of(kernel).then(&["root/single"], cases);
     }
