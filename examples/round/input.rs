@@ -5,6 +5,12 @@ use std::str::FromStr;
 
 use hexf_parse::{ParseHexfError, parse_hexf32, parse_hexf64};
 
+/// `f64`, `f32` or `i32`.
+pub trait Argument: Sized {
+    /// Reads a word, or tells why it cannot.
+    fn parse(word: &str) -> Result<Self, String>;
+}
+
 /// `f64` or `f32`.
 pub trait Number: Copy + Debug + FromStr + Into<f64> {
     /// Its name in a message.
@@ -51,8 +57,42 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> {
         .filter(|word| !word.is_empty())
 }
 
+impl<T: Number> Argument for T {
+    fn parse(word: &str) -> Result<Self, String> {
+        let x: T = nearest(word)?;
+        match x.into() {
+            _ if significant_digits(word) == 0 => Ok(x),
+            0.0 => Err(format!("too small for {}", T::NAME)),
+            x if x.is_infinite() => Err(format!("too large for {}", T::NAME)),
+            _ => Ok(x),
+        }
+    }
+}
+
+impl Argument for i32 {
+    /// Any spelling of an integer will do, such as 3.0, 1e3 or 0x10.
+    fn parse(word: &str) -> Result<Self, String> {
+        let x: f64 = nearest(word)?;
+        if x < Self::MIN.into() || x > Self::MAX.into() {
+            return Err(format!("out of the range of an i32, {} to {}", Self::MIN, Self::MAX));
+        }
+        // A fraction that was rounded away shows in the count of digits.
+        let n = x as Self;
+        if x != n.into() || significant_digits(word) > significant_digits(&n.to_string()) {
+            return Err("not an integer; pow and powf take any exponent".into());
+        }
+        Ok(n)
+    }
+}
+
+/// The count of a decimal number's digits, from the first to the last that is not 0. Other words have none.
+fn significant_digits(word: &str) -> usize {
+    let digits = word.chars().take_while(|c| !c.is_alphabetic()).filter(char::is_ascii_digit);
+    String::from_iter(digits).trim_matches('0').len()
+}
+
 /// A decimal number rounded to nearest, or a hexadecimal one that is representable.
-pub fn parse<T: Number>(word: &str) -> Result<T, String> {
+fn nearest<T: Number>(word: &str) -> Result<T, String> {
     let word = word.to_lowercase().replace('−', "-");
     if word.contains(',') {
         return Err(
@@ -67,15 +107,8 @@ pub fn parse<T: Number>(word: &str) -> Result<T, String> {
         return T::from_hexadecimal(&word).map_err(|error| error.to_string());
     }
 
-    let x: T =
-        word.parse().map_err(|_| match word.chars().find(|c| !"0123456789+-.e".contains(*c)) {
-            Some(c) => format!("{c:?} does not belong in a decimal number"),
-            None => "expected digits with at most one point, then perhaps an exponent".into(),
-        })?;
-    let is_nonzero = word.chars().take_while(|&c| c != 'e').any(|c| matches!(c, '1'..='9'));
-    match x {
-        _ if is_nonzero && x.into().is_infinite() => Err(format!("too large for {}", T::NAME)),
-        _ if is_nonzero && x.into() == 0.0 => Err(format!("too small for {}", T::NAME)),
-        _ => Ok(x),
-    }
+    word.parse().map_err(|_| match word.chars().find(|c| !"0123456789+-.e".contains(*c)) {
+        Some(c) => format!("{c:?} does not belong in a decimal number"),
+        None => "expected digits with at most one point, then perhaps an exponent".into(),
+    })
 }

@@ -4,34 +4,52 @@
 //! cargo run --example round -- exp 1 -0x1.8p-3
 //! echo 0.1 2 1e300 | cargo run --example round -- log
 //! cargo run --example round -- sinf 1e22
+//! cargo run --example round -- pow 2 0.5 10 -3
 //! ```
 
+mod calls;
 #[path = "../../src/api/catalog.rs"]
 mod catalog;
 mod input;
 mod report;
 
-use std::io::{self, IsTerminal, Read, Write};
+use std::io::{self, IsTerminal, Read};
 use std::process::ExitCode;
 
-use halfulp::{down, soft, toward_zero, up};
-use report::{Forms, Function};
+use calls::{Calls, Function};
+use halfulp::{Round, down, soft, toward_zero, up};
+use report::Report;
+
+macro_rules! function {
+    ($float:ident $symbol:ident [$($name:ident),+] ($($x:ident $(: $type:ident)?),+) $std:tt) => {
+        Function {
+            names: &[$(stringify!($name)),+],
+            arguments: &[$(stringify!($x)),+],
+            report: |calls| {
+                type T = $float;
+                $(let $x = calls.read();)+
+                $(let $x = $x?;)+
+                let roundings = [halfulp::$symbol, up::$symbol, down::$symbol, toward_zero::$symbol];
+                let std = $std;
+                let report: Report<T> = Report {
+                    name: stringify!($symbol),
+                    roundings: roundings.map(|rounding| rounding($($x),+)),
+                    soft: soft::$symbol($($x,)+ Round::Nearest),
+                    std: std($($x),+),
+                    arguments: &[$(&$x),+],
+                };
+                Some(report.text())
+            },
+        }
+    };
+}
 
 macro_rules! functions {
-    ($($family:ident::$type:ident $method:ident $std:tt $docs:tt {
+    ($($family:ident::$type:ident $method:ident $arguments:tt $std:tt $docs:tt {
         $($float:ident $symbol:ident [$($name:ident / $in_place:ident),+] $example:tt)+
     })*) => {
-        /// The names of each function in each format, and its forms.
-        const FUNCTIONS: &[(&[&str], &dyn Function)] = &[$($({
-            type T = $float;
-            let forms: &Forms<T> = &Forms {
-                name: stringify!($symbol),
-                roundings: [halfulp::$symbol, up::$symbol, down::$symbol, toward_zero::$symbol],
-                soft: soft::$symbol,
-                std: $std,
-            };
-            (&[$(stringify!($name)),+], forms)
-        }),+),*];
+        /// Each function in each format.
+        const FUNCTIONS: &[Function] = &[$($(function!($float $symbol [$($name),+] $arguments $std)),+),*];
 
         /// The methods, whose names without `cr_` stand for the functions in `f64`.
         const METHODS: &[(&str, &str)] = &[$((stringify!($method), [$(stringify!($symbol)),+][0])),*];
@@ -39,10 +57,11 @@ macro_rules! functions {
 }
 catalog::catalog!(functions);
 
-fn find(name: &str) -> Option<&'static dyn Function> {
-    let by_name = |name| FUNCTIONS.iter().find(|(names, _)| names.contains(&name));
+/// A function's own name comes before a method's: `log` is the natural logarithm, and `powf` is in `f32`.
+fn find(name: &str) -> Option<&'static Function> {
+    let by_name = |name| FUNCTIONS.iter().find(|function| function.names.contains(&name));
     let method = METHODS.iter().find(|(method, _)| method.strip_prefix("cr_") == Some(name));
-    by_name(name).or_else(|| by_name(method?.1)).map(|&(_, function)| function)
+    by_name(name).or_else(|| by_name(method?.1))
 }
 
 fn main() -> ExitCode {
@@ -62,13 +81,16 @@ fn main() -> ExitCode {
 }
 
 fn usage(name: &str) -> ExitCode {
-    let names: Vec<&str> = FUNCTIONS.iter().flat_map(|function| function.0).copied().collect();
+    let names: Vec<&str> = FUNCTIONS.iter().flat_map(|function| function.names).copied().collect();
+    let of_two = FUNCTIONS.iter().filter(|function| function.arguments.len() == 2);
     let text = format!(
         "usage: round FUNCTION [NUMBER...]\n\
          Functions: {}\n\
          Numbers are decimal (0.1, -2e5, inf) or hexadecimal (0x1.8p-3).\n\
+         They are taken in pairs by {}.\n\
          If none is given, they are read from standard input.",
-        names.join(", ")
+        names.join(", "),
+        Vec::from_iter(of_two.map(Function::signature)).join(", ")
     );
     if matches!(name, "--help" | "-h") {
         println!("{text}");
@@ -78,18 +100,11 @@ fn usage(name: &str) -> ExitCode {
     ExitCode::from(2)
 }
 
-/// Goes through the numbers, and tells whether all could be read.
-fn run(function: &dyn Function, arguments: &[String]) -> io::Result<bool> {
-    let mut all_read = true;
-    let mut process = |place: &str, number: usize, text: &str| {
-        input::words(text).try_for_each(|word| match function.report(word) {
-            Ok(report) => io::stdout().write_all(report.as_bytes()),
-            Err(cause) => {
-                all_read = false;
-                writeln!(io::stderr(), "round: {place} {number}: cannot read {word:?}: {cause}")
-            }
-        })
-    };
+/// Goes through the numbers, and tells whether all could be used.
+fn run(function: &'static Function, arguments: &[String]) -> io::Result<bool> {
+    let mut calls = Calls::of(function);
+    let mut process =
+        |place: &str, number: usize, text: &str| calls.feed(&format!("{place} {number}"), text);
 
     if !arguments.is_empty() {
         (1..).zip(arguments).try_for_each(|(number, text)| process("number", number, text))?;
@@ -107,5 +122,5 @@ fn run(function: &dyn Function, arguments: &[String]) -> io::Result<bool> {
         }
         (1..).zip(text.lines()).try_for_each(|(number, line)| process("line", number, line))?;
     }
-    Ok(all_read)
+    calls.finish()
 }

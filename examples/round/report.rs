@@ -1,36 +1,31 @@
-//! What is printed for one number.
+//! What is printed for one call.
 
-use halfulp::{Round, Rounded};
+use std::fmt::Debug;
 
-use crate::input::{self, Number};
+use halfulp::Rounded;
 
-/// A function in either format.
-pub trait Function {
-    /// The lines on the number `word`, or why it cannot be read.
-    fn report(&self, word: &str) -> Result<String, String>;
-}
+use crate::input::Number;
 
-/// A function's name, its four roundings, its `soft` form and std's version.
-pub struct Forms<T> {
+/// A call, its four roundings, its `soft` form to nearest, and std's result.
+pub struct Report<'a, T> {
     pub name: &'static str,
-    pub roundings: [fn(T) -> T; 4],
-    pub soft: fn(T, Round) -> Rounded<T>,
-    pub std: fn(T) -> T,
+    pub arguments: &'a [&'a dyn Debug],
+    pub roundings: [T; 4],
+    pub soft: Rounded<T>,
+    pub std: T,
 }
 
-impl<T: Number> Function for Forms<T> {
-    fn report(&self, word: &str) -> Result<String, String> {
-        let x: T = input::parse(word)?;
+impl<T: Number> Report<'_, T> {
+    /// Its lines.
+    pub fn text(&self) -> String {
         let line = |label: &str, y: T| format!("  {label:12} {}  {y:?}", y.encoding());
-        let nearest = (self.soft)(x, Round::Nearest);
-        let mut report = format!("{}({x:?}), flags {:?}\n", self.name, nearest.flags);
-        for (label, rounding) in ["nearest", "up", "down", "toward zero"].iter().zip(self.roundings)
-        {
-            report += &(line(label, rounding(x)) + "\n");
+        let arguments = Vec::from_iter(self.arguments.iter().map(|x| format!("{x:?}"))).join(", ");
+        let mut text = format!("{}({arguments}), flags {:?}\n", self.name, self.soft.flags);
+        for (label, y) in ["nearest", "up", "down", "toward zero"].iter().zip(self.roundings) {
+            text += &(line(label, y) + "\n");
         }
-        let y = (self.std)(x);
-        let are_nan = [y, nearest.value].iter().all(|&y| y.into().is_nan());
-        let agrees = are_nan || y.encoding() == nearest.value.encoding();
-        Ok(report + &line("std", y) + if agrees { "\n" } else { "  (not the nearest)\n" })
+        let are_nan = [self.std, self.soft.value].iter().all(|&y| y.into().is_nan());
+        let agrees = are_nan || self.std.encoding() == self.soft.value.encoding();
+        text + &line("std", self.std) + if agrees { "\n" } else { "  (not the nearest)\n" }
     }
 }

@@ -88,6 +88,80 @@ fn round_names_each_cause_and_goes_on() {
     assert!(run("round", &["exq", "1"], b"").2.contains("no function is called \"exq\""));
 }
 
+/// The calls that `round` reports on.
+fn calls(output: &str) -> Vec<&str> {
+    output.lines().filter_map(|line| Some(line.split_once(", flags")?.0)).collect()
+}
+
+#[test]
+fn round_takes_two_arguments_in_pairs() {
+    let (succeeded, expected, _) = run("round", &["pow", "2", "0.5", "10", "-3"], b"");
+    assert!(succeeded);
+    assert_eq!(calls(&expected), ["pow(2.0, 0.5)", "pow(10.0, -3.0)"]);
+    assert!(expected.contains("down         3ff6a09e667f3bcc"), "{expected}");
+    for input in ["2 0.5 10 -3", "2, 0.5\r\n\r\n10;-3\r\n", "2\n0.5\n10\n-3\n"] {
+        assert_eq!(run("round", &["pow"], input.as_bytes()).1, expected);
+    }
+
+    for (arguments, call, nearest) in [
+        (["log_base", "1000", "10"], "log_base(1000.0, 10.0)", "4008000000000000"),
+        (["hypotf", "3", "4"], "hypotf(3.0, 4.0)", "40a00000"),
+        (["powi", "2", "-1074"], "powi(2.0, -1074)", "0000000000000001"),
+        // An `f32` would round this exponent to an even one.
+        (["powif", "-1", "16777217"], "powif(-1.0, 16777217)", "bf800000"),
+        (["powf", "2", "3"], "powf(2.0, 3.0)", "41000000"),
+    ] {
+        let output = run("round", &arguments, b"").1;
+        assert_eq!(calls(&output), [call]);
+        assert!(output.contains(&format!("nearest      {nearest}  ")), "{output}");
+    }
+    assert_eq!(calls(&run("round", &["log", "8", "2"], b"").1), ["log(8.0)", "log(2.0)"]);
+}
+
+#[test]
+fn round_reads_an_i32_exactly() {
+    let input = "1 +3.0\n1 1e3\n1 0x10\n1 -0\n1 \u{2212}2147483648\n1 2147483647";
+    let (succeeded, output, errors) = run("round", &["powi"], input.as_bytes());
+    assert!(succeeded, "{errors}");
+    let exponents = [3, 1000, 16, 0, i32::MIN, i32::MAX];
+    assert_eq!(calls(&output), exponents.map(|n| format!("powi(1.0, {n})")));
+
+    for (cause, words) in [
+        ("not an integer", ["2.5", "0x1.8p0", "3.00000000000000000001", "1e-999", "nan"]),
+        ("range of an i32", ["2147483648", "-2147483649", "0x1p31", "1e999", "-inf"]),
+    ] {
+        let input = words.map(|word| format!("2 {word}\n")).concat();
+        let (succeeded, output, errors) = run("round", &["powi"], input.as_bytes());
+        assert!(!succeeded && output.is_empty(), "{output}");
+        assert_eq!(errors.matches(cause).count(), words.len(), "{errors}");
+    }
+}
+
+#[test]
+fn round_keeps_the_pairs_after_a_fault() {
+    let input = b"2x 1 3 4\n1 y\na b\n7\n5 12\n1,5\n8 15 9";
+    let (succeeded, output, errors) = run("round", &["hypot"], input);
+    assert!(!succeeded);
+    assert_eq!(calls(&output), ["hypot(3.0, 4.0)", "hypot(5.0, 12.0)", "hypot(8.0, 15.0)"]);
+    let causes = [
+        "line 1: cannot read \"2x\"",
+        "line 2: cannot read \"y\"",
+        "line 3: cannot read \"a\"",
+        "line 3: cannot read \"b\"",
+        "line 4: \"7\" has no partner: hypot(x, y)",
+        "line 6: cannot read \"1,5\": a comma",
+        "line 7: \"9\" has no partner",
+    ];
+    assert_eq!(errors.lines().count(), causes.len(), "{errors}");
+    for (line, cause) in errors.lines().zip(causes) {
+        assert!(line.contains(cause), "{line}");
+    }
+
+    let (succeeded, output, errors) = run("round", &["pow", "2", "3", "4"], b"");
+    assert!(!succeeded && calls(&output) == ["pow(2.0, 3.0)"], "{output}");
+    assert!(errors.contains("number 3: \"4\" has no partner"), "{errors}");
+}
+
 #[test]
 fn parallel_results_are_identical() {
     assert!(run("parallel", &[], b"").1.ends_with("results are identical\n"));
