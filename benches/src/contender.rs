@@ -4,15 +4,33 @@ use std::ops::{Add, Sub};
 
 use halfulp::Round;
 use halfulp_harness::code::Tested;
+use halfulp_harness::expected::Expected;
+use halfulp_portable::forms::{Format, OverSlices};
+use halfulp_portable::same;
 
-/// `f64` or `f32`.
-pub trait Timed: Tested + Default + Add<Output = Self> + Sub<Output = Self> {}
+use crate::set::Set;
+
+/// The arguments of a call: an `f64` or an `f32`, or a pair.
+pub trait Timed:
+    Tested<Number: Default + Add<Output = Format<Self>> + Sub<Output = Format<Self>>>
+{
+}
 
 impl Timed for f64 {}
 impl Timed for f32 {}
+impl Timed for (f64, f64) {}
+impl Timed for (f32, f32) {}
+
+/// The first argument of each call, and the last.
+pub type Columns<'a, T> = [&'a [T]; 2];
 
 /// A loop over a set of inputs.
-pub type Loop<T> = Box<dyn Fn(&[T], &mut [T])>;
+pub type Loop<'a, T> = Box<dyn Fn(Columns<T>, &mut [T]) + 'a>;
+
+/// A function over slices, as a loop.
+pub fn as_loop<X: Timed>(function: OverSlices<X>) -> Loop<'static, Format<X>> {
+    Box::new(move |inputs, outputs| function(X::slices(inputs), outputs))
+}
 
 /// What a contender is compared with.
 #[derive(Clone, Copy, PartialEq)]
@@ -26,39 +44,50 @@ pub enum Kind {
 }
 
 /// An implementation.
-pub struct Contender<T> {
+pub struct Contender<X: Timed> {
     pub name: &'static str,
     pub kind: Kind,
     /// The direction of each result.
     pub rounds: &'static [Round],
     /// Independent calls. The results of each stand side by side in the output.
-    pub throughput: Loop<T>,
-    /// Calls that each wait for the one before, and for two additions.
-    pub latency: Loop<T>,
+    pub throughput: Loop<'static, Format<X>>,
+    /// Calls whose first arguments each wait for the one before, and for two additions.
+    pub latency: Loop<'static, Format<X>>,
 }
 
-impl<T: Timed> Contender<T> {
+impl<X: Timed> Contender<X> {
     /// `function` is called as a user's loop would call it, so it inlines if it is made to.
     pub fn new<const N: usize>(
         name: &'static str,
         kind: Kind,
         rounds: &'static [Round; N],
-        function: impl Fn(T) -> [T; N] + Copy + 'static,
+        function: impl Fn(X) -> [Format<X>; N] + Copy + 'static,
     ) -> Self {
-        let throughput = Box::new(move |inputs: &[T], outputs: &mut [T]| {
-            for (&x, y) in inputs.iter().zip(outputs.as_chunks_mut().0) {
-                *y = function(x);
+        let throughput: Loop<_> = Box::new(move |[first, last], outputs| {
+            for ((&x, &y), results) in first.iter().zip(last).zip(outputs.as_chunks_mut().0) {
+                *results = function(X::from_pair([x, y]));
             }
         });
-        let latency = Box::new(move |inputs: &[T], outputs: &mut [T]| {
-            let mut last = [T::default(); N];
-            for &x in inputs {
+        let latency: Loop<Format<X>> = Box::new(move |[first, last], outputs| {
+            let mut results = [Format::<X>::default(); N];
+            for (&x, &y) in first.iter().zip(last) {
                 #[expect(clippy::eq_op, reason = "a zero that depends on the last result")]
-                let zero = last[N - 1] - last[N - 1];
-                last = function(x + zero);
+                let zero = results[N - 1] - results[N - 1];
+                results = function(X::from_pair([x + zero, y]));
             }
-            outputs[..N].copy_from_slice(&last);
+            outputs[..N].copy_from_slice(&results);
         });
         Self { name, kind, rounds, throughput, latency }
+    }
+
+    /// The calls of `set` that it gets wrong, once for each wrong result.
+    pub fn misrounded(&self, set: &Set<X>, expected: &[Expected]) -> Vec<X> {
+        let mut outputs = vec![Default::default(); self.rounds.len() * expected.len()];
+        (self.throughput)(set.columns(), &mut outputs);
+        let wanted = set.calls().zip(expected).flat_map(|(x, y)| {
+            self.rounds.iter().map(move |&round| (x, y.value::<Format<X>>(round)))
+        });
+        let wrong = wanted.zip(outputs).filter(|&((_, want), got)| !same(want.into(), got.into()));
+        wrong.map(|((x, _), _)| x).collect()
     }
 }

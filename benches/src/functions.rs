@@ -1,80 +1,91 @@
-//! The contenders and input sets of each function.
+//! The contenders of each function.
 
 use std::cell::RefCell;
 
-use fastrand::Rng;
 use halfulp::Round::{Down, Nearest, TowardZero, Up};
-use halfulp_harness::code::Code;
+use halfulp::slice;
 use halfulp_internals::internals::engine::dispatch::Task;
 use halfulp_internals::internals::engine::phases::Evaluation;
 use halfulp_internals::internals::functions;
 use halfulp_internals::internals::rounding::mode;
-use halfulp_reference::hard_cases;
-use halfulp_reference::inputs::Distribution;
-use halfulp_reference::subjects::{Subject, named};
+use halfulp_portable::Number;
+use halfulp_portable::forms::Format;
+use halfulp_reference::point::Point;
+use halfulp_reference::subjects::{Subject, find};
 use pastey::paste;
 use rug::{Assign, Float};
 
+use crate::benchmark::Benchmark;
 use crate::catalog::catalog;
 use crate::contender::Kind::{Other, Ours, Peer};
 use crate::contender::{Contender, Timed};
-use crate::vectors::{Peers, vector_peers};
+use crate::libm_crate;
 
-/// How many inputs a set has.
-pub const SET_SIZE: usize = 1 << 16;
+/// The exponent of a slice of `powi`. It has no shortcut.
+const SHARED_EXPONENT: i32 = 7;
 
-/// A function's benchmark.
-pub struct Benchmark<T> {
-    pub name: &'static str,
-    pub subject: &'static Subject,
-    pub contenders: Vec<Contender<T>>,
-    /// Its peers over slices.
-    pub vector_peers: Vec<Peers<T>>,
-    distributions: &'static [Distribution],
-}
-
-impl<T: Timed> Benchmark<T> {
-    /// The random sets, then for `f64` shuffled hard cases: the published ones if they are at hand.
-    pub fn sets(&self) -> Vec<(&'static str, Vec<T>)> {
-        let mut sets = drawn(self.distributions.iter());
-        if T::PRECISION == 53 {
-            let mut hard = hard_cases::published(self.subject)
-                .unwrap_or_else(|| hard_cases::constructed(self.subject, 10_000));
-            hard.retain(|&x| self.subject.main_forms::<f64>().directions[0](x).is_finite());
-            let mut hard: Vec<T> =
-                hard.into_iter().map(T::nearest).cycle().take(SET_SIZE).collect();
-            Rng::with_seed(7).shuffle(&mut hard);
-            sets.push(("hard", hard));
-        }
-        sets
-    }
-
-    /// The first random set, then the everyday ones.
-    pub fn everyday_sets(&self) -> Vec<(&'static str, Vec<T>)> {
-        drawn(self.distributions[..1].iter().chain(self.subject.everyday))
-    }
-}
-
-fn drawn<T: Timed>(
-    distributions: impl Iterator<Item = &'static Distribution>,
-) -> Vec<(&'static str, Vec<T>)> {
-    let mut rng = Rng::with_seed(7);
-    let set = |&(name, draw): &Distribution| {
-        (name, (0..SET_SIZE).map(|_| T::nearest(draw(&mut rng))).collect())
-    };
-    distributions.map(set).collect()
+/// What is done with each benchmark, whatever its arguments.
+pub trait Visitor {
+    fn visit<X: Timed>(&mut self, benchmark: Benchmark<X>);
 }
 
 /// MPFR at the format's precision, in place.
-fn mpfr<T: Timed>(subject: &Subject, x: T) -> T {
+fn mpfr<X: Timed>(subject: &Subject<X::Point>, x: X) -> Format<X> {
     thread_local!(static VALUES: RefCell<[Float; 2]> = RefCell::new([24, 53].map(Float::new)));
     VALUES.with_borrow_mut(|values| {
-        let value = &mut values[usize::from(T::PRECISION == 53)];
-        value.assign(x.into());
-        let ordering = (subject.mpfr)(value, rug::float::Round::Nearest);
+        let value = &mut values[usize::from(X::Number::PRECISION == 53)];
+        value.assign(x.to_pair()[0].into());
+        let ordering = x.point().apply(subject.mpfr, value, rug::float::Round::Nearest);
         value.subnormalize_ieee_round(ordering, rug::float::Round::Nearest);
-        T::nearest(value.to_f64())
+        Number::nearest(value.to_f64())
     })
+}
+
+/// The `i32` that a whole number stands for, by one addition. A cast would saturate, which takes longer.
+#[inline(always)]
+fn integer(n: impl Into<f64>) -> i32 {
+    (n.into() + (3_u64 << 51) as f64).to_bits() as i32
+}
+
+/// A contender that calls `$function` with the catalog's arguments, and makes an array of what it returns.
+macro_rules! contender {
+    ($name:literal $kind:ident $round:ident, $arguments:tt $function:expr) => {
+        contender!($name $kind [$round], $arguments $function, |result| [result])
+    };
+    ($name:literal $kind:ident $rounds:tt, $arguments:tt $function:expr, |$result:ident| $results:expr $(, $last:expr)?) => {
+        // A call of this closure would return its array through memory, and stall the loop.
+        Contender::new($name, $kind, &$rounds, #[inline(always)] |x: X| {
+            let function = $function;
+            let $result = call!(function x $arguments $($last)?);
+            $results
+        })
+    };
+}
+
+/// A call with the `$stored` arguments, in the types that the catalog gives them.
+macro_rules! call {
+    ($function:ident $stored:ident ($x:ident) $($last:expr)?) => {
+        $function($stored $(, $last)?)
+    };
+    ($function:ident $stored:ident ($x:ident, $y:ident) $($last:expr)?) => {
+        $function($stored.0, $stored.1 $(, $last)?)
+    };
+    ($function:ident $stored:ident ($x:ident, $n:ident: i32) $($last:expr)?) => {
+        $function($stored.0, integer($stored.1) $(, $last)?)
+    };
+}
+
+/// The libraries that claim to round the function correctly. None has `log_base`, and `pow` stands for `powi`.
+macro_rules! peers {
+    (log_base $arguments:tt) => { [] };
+    (log_basef $arguments:tt) => { [] };
+    (powi $arguments:tt) => { peers!(pow (x, y)) };
+    (powif $arguments:tt) => { peers!(powf (x, y)) };
+    ($name:ident $arguments:tt) => {[
+        contender!("core-math" Peer Nearest, $arguments core_math::$name),
+        contender!("pxfm" Peer Nearest, $arguments paste!(pxfm::[<f_ $name>])),
+        contender!("metallic" Peer Nearest, $arguments metallic::$name),
+    ]};
 }
 
 /// The contenders from `crlibm`, which has names of its own, and only these functions.
@@ -96,59 +107,97 @@ macro_rules! crlibm {
     ]}};
 }
 
-/// std's method, or where it has none, the function of the system's libm.
+/// What the catalog writes with std, unless the system's libm has a function that std lacks.
 macro_rules! system {
-    ($float:ident $name:ident (T::$method:ident)) => {
-        $float::$method
-    };
-    ($float:ident $name:ident $substitute:tt) => {{
+    (exp10 $name:ident $std:tt) => {{
         unsafe extern "C" {
-            safe fn $name(x: $float) -> $float;
+            safe fn $name(x: T) -> T;
         }
         $name
     }};
+    ($double:ident $name:ident $std:tt) => {
+        $std
+    };
+}
+
+/// The type of the catalog's arguments, as they are stored.
+macro_rules! stored {
+    (($x:ident)) => {
+        T
+    };
+    ($both:tt) => {
+        (T, T)
+    };
+}
+
+/// A public form over slices, as a loop.
+macro_rules! over_slices {
+    (($x:ident) $form:path) => {
+        Box::new(|[x, _], outputs| $form(x, outputs))
+    };
+    (($x:ident, $y:ident) $form:path) => {
+        Box::new(|[x, y], outputs| $form(x, y, outputs))
+    };
+    ($shared:tt $form:path) => {
+        Box::new(|[x, n], outputs| $form(x, integer(n[0]), outputs))
+    };
+}
+
+/// As [`Benchmark::shared`].
+macro_rules! shared {
+    (($x:ident, $n:ident: i32)) => {
+        Some(SHARED_EXPONENT.into())
+    };
+    ($others:tt) => {
+        None
+    };
 }
 
 /// The benchmark of one function in one format.
 macro_rules! benchmark {
-    ($float:ident $name:ident $double:ident $function:ty, $std:tt $sets:ident) => {{
-        let subject = named(stringify!($name)).expect("every function is tested");
-        let mut contenders = vec![
-            Contender::new("halfulp", Ours, &[Nearest], |x| [halfulp::$name(x)]),
-            Contender::new("up", Ours, &[Up], |x| [halfulp::up::$name(x)]),
-            Contender::new("down", Ours, &[Down], |x| [halfulp::down::$name(x)]),
-            Contender::new("toward_zero", Ours, &[TowardZero], |x| [halfulp::toward_zero::$name(x)]),
-            // A call of this closure would return its array through memory, and stall the loop.
-            Contender::new("bounds", Ours, &[Down, Up], #[inline(always)] |x| halfulp::bounds::$name(x).into()),
-            Contender::new("no FMA", Ours, &[Nearest], |x| [Evaluation::<$function, $float, mode::Nearest>::floating::<false>(x)]),
-            Contender::new("soft", Ours, &[Nearest], |x| [halfulp::soft::$name(x, Nearest).value]),
-            Contender::new("std", Other, &[Nearest], |x| [system!($float $name $std)(x)]),
-            Contender::new("libm", Other, &[Nearest], |x| [libm::$name(x)]),
-            Contender::new("core-math", Peer, &[Nearest], |x| [core_math::$name(x)]),
-            Contender::new("pxfm", Peer, &[Nearest], |x| [paste!(pxfm::[<f_ $name>])(x)]),
-            Contender::new("metallic", Peer, &[Nearest], |x| [metallic::$name(x)]),
+    ($float:ident $name:ident $double:ident $function:ty, $arguments:tt $std:tt) => {{
+        type T = $float;
+        type X = stored!($arguments);
+        let subject = find(stringify!($name)).expect("every function is tested");
+        let mut contenders: Vec<Contender<X>> = vec![
+            contender!("halfulp" Ours Nearest, $arguments halfulp::$name),
+            contender!("up" Ours Up, $arguments halfulp::up::$name),
+            contender!("down" Ours Down, $arguments halfulp::down::$name),
+            contender!("toward_zero" Ours TowardZero, $arguments halfulp::toward_zero::$name),
+            contender!("bounds" Ours [Down, Up], $arguments halfulp::bounds::$name, |both| both.into()),
+            Contender::new("no FMA", Ours, &[Nearest], |x| [Evaluation::<$function, T, mode::Nearest>::floating::<false>(x)]),
+            contender!("soft" Ours [Nearest], $arguments halfulp::soft::$name, |rounded| [rounded.value], Nearest),
+            contender!("std" Other Nearest, $arguments system!($double $name $std)),
+            contender!("libm" Other Nearest, $arguments libm_crate::$name),
         ];
-        let from_crlibm: [Contender<$float>; _] = crlibm!($name);
-        contenders.extend(from_crlibm);
+        let (peers, from_crlibm): ([Contender<X>; _], [Contender<X>; _]) = (peers!($name $arguments), crlibm!($name));
+        contenders.extend(peers.into_iter().chain(from_crlibm));
         contenders.push(Contender::new("MPFR", Peer, &[Nearest], move |x| [mpfr(subject, x)]));
-        let vector_peers = vector_peers!($float $name $double, system!($float $name $std));
-        Benchmark { name: stringify!($name), subject, contenders, vector_peers, distributions: subject.$sets }
+        Benchmark::<X> {
+            name: stringify!($name),
+            subject,
+            slices: [
+                over_slices!($arguments slice::$name),
+                over_slices!($arguments slice::up::$name),
+                over_slices!($arguments slice::down::$name),
+                over_slices!($arguments slice::toward_zero::$name),
+            ],
+            vector_peers: vector_peers!($float $double $arguments),
+            shared: shared!($arguments),
+            contenders,
+        }
     }};
 }
 
 macro_rules! benchmarks {
-    ($($family:ident::$function:ident $method:ident $std:tt $docs:tt {
+    ($($family:ident::$function:ident $method:ident $arguments:tt $std:tt $docs:tt {
         f64 $double:ident $double_names:tt $double_example:tt
         f32 $single:ident $single_names:tt $single_example:tt
     })*) => {
-        /// The benchmarks of the `f64` functions.
-        pub fn doubles() -> Vec<Benchmark<f64>> {
-            vec![$(benchmark!(f64 $double $double functions::$family::$function, $std timed)),*]
-        }
-
-        /// The benchmarks of the `f32` functions.
-        pub fn singles() -> Vec<Benchmark<f32>> {
-            vec![$(benchmark!(f32 $single $double functions::$family::$function, $std timed_singles)),*]
+        /// Shows `visitor` the benchmark of each `f64` function, then of each `f32` one.
+        pub fn visit_all(visitor: &mut impl Visitor) {
+            $(visitor.visit(benchmark!(f64 $double $double functions::$family::$function, $arguments $std));)*
+            $(visitor.visit(benchmark!(f32 $single $double functions::$family::$function, $arguments $std));)*
         }
     };
 }

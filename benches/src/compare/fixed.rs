@@ -6,7 +6,7 @@ use std::time::Duration;
 use fastrand::Rng;
 use halfulp::fixed::{log_q53, log_q117};
 use halfulp::{Round, soft};
-use halfulp_benches::functions::SET_SIZE;
+use halfulp_benches::set::SET_SIZE;
 use halfulp_benches::timing::best_times;
 use halfulp_reference::inputs::in_binades;
 

@@ -1,6 +1,6 @@
 //! Prints halfulp's speed beside its peers', as Markdown: `compare [NAME...]`.
 //!
-//! A name that ends in `::` stands for all that start with it.
+//! A name that ends in `::` stands for all that start with it, and `::pow` for every report on `pow`.
 
 mod awkward;
 mod everyday;
@@ -21,8 +21,9 @@ mod table;
 
 use std::error::Error;
 
+use halfulp_benches::benchmark::Benchmark;
 use halfulp_benches::contender::Timed;
-use halfulp_benches::functions::{Benchmark, doubles, singles};
+use halfulp_benches::functions::{Visitor, visit_all};
 
 use slices::Figures;
 
@@ -35,8 +36,9 @@ const IS_DEFAULT_BUILD: bool = !cfg!(all(target_arch = "x86_64", target_feature 
 type Report = (String, Box<dyn Fn() -> Figures>);
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let mut reports: Vec<Report> =
-        function_reports(doubles()).chain(function_reports(singles())).collect();
+    let mut reports = Reports(Vec::new());
+    visit_all(&mut reports);
+    let Reports(mut reports) = reports;
     let function_count = reports.iter().filter(|report| report.0.starts_with("slice::")).count();
     let others: [(&str, fn()); _] = [
         ("slice::sincos", slices::sincos),
@@ -74,7 +76,9 @@ fn main() -> Result<(), Box<dyn Error>> {
 
 /// Whether a word of the command line names a report.
 fn names(word: &str, report: &str) -> bool {
-    word == report || word.ends_with("::") && report.starts_with(word)
+    word == report
+        || word.ends_with("::") && report.starts_with(word)
+        || word.strip_prefix("::").is_some_and(|name| report == name || report.ends_with(word))
 }
 
 fn unplotted(name: &str, report: impl Fn() + 'static) -> Report {
@@ -85,19 +89,23 @@ fn unplotted(name: &str, report: impl Fn() + 'static) -> Report {
     (name.into(), Box::new(run))
 }
 
-fn function_reports<T: Timed>(benchmarks: Vec<Benchmark<T>>) -> impl Iterator<Item = Report> {
-    benchmarks.leak().iter().flat_map(|benchmark| {
+/// The reports on each function.
+struct Reports(Vec<Report>);
+
+impl Visitor for Reports {
+    fn visit<X: Timed>(&mut self, benchmark: Benchmark<X>) {
+        let benchmark: &'static Benchmark<X> = Box::leak(Box::new(benchmark));
         let name = format!("slice::{}", benchmark.name);
         let full = PLOTTED.contains(&name.as_str());
         // The slices pick their instructions at run time, so one build tells all.
-        let is_timed = IS_DEFAULT_BUILD && (T::phases(benchmark.subject).backends)().len() > 1;
+        let is_timed = IS_DEFAULT_BUILD && (X::phases(benchmark.subject).backends)().len() > 1;
         let over_slices =
             move || if is_timed { slices::report(benchmark, full) } else { Figures::default() };
-        [
+        self.0.extend([
             unplotted(benchmark.name, || scalar::report(benchmark)),
             unplotted(&format!("everyday::{}", benchmark.name), || everyday::report(benchmark)),
             (name, Box::new(over_slices)),
             unplotted(&format!("awkward::{}", benchmark.name), || awkward::report(benchmark)),
-        ]
-    })
+        ]);
+    }
 }

@@ -2,11 +2,12 @@
 
 use std::time::Duration;
 
+use halfulp_benches::benchmark::Benchmark;
 use halfulp_benches::contender::{Contender, Kind, Timed};
-use halfulp_benches::functions::{Benchmark, SET_SIZE};
+use halfulp_benches::set::{SET_SIZE, Set};
 use halfulp_benches::timing::best_times;
-use halfulp_harness::expected::Expected;
-use halfulp_portable::{same, special_values};
+use halfulp_harness::code::Code;
+use halfulp_portable::Shown;
 use halfulp_reference::inputs::powers_of_two;
 
 use crate::table::Table;
@@ -20,53 +21,44 @@ struct Figures {
 }
 
 /// The figures of every contender on one set.
-struct Column(Vec<(&'static str, Kind, Figures)>);
+struct Column(Vec<(&'static str, Figures)>);
 
 impl Column {
-    fn measure<T: Timed>(benchmark: &Benchmark<T>, inputs: &[T]) -> Self {
+    fn measure<X: Timed>(benchmark: &Benchmark<X>, set: &Set<X>) -> Self {
         let contenders = &benchmark.contenders;
-        let mut outputs = vec![T::default(); 2 * SET_SIZE];
+        let mut outputs = vec![Default::default(); 2 * SET_SIZE];
         let times = best_times(2 * contenders.len(), Duration::from_secs(1), |job| {
             let contender = &contenders[job / 2];
-            [&contender.throughput, &contender.latency][job % 2](inputs, &mut outputs);
+            [&contender.throughput, &contender.latency][job % 2](set.columns(), &mut outputs);
         });
 
-        let expected: Vec<_> =
-            inputs.iter().map(|&x| Expected::new(benchmark.subject.mpfr, x)).collect();
+        let expected = benchmark.expected(set);
         let figures = contenders.iter().zip(times.chunks(2)).map(|(contender, times)| {
-            (contender.throughput)(inputs, &mut outputs);
-            let wanted = expected
-                .iter()
-                .flat_map(|y| contender.rounds.iter().map(|&round| y.value::<T>(round)));
-            let misrounded =
-                wanted.zip(&outputs).filter(|&(want, &got)| !same(want.into(), got.into())).count();
+            let misrounded = contender.misrounded(set, &expected).len();
             let [throughput, latency] = [0, 1].map(|i| times[i] / SET_SIZE as f64);
-            (contender.name, contender.kind, Figures { throughput, latency, misrounded })
+            (contender.name, Figures { throughput, latency, misrounded })
         });
         Self(figures.collect())
     }
 
     fn of(&self, name: &str) -> Figures {
-        self.0.iter().find(|row| row.0 == name).expect("a known contender").2
+        self.0.iter().find(|row| row.0 == name).expect("a known contender").1
     }
 
     fn ratio(&self, name: &str, other: &str) -> f64 {
         self.of(name).throughput / self.of(other).throughput
     }
 
-    fn best_peer(&self) -> &'static str {
-        let peers = self.0.iter().filter(|row| row.1 == Kind::Peer);
-        peers.min_by(|a, b| a.2.throughput.total_cmp(&b.2.throughput)).expect("a peer").0
+    fn fastest<'a>(&self, names: &[&'a str]) -> Option<&'a str> {
+        names.iter().copied().min_by(|a, b| self.ratio(a, b).total_cmp(&1.0))
     }
 }
 
 type Ratio = (&'static str, fn(&Column) -> f64);
 
 const RATIOS: [Ratio; 6] = [
-    ("nearest / fastest correctly rounded peer", |column| {
-        column.ratio("halfulp", column.best_peer())
-    }),
     ("nearest / std", |column| column.ratio("halfulp", "std")),
+    ("nearest / libm", |column| column.ratio("halfulp", "libm")),
     ("latency / std", |column| column.of("halfulp").latency / column.of("std").latency),
     ("slowest directed mode / nearest", |column| {
         ["up", "down", "toward_zero"]
@@ -78,10 +70,10 @@ const RATIOS: [Ratio; 6] = [
     ("no FMA / libm", |column| column.ratio("no FMA", "libm")),
 ];
 
-pub fn report<T: Timed>(benchmark: &Benchmark<T>) {
+pub fn report<X: Timed>(benchmark: &Benchmark<X>) {
     let sets = benchmark.sets();
-    let names = || sets.iter().map(|set| set.0);
-    let columns: Vec<_> = sets.iter().map(|set| Column::measure(benchmark, &set.1)).collect();
+    let names = || sets.iter().map(|set| set.name);
+    let columns: Vec<_> = sets.iter().map(|set| Column::measure(benchmark, set)).collect();
     println!("## {}\n", benchmark.name);
 
     let mut table = Table::new("ns: throughput, latency (misrounded)", names());
@@ -94,39 +86,70 @@ pub fn report<T: Timed>(benchmark: &Benchmark<T>) {
     }
     table.print();
 
+    let peers = correct_peers(benchmark, &sets, &columns);
+    let to_fastest = |column: &Column| match column.fastest(&peers) {
+        Some(peer) => format!("{:.2} ({peer})", column.ratio("halfulp", peer)),
+        None => "none".into(),
+    };
     let mut table = Table::new("ratio", names());
+    table.row("nearest / fastest correctly rounded peer", columns.iter().map(to_fastest));
     for (name, ratio) in RATIOS {
         table.row(name, columns.iter().map(|column| format!("{:.2}", ratio(column))));
     }
-    for quick in T::phases(benchmark.subject).quick() {
-        let failures = |inputs: &[T], mode: usize| {
-            let count = inputs.iter().filter(|&&x| (quick.results)(x)[mode].is_none()).count();
+    for quick in X::phases(benchmark.subject).quick() {
+        let failures = |set: &Set<X>, mode: usize| {
+            let count = set.calls().filter(|&x| (quick.results)(x)[mode].is_none()).count();
             100.0 * count as f64 / SET_SIZE as f64
         };
         table.row(
             &format!("quick phase fails, nearest / directed: {}", quick.name),
-            sets.iter()
-                .map(|set| format!("{:.2}% / {:.2}%", failures(&set.1, 0), failures(&set.1, 1))),
+            sets.iter().map(|set| format!("{:.2}% / {:.2}%", failures(set, 0), failures(set, 1))),
         );
     }
     table.print();
 
-    let candidates = sets.iter().flat_map(|set| &set.1[..2000]).copied();
-    let (x, time) = slowest(
-        &benchmark.contenders[0],
-        candidates.chain(special_values()).chain(powers_of_two().map(T::nearest)),
-    );
-    println!("Slowest input: {x:e}, {time:.1} ns a call.\n");
+    let usual = sets[0].calls().cycle().map(|x| x.to_pair()[1].into());
+    let powers = powers_of_two().zip(usual).map(|(x, y)| X::nearest_to([x, y]));
+    let candidates = sets.iter().flat_map(|set| set.calls().take(2000));
+    let candidates =
+        candidates.chain(X::special_grid()).chain(powers).map(|x| benchmark.subject.admit(x));
+    let (x, time) = slowest(&benchmark.contenders[0], candidates);
+    println!("Slowest input: {}, {time:.1} ns a call.\n", Shown(x));
+}
+
+/// The peers that get every timed call and every delicate one right. It prints a fault of each other peer.
+fn correct_peers<X: Timed>(
+    benchmark: &Benchmark<X>,
+    sets: &[Set<X>],
+    columns: &[Column],
+) -> Vec<&'static str> {
+    let delicate = benchmark.delicate_set();
+    let mut correct = Vec::new();
+    for peer in benchmark.contenders.iter().filter(|contender| contender.kind == Kind::Peer) {
+        let failed = columns.iter().position(|column| column.of(peer.name).misrounded > 0);
+        let set = failed.map_or(&delicate, |i| &sets[i]);
+        match peer.misrounded(set, &benchmark.expected(set)).first() {
+            Some(&x) => println!(
+                "{} does not count as a peer: it misrounds {}({}).\n",
+                peer.name,
+                benchmark.name,
+                Shown(x)
+            ),
+            None => correct.push(peer.name),
+        }
+    }
+    correct
 }
 
 /// The candidate on which repeated calls take longest, and their time.
-fn slowest<T: Timed>(contender: &Contender<T>, candidates: impl Iterator<Item = T>) -> (T, f64) {
+fn slowest<X: Timed>(contender: &Contender<X>, candidates: impl Iterator<Item = X>) -> (X, f64) {
     const CALLS: usize = 64;
-    let mut candidates: Vec<(T, f64)> = candidates.map(|x| (x, 0.0)).collect();
+    let mut candidates: Vec<(X, f64)> = candidates.map(|x| (x, 0.0)).collect();
     // The second heat retimes the leaders, which may only have been unlucky.
     for finalists in [100, 1] {
         let times = best_times(candidates.len(), Duration::from_millis(100), |job| {
-            (contender.throughput)(&[candidates[job].0; CALLS], &mut [T::default(); CALLS]);
+            let [x, y] = candidates[job].0.to_pair();
+            (contender.throughput)([&[x; CALLS], &[y; CALLS]], &mut [Default::default(); CALLS]);
         });
         candidates
             .iter_mut()

@@ -3,12 +3,13 @@
 use std::time::Duration;
 
 use fastrand::Rng;
-use halfulp_benches::contender::Timed;
-use halfulp_benches::functions::{Benchmark, SET_SIZE, doubles, singles};
+use halfulp::slice;
+use halfulp_benches::benchmark::Benchmark;
+use halfulp_benches::contender::{Columns, Loop, Timed, as_loop};
+use halfulp_benches::set::{SET_SIZE, Set};
 use halfulp_benches::timing::best_times;
-use halfulp_harness::code::Code;
-use halfulp_portable::forms::BoundsOverSlices;
-use halfulp_reference::inputs::{in_binades, signed};
+use halfulp_portable::forms::{BoundsOverSlices, Format, OverSlices};
+use halfulp_reference::inputs::{TEN, in_binades, signed};
 
 use crate::table::Table;
 
@@ -45,63 +46,85 @@ const MIXTURES: [(&str, Spoiler); 7] = [
 ];
 
 /// A name, and what is timed.
-pub type Contender<'a, T> = (String, Box<dyn Fn(&[T], &mut [T]) + 'a>);
+pub type Contender<'a, X> = (String, Loop<'a, Format<X>>);
 
 /// The public function and the scalar loop, then six contenders for each of the back ends named.
-fn contenders<T: Timed>(benchmark: &Benchmark<T>) -> (Vec<Contender<'_, T>>, Vec<&'static str>) {
-    let mut all: Vec<Contender<T>> = vec![
-        ("halfulp::slice".into(), Box::new(benchmark.subject.main_forms::<T>().slices.copying[0])),
+fn contenders<X: Timed>(benchmark: &Benchmark<X>) -> (Vec<Contender<'_, X>>, Vec<&'static str>) {
+    let mut all: Vec<Contender<X>> = vec![
+        ("halfulp::slice".into(), Box::new(&benchmark.slices[0])),
         ("scalar loop".into(), Box::new(&benchmark.contenders[0].throughput)),
     ];
+    let std = benchmark.contenders.iter().find(|contender| contender.name == "std");
+    let std = &std.expect("std is always timed").throughput;
     let mut backends = Vec::new();
-    for (backend, ours) in (T::phases(benchmark.subject).backends)() {
+    for (backend, ours) in (X::phases(benchmark.subject).backends)() {
         let Some(peers) =
             benchmark.vector_peers.iter().find(|peers| peers.backend == format!("{backend:?}"))
         else {
             continue;
         };
-        let functions = ours.copying.into_iter().chain([peers.libmvec, peers.sleef]);
+        let theirs =
+            [peers.libmvec, peers.sleef].map(|vectors| with_tail(vectors, peers.width, std));
+        let functions = ours.copying.map(as_loop::<X>).into_iter().chain(theirs);
         for (name, function) in
             ["halfulp", "up", "down", "toward_zero", "libmvec", "SLEEF"].into_iter().zip(functions)
         {
-            all.push((format!("{name}, {backend:?}"), Box::new(function)));
+            all.push((format!("{name}, {backend:?}"), function));
         }
         backends.push(peers.backend);
     }
     (all, backends)
 }
 
-/// Nanoseconds per element of each contender, called on slices of `length` from `inputs`.
-pub fn measure<T: Timed>(contenders: &[Contender<T>], inputs: &[T], length: usize) -> Vec<f64> {
-    let mut outputs = vec![T::default(); inputs.len()];
+/// A loop that leaves to `tail` what does not fill a vector. The `width` is a power of two.
+fn with_tail<'a, T>(
+    vectors: fn(Columns<T>, &mut [T]),
+    width: usize,
+    tail: &'a Loop<T>,
+) -> Loop<'a, T> {
+    Box::new(move |inputs, outputs| {
+        let whole = outputs.len() & width.wrapping_neg();
+        if whole > 0 {
+            vectors(inputs, outputs);
+        }
+        if whole < outputs.len() {
+            tail(inputs.map(|column| &column[whole..]), &mut outputs[whole..]);
+        }
+    })
+}
+
+/// Nanoseconds per element of each contender, called on slices of `length` from `set`.
+pub fn measure<X: Timed>(contenders: &[Contender<X>], set: &Set<X>, length: usize) -> Vec<f64> {
+    let [first, last] = set.columns();
+    let mut outputs = vec![Default::default(); first.len()];
     let times = best_times(contenders.len(), Duration::from_millis(300), |job| {
-        for (input, output) in inputs.chunks_exact(length).zip(outputs.chunks_exact_mut(length)) {
-            contenders[job].1(input, output);
+        let inputs = first.chunks_exact(length).zip(last.chunks_exact(length));
+        for (input, output) in inputs.zip(outputs.chunks_exact_mut(length)) {
+            contenders[job].1(input.into(), output);
         }
     });
-    times.into_iter().map(|time| time / (inputs.len() / length * length) as f64).collect()
+    times.into_iter().map(|time| time / (first.len() / length * length) as f64).collect()
 }
 
 pub fn cells(values: impl IntoIterator<Item = f64>) -> impl Iterator<Item = String> {
     values.into_iter().map(|value| format!("{value:.2}"))
 }
 
-/// Prints the tables. Only a `full` report has mixtures and lengths.
-pub fn report<T: Timed>(benchmark: &Benchmark<T>, full: bool) -> Figures {
-    let mut sets = benchmark.sets();
-    let ordinary = sets[0].1.clone();
-    let mut rng = Rng::with_seed(9);
-    sets.extend(MIXTURES.map(|(name, spoil)| {
-        (name, ordinary.iter().map(|&x| T::nearest(spoil(&mut rng, x.into()))).collect())
-    }));
-    if !full {
-        sets.truncate(1);
+/// Prints the tables. Only a `full` report has hard cases, mixtures and lengths.
+pub fn report<X: Timed>(benchmark: &Benchmark<X>, full: bool) -> Figures {
+    let mut sets = benchmark.slice_sets(full);
+    let ordinary = sets[0].clone();
+    if full {
+        let mut rng = Rng::with_seed(9);
+        sets.extend(
+            MIXTURES.map(|(name, spoil)| ordinary.with_first(name, |x| spoil(&mut rng, x))),
+        );
     }
     let (mut contenders, backends) = contenders(benchmark);
-    let columns: Vec<_> = sets.iter().map(|set| measure(&contenders, &set.1, SET_SIZE)).collect();
+    let columns: Vec<_> = sets.iter().map(|set| measure(&contenders, set, SET_SIZE)).collect();
 
     println!("## slice::{}\n", benchmark.name);
-    let mut table = Table::new("ns per element", sets.iter().map(|set| set.0));
+    let mut table = Table::new("ns per element", sets.iter().map(|set| set.name));
     for (i, (name, _)) in contenders.iter().enumerate() {
         table.row(name, cells(columns.iter().map(|times| times[i])));
     }
@@ -128,10 +151,8 @@ pub fn report<T: Timed>(benchmark: &Benchmark<T>, full: bool) -> Figures {
     contenders.retain(|(name, _)| {
         !["up", "down", "toward_zero"].iter().any(|mode| name.starts_with(mode))
     });
-    let repeated = |length: usize| {
-        ordinary.iter().copied().cycle().take(length.max(SET_SIZE)).collect::<Vec<_>>()
-    };
-    let columns = LENGTHS.map(|length| measure(&contenders, &repeated(length), length));
+    let columns =
+        LENGTHS.map(|length| measure(&contenders, &ordinary.resized(length.max(SET_SIZE)), length));
     let curves = contenders
         .into_iter()
         .enumerate()
@@ -145,18 +166,13 @@ pub fn report<T: Timed>(benchmark: &Benchmark<T>, full: bool) -> Figures {
 
 /// Prints the time of `slice::sincos` beside that of two calls.
 pub fn sincos() {
-    fn row<T: Timed>(
-        table: &mut Table,
-        all: &[Benchmark<T>],
-        name: &str,
-        both: BoundsOverSlices<T>,
-    ) {
-        let [sin, cos] = ["sin", "cos"]
-            .map(|name| all.iter().find(|b| b.subject.name == name).expect("it is timed"));
-        let inputs = &sin.sets()[0].1;
-        let [mut sines, mut cosines] = [inputs.clone(), inputs.clone()];
-        let ours =
-            [sin, cos].map(|benchmark| benchmark.subject.main_forms::<T>().slices.copying[0]);
+    fn row<X>(table: &mut Table, name: &str, both: BoundsOverSlices<X>, ours: [OverSlices<X>; 2])
+    where
+        X: Timed<Point = f64>,
+    {
+        let set = Set::<X>::drawn(TEN, &mut Rng::with_seed(7));
+        let inputs = X::slices(set.columns());
+        let [mut sines, mut cosines] = set.columns().map(Vec::from);
         let times = best_times(2, Duration::from_millis(300), |job| match job {
             0 => both(inputs, &mut sines, &mut cosines),
             _ => {
@@ -168,7 +184,7 @@ pub fn sincos() {
     }
     println!("## slice::sincos\n");
     let mut table = Table::new("", ["ns per element", "/ sin and cos"]);
-    row(&mut table, &doubles(), "sincos", halfulp::slice::sincos);
-    row(&mut table, &singles(), "sincosf", halfulp::slice::sincosf);
+    row::<f64>(&mut table, "sincos", slice::sincos, [slice::sin, slice::cos]);
+    row::<f32>(&mut table, "sincosf", slice::sincosf, [slice::sinf, slice::cosf]);
     table.print();
 }

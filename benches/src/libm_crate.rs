@@ -1,0 +1,26 @@
+//! The `libm` crate under the catalog's names, with what its users write for the functions it lacks.
+
+pub use libm::*;
+
+macro_rules! substitutes {
+    ($($float:ident: $powi:ident $pow:ident, $log_base:ident $log:ident, $rsqrt:ident $sqrt:ident;)*) => {$(
+        #[inline(always)]
+        pub fn $powi(x: $float, n: i32) -> $float {
+            $pow(x, n as $float)
+        }
+
+        #[inline(always)]
+        pub fn $log_base(x: $float, base: $float) -> $float {
+            $log(x) / $log(base)
+        }
+
+        #[inline(always)]
+        pub fn $rsqrt(x: $float) -> $float {
+            1.0 / $sqrt(x)
+        }
+    )*};
+}
+substitutes! {
+    f64: powi pow, log_base log, rsqrt sqrt;
+    f32: powif powf, log_basef logf, rsqrtf sqrtf;
+}
