@@ -1,4 +1,5 @@
 # Prints the figures of `measure` as tables, and fails if one passes its limit.
+# The variable `lean` names the functions that have every limit.
 
 function within(figure, limit, what) {
     if (figure > limit) faults = faults sprintf("%s on %s: %s is %s, over %s\n", name, build, what, figure, limit)
@@ -24,7 +25,7 @@ $1 != build { build = $1; builds++; heading = heading " " build " |" }
 NF == 5 {
     record(groups, group_order, $3 " (" $4 ")")
     within($5, 0, "static RAM")
-    if (name == "all" && is_small) within($3, 40 * 1024, "flash")
+    if (name == "exp..atan" && is_small) within($3, 40 * 1024, "flash")
     if (name == "exp,log" && has_unit) { within($3, 12 * 1024, "flash"); within($4, 7 * 1024, "tables") }
     next
 }
@@ -36,13 +37,21 @@ NF == 5 {
     # The catalog lists each f32 function after its double.
     is_single = name == last "f"; last = name
     record(functions, function_order, mean "/" peer ", " $5 (worst > $5 ? " (" worst ")" : "") ", " stack ", " flash)
+    within(strays, 0, "the count of symbols that must not be linked")
+}
 
+!index(" " lean " ", " " name " ") {
+    share = !is_single ? 1 : name == "hypotf" ? 3 : name == "powf" ? 4 : 0
+    if (has_unit && share) within(mean, share * peer, "the mean")
+    next
+}
+
+{
     share = !is_single ? 0.5 : name ~ /^(sin|cos|tan)f$/ ? 0.25 : 2
     within(mean, has_unit ? share * peer : peer - 1, "the mean")
     if (name ~ /^(exp|log)$/ && has_unit) { within(worst, 3 * mean, "the worst case"); within(stack, 256, "the stack") }
     within(stack, 2048, "the stack")
     if (is_single && is_small) within(flash, 8 * 1024, "flash")
-    within(strays, 0, "the count of symbols that must not be linked")
 }
 
 END {

@@ -2,8 +2,7 @@
 
 use core::fmt;
 
-use halfulp_portable::forms::{FORMS, SINGLE_FORMS};
-use halfulp_portable::{cases, slices};
+use halfulp_portable::{Arguments, cases, slices};
 
 use crate::CASES;
 
@@ -30,10 +29,19 @@ pub fn check(output: &mut dyn fmt::Write) -> fmt::Result {
 /// Panics if a slice differs from the scalar function.
 pub fn check_slices() {
     // Emulation is slow, and all the functions share the loop that the shapes exercise.
-    let doubles = FORMS.iter().filter(|forms| matches!(forms.name, "exp" | "log"));
-    doubles.for_each(|forms| slices::shapes(forms, &forms.slices));
-    slices::shapes(&SINGLE_FORMS[0], &SINGLE_FORMS[0].slices);
-    FORMS.iter().for_each(slices::long);
-    SINGLE_FORMS.iter().for_each(slices::long);
+    check_each::<f64>(&["exp", "log"]);
+    check_each::<f32>(&["expf"]);
+    check_each::<(f64, f64)>(&["hypot"]);
+    check_each::<(f32, f32)>(&["powf"]);
+    slices::shared_exponents([0, 1, 7, 16, 37].into_iter());
     slices::sincos();
+}
+
+/// Long slices of each function of the arguments `X`, and every shape of those `named`.
+fn check_each<X: Arguments>(named: &[&str]) {
+    X::forms().for_each(slices::long);
+    for &name in named {
+        let forms = X::forms().find(|forms| forms.name == name).expect("it is in the catalog");
+        slices::shapes(forms, &forms.slices);
+    }
 }

@@ -10,28 +10,32 @@ use cortex_m::peripheral::{Peripherals, SYST};
 use cortex_m_semihosting::hprintln;
 use halfulp_cross::{CASES, semihosting};
 use halfulp_internals::Round;
-use halfulp_internals::internals::arithmetic::{Format, One};
-use halfulp_internals::internals::engine::{Function, Steps};
+use halfulp_internals::internals::arithmetic::{Count, Format};
+use halfulp_internals::internals::engine::{Arguments, Function, Steps};
 use halfulp_internals::internals::functions;
 use halfulp_portable::{Number, cases};
 
 #[path = "../../../src/api/catalog.rs"]
 mod catalog;
+#[path = "../../../benches/src/libm_crate.rs"]
+mod libm_crate;
+#[path = "../types.rs"]
+mod types;
+
+/// The arguments of a call. A function of one ignores the second.
+type Pair = [f64; 2];
 
 /// With `-icount shift=7` an instruction takes 128 ns, and the board's timer ticks every 40 ns.
-fn instructions<T: Copy>(function: fn(T) -> T, x: T) -> u32 {
-    #[inline(never)]
-    fn count<T>(function: fn(T) -> T, x: T) -> u32 {
-        let start = SYST::get_current();
-        black_box(function(x));
-        ((start.wrapping_sub(SYST::get_current()) & 0xff_ffff) * 40 + 64) / 128
-    }
-    count(black_box(function), x) - count(black_box(|x| x), x)
+#[inline(never)]
+fn instructions<T>(call: &impl Fn() -> T) -> u32 {
+    let start = SYST::get_current();
+    black_box(call());
+    ((start.wrapping_sub(SYST::get_current()) & 0xff_ffff) * 40 + 64) / 128
 }
 
 /// How many bytes below the stack pointer a call writes to.
 #[inline(never)]
-fn stack<T>(function: fn(T) -> T, x: T) -> u32 {
+fn stack<T>(call: &impl Fn() -> T) -> u32 {
     const WORDS: usize = 1024;
     const PAINT: u32 = 0xa5c3_961e;
     let top: *mut u32;
@@ -44,7 +48,7 @@ fn stack<T>(function: fn(T) -> T, x: T) -> u32 {
             top.sub(depth).write_volatile(PAINT);
             depth -= 1;
         }
-        black_box(black_box(function)(x));
+        black_box(call());
         depth = WORDS;
         while depth > 0 && top.sub(depth).read_volatile() == PAINT {
             depth -= 1;
@@ -53,41 +57,52 @@ fn stack<T>(function: fn(T) -> T, x: T) -> u32 {
     }
 }
 
-/// `count` numbers in [0, 1). Multiples of the golden ratio spread evenly.
-fn spread(count: u32) -> impl Iterator<Item = f64> + Clone {
-    (0..count).map(|i| f64::from(i.wrapping_mul(0x9e37_79b9)) / 4_294_967_296.0)
-}
-
-/// The most instructions and the most stack over `inputs`.
-fn worst<T: Copy>(function: fn(T) -> T, inputs: impl Iterator<Item = T>) -> (u32, u32) {
-    inputs.fold((0, 0), |most, x| {
-        (most.0.max(instructions(function, x)), most.1.max(stack(function, x)))
-    })
+/// `count` points of the unit square. Multiples of the golden ratio and of √2 spread evenly.
+fn spread(count: u32) -> impl Iterator<Item = Pair> + Clone {
+    let fraction = |i: u32, step: u32| f64::from(i.wrapping_mul(step)) / 4_294_967_296.0;
+    (0..count).map(move |i| [fraction(i, 0x9e37_79b9), fraction(i, 0x6a09_e667)])
 }
 
 /// The integer path, made to climb to the last rung if it has a ladder.
-fn on_last_rung<F: Function<Arity = One>, T: Format>(x: T) -> T {
-    let outcome = F::outcome::<T>(x.widen(), black_box(Steps::LastRung));
+fn on_last_rung<F: Function, T: Format>(x: Arguments<F, T>) -> T {
+    let outcome = F::outcome::<T>(F::Arity::map(x, T::widen), black_box(Steps::LastRung));
     T::from_word(outcome.round(T::LAYOUT, Round::Nearest).value)
 }
 
 /// Prints the name, the mean of ours and of the `libm` crate's, and the worst and the stack, then those on the last rung.
-fn measure<T: Number>(name: &str, [ours, libm, forced]: [fn(T) -> T; 3]) {
+///
+/// `bind` converts the arguments, and returns a bare call. That of `idle` is taken off each count.
+fn measure<T: Number, Pointer: Copy, Call: Fn() -> T>(
+    name: &str,
+    [ours, libm, forced, idle]: [Pointer; 4],
+    bind: impl Fn(Pointer, Pair) -> Call,
+) {
     const COUNT: u32 = 2000;
-    let usual = |count| spread(count).map(|t| T::nearest(0.1 + 7.3 * t));
-    // The exponents spread evenly over those of the format.
+    let ordinary = |t: f64| 0.1 + 7.3 * t;
+    let second = |t: f64| if name.starts_with("pow") { 20.0 * t - 10.0 } else { ordinary(t) };
+    let usual = |count| spread(count).map(|[s, t]| [ordinary(s), second(t)]);
+    // The first argument's exponents spread evenly over those of the format.
     let any_size = |count| {
-        let greatest = if T::PRECISION == 53 { f64::MAX } else { f32::MAX.into() }.to_bits();
+        let greatest = T::RANGE[1].to_bits();
         let encodings = 2.0 * (greatest - 1.0_f64.to_bits()) as f64;
-        spread(count).map(move |t| T::nearest(f64::from_bits(greatest - (t * encodings) as u64)))
+        spread(count)
+            .map(move |[s, t]| [f64::from_bits(greatest - (s * encodings) as u64), second(t)])
     };
-    let mean =
-        |function| usual(COUNT).map(|x| instructions(function, x)).sum::<u32>().div_ceil(COUNT);
 
-    let hard = cases::of::<T>(CASES, name).map(|case| T::nearest(case.x));
-    let (time, bytes) = worst(ours, hard.chain(usual(300)).chain(any_size(300)));
-    let (rung_time, rung_bytes) =
-        worst(forced, usual(12).chain(any_size(6)).chain([0.02, -1e-6].map(T::nearest)));
+    let call = |function, x| black_box(bind(function, x));
+    let cost = |function, x| instructions(&call(function, x)) - instructions(&call(idle, x));
+    let mean = |function| usual(COUNT).map(|x| cost(function, x)).sum::<u32>().div_ceil(COUNT);
+    let worst = |function, inputs: &mut dyn Iterator<Item = Pair>| {
+        inputs.fold((0, 0), |(time, bytes), x| {
+            (cost(function, x).max(time), stack(&call(function, x)).max(bytes))
+        })
+    };
+
+    let hard =
+        cases::of::<T>(CASES, name).map(|case| case.encodings.map(|x| T::with_bits(x).into()));
+    let (time, bytes) = worst(ours, &mut hard.chain(usual(300)).chain(any_size(300)));
+    let small = [[0.02, 2.4], [-1e-6, 7.0]];
+    let (rung_time, rung_bytes) = worst(forced, &mut usual(12).chain(any_size(6)).chain(small));
     hprintln!(
         "{} {} {} {} {} {} {}",
         name,
@@ -100,12 +115,26 @@ fn measure<T: Number>(name: &str, [ours, libm, forced]: [fn(T) -> T; 3]) {
     );
 }
 
+macro_rules! measure {
+    ($function:ty, $float:ident $symbol:ident ($x:ident $(, $y:ident $(: $type:ident)?)?)) => {{
+        #[allow(clippy::double_parens, reason = "they make a tuple of two arguments")]
+        let functions: [fn($float $(, types::type_of!($float $($type)?))?) -> $float; 4] = [
+            halfulp::$symbol,
+            libm_crate::$symbol,
+            |$x $(, $y)?| on_last_rung::<$function, $float>(($x $(, $y as $float)?)),
+            |$x $(, $y)?| ($x, $($y)?).0,
+        ];
+        measure(stringify!($symbol), functions, |function, pair| {
+            let ($x, $($y)?) = (pair[0] as $float, $(pair[1] as types::type_of!($float $($type)?))?);
+            move || function($x $(, $y)?)
+        });
+    }};
+}
+
 macro_rules! measure_all {
-    ($($family:ident::$type:ident $method:ident $std:tt $docs:tt {
+    ($($family:ident::$type:ident $method:ident $arguments:tt $std:tt $docs:tt {
         $($float:ident $symbol:ident $names:tt $example:tt)+
-    })*) => {$($(
-        measure(stringify!($symbol), [halfulp::$symbol, libm::$symbol, on_last_rung::<functions::$family::$type, $float>]);
-    )+)*};
+    })*) => {$($(measure!(functions::$family::$type, $float $symbol $arguments);)+)*};
 }
 
 #[cortex_m_rt::entry]

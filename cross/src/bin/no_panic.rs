@@ -12,14 +12,19 @@ use halfulp_cross::balls::rungs;
 #[path = "../../../src/api/catalog.rs"]
 mod catalog;
 
+macro_rules! call {
+    ($name:ident $method:ident ($($x:ident $(: $type:ident)?),+)) => {
+        let (($($x,)+), round) = black_box((Default::default(), Round::Up));
+        black_box((halfulp::$name($($x),+), up::$name($($x),+), down::$name($($x),+)));
+        black_box((toward_zero::$name($($x),+), bounds::$name($($x),+)));
+        black_box((soft::$name($($x,)+ round), CorrectlyRounded::$method($($x),+)));
+    };
+}
+
 macro_rules! call_all {
-    ($($family:ident::$type:ident $method:ident $std:tt $docs:tt {
+    ($($family:ident::$type:ident $method:ident $arguments:tt $std:tt $docs:tt {
         $($float:ident $symbol:ident [$($name:ident / $in_place:ident),+] $example:tt)+
-    })*) => {$($($(
-        let (x, round): ($float, _) = black_box((0.0, Round::Up));
-        black_box((halfulp::$name(x), up::$name(x), down::$name(x), toward_zero::$name(x)));
-        black_box((bounds::$name(x), soft::$name(x, round), x.$method()));
-    )+)+)*};
+    })*) => {$($($(call!($name $method $arguments);)+)+)*};
 }
 
 #[unsafe(no_mangle)]
