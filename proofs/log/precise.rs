@@ -54,7 +54,7 @@ fn parts(
 ) -> Result<Cases> {
     let last = table.rows().end - 1;
     let starts = |e: i32| match e {
-        -1 => vec![last - 15, last - 5, last - 2, last - 1, last],
+        -1 => vec![last - 15, last - 5, last - 1, last],
         0 => vec![1, 2, 4],
         _ => Vec::new(),
     };
@@ -73,7 +73,7 @@ fn double(proof: Proof<Pair>, argument: &str, arguments: Span) -> Result<Proof<P
         .case(argument)
         .flag("parabola_from_zero", false)
         .certified("", &polynomial.certify("r", &Interval::symmetric(3 * two_to(-11)))?);
-    let cuts = [-11.0, -13.0, -17.0, -27.0];
+    let cuts = [-10.4, -11.0, -13.0, -17.0, -27.0];
     proof.then(&["log/reduction"], table.reductions(table.case(argument)))?.then(
         &["log/precise"],
         parts(&table, case, arguments, &distances_from_one::<f64>(), &cuts)?,

@@ -174,6 +174,41 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         atan "saturation too early", "special": "power_of_two(55)" => "power_of_two(52)";
     }
 
+    "src/functions/log/precise.rs" {
+        log_base "the table's low part dropped", "to nearest": "(line.lo + tail)" => "(line.lo + tail * A::constant(0.0))";
+    }
+    "src/functions/log/any_base.rs" {
+        log_base "error bound less an eighth", "to nearest": "{ 1.0 } else" => "{ 0.875 } else";
+        log_base "f32: error bound halved", "spare bits": "power_of_two(-43)" => "power_of_two(-44)";
+        log_base "a quotient of zero let through", "not normal": "[power_of_two(-64)," => "[0.0,";
+        log_base "the logarithm of another base", "this very value": "precise::log(base)" => "precise::log(base + base)";
+        log_base "too small a ball", "radius": "ACCURATE_BITS: i32 = 122" => "ACCURATE_BITS: i32 = 125";
+    }
+
+    "src/functions/pow/quick.rs" {
+        pow "error bound less a quarter of a unit", "to nearest": "4.75" => "4.5";
+        pow "the guard lets subnormal results through", "pow-quick": "limits(Base::E).normal]" => "709.0]";
+        pow "a guard that y does not reach", "a NaN for y": "value: z.hi" => "value: x";
+    }
+    "src/functions/pow/single.rs" {
+        powi "f32: error bound halved", "spare bits": "power_of_two(-35)" => "power_of_two(-36)";
+        powi "f32: the guard lets subnormal results through", "pow-single": "single_limits(Base::Two).normal]" => "126.5]";
+    }
+    "src/functions/pow/signed.rs" {
+        powi "y rounded to a whole number, not an even one", "parity": "1.5 * power_of_two(53)" => "1.5 * power_of_two(52)";
+        powi "a negative x served with any y", "a negative x": "L::both(needed.is_whole(), " => "L::both(needed.equal(needed), ";
+    }
+    "src/functions/pow/shortcuts.rs" {
+        powi "an inverse taken for exact", "passes for exact": "(y > 0.0) |" => "(y != 0.0) |";
+    }
+    "src/functions/pow/accurate.rs" {
+        powi "the last step's bound quartered", "error in units": "1 << 14" => "1 << 12";
+        powi "too many exponents negligible", "negligible": "(117 - 55)" => "(117 - 54)";
+    }
+
+    "src/rounding/test.rs" {
+        log_base "the guard ignored", "guard may be infinite": "match estimate.guard()" => "match estimate.guard().filter(|_| false)";
+    }
     "src/rounding/estimate.rs" {
         log "the directed test's two-sum swapped", "Gappa": "fast_two_sum(self.hi, self.lo.value().named(\"lo\"))"
             => "fast_two_sum(self.lo.value().named(\"lo\"), self.hi)";

@@ -57,7 +57,7 @@ fn double(proof: Proof<Pair>, kernel: &Kernel<Pair>) -> Result<Proof<Pair>> {
         .certified("", &IN_REGISTERS.certify("S", &half_step(8, -21))?);
     proof
         .using(Symmetry::Scaled { index_bits: INDEX_BITS })
-        .then(&["pow/product"], factors.cut("y", &[1.4]).cut("log_hi", &[1.4]))?
+        .then(&["pow/product"], factors)?
         .then(&["pow/tiny", "pow/exponent"], sizes)?
         .then(
             &["pow/central", "pow/quick"],

@@ -55,11 +55,11 @@ impl Quick<f32> for LogBase {
 /// The relative error bound of [`Double`], with a fused multiply-add or without.
 #[inline(always)]
 pub const fn error(fused: bool) -> f64 {
-    (if fused { 1.0 } else { 2.0 }) * power_of_two(-68)
+    (if fused { 1.0 } else { 1.25 }) * power_of_two(-71)
 }
 
 /// That of [`Single`].
-pub const SINGLE_ERROR: f64 = power_of_two(-42);
+pub const SINGLE_ERROR: f64 = power_of_two(-43);
 
 /// Every quotient is of such a magnitude, unless x or the base is 1.
 pub const RANGE: [f64; 2] = [power_of_two(-64), power_of_two(64)];

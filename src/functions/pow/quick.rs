@@ -16,7 +16,7 @@ use crate::rounding::{Estimate, Guarded, Ziv};
 /// so the share of the logarithm, is greatest.
 #[inline(always)]
 pub const fn error(fused: bool) -> f64 {
-    (if fused { 8.0 } else { 10.0 }) * power_of_two(-64)
+    (if fused { 4.75 } else { 7.5 }) * power_of_two(-64)
 }
 
 /// y times a `logarithm`, with a low part of about an ulp.
