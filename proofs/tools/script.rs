@@ -1,4 +1,4 @@
-//! Reads a `.gappa` file: what is written by hand of a lemma. `README.md` describes those files.
+//! Reads a `.gappa` file: what is written by hand of a lemma. `writing.md` describes those files.
 
 use anyhow::{Context, Result, bail, ensure};
 
