@@ -24,7 +24,8 @@ impl Shortcuts for Cbrt {
 
     #[inline(always)]
     fn at_a_glance<M: Mode, T: Format>(x: T) -> Option<Near<M, T>> {
-        lane(x).magnitude().is(0.0).then_some(Near::new(x, x))
+        // A test for both zeros would compile to a comparison of floats, which flushing fools.
+        lane(x).is(0.0).then_some(Near::exact(0.0))
     }
 
     /// A cube is exact if the root has a third of a double's bits. Nothing underflows where a kernel serves.
