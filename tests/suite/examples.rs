@@ -47,7 +47,7 @@ fn round_reads_every_spelling_alike() {
 #[test]
 fn round_takes_every_name_in_both_formats() {
     let names =
-        FORMS.iter().map(|forms| forms.name).chain(SINGLE_FORMS.iter().map(|forms| forms.name));
+        FORMS.iter().map(|forms| forms.name()).chain(SINGLE_FORMS.iter().map(|forms| forms.name()));
     let usage = run("round", &["--help"], b"").1;
     let listed: Vec<&str> = usage.split([' ', ',', '\n']).collect();
     names.for_each(|name| assert!(listed.contains(&name), "{name} is not in {usage}"));
