@@ -1,11 +1,14 @@
 //! The hypotenuse: its special cases, and which kernel serves the rest.
 
+use core::ops::Range;
+
 use super::residual::by_residual;
 use super::{quick, rough};
-use crate::arithmetic::binary64::{INFINITY, Parts, QUIET, magnitude};
-use crate::arithmetic::{Format, Lanes, Reduction, Two, lane};
+use crate::arithmetic::binary64::{INFINITY, MIN_NORMAL, Parts, QUIET, magnitude, power_of_two};
+use crate::arithmetic::{Count, Format, Lanes, Reduction, Two, lane};
+use crate::engine::phases::evaluate;
 use crate::engine::{Function, OnVectors, Only, Quick, Shortcuts, Steps};
-use crate::rounding::{Mode, Near, Outcome};
+use crate::rounding::{Mode, Near, Outcome, Output};
 
 /// Where |y| is at most 2 to the minus this of |x|, the result is closer to |x| than any other number or midpoint is.
 #[inline(always)]
@@ -35,7 +38,11 @@ impl Shortcuts for Hypot {
         // Encodings so far apart have at least that ratio. A subnormal is less than its encoding suggests.
         let gap = u64::from(negligible_bits::<T>()) * T::LAYOUT.min_normal();
         let is_plain = (long < T::LAYOUT.infinity()) & ((short == 0) | (long - short >= gap));
-        is_plain.then_some(Near::new(T::from_word(long), T::from_word(short)))
+        if is_plain {
+            Some(Near::new(T::from_word(long), T::from_word(short)))
+        } else {
+            rescaled(long, short)
+        }
     }
 
     /// A square is exact if the side has half a double's bits.
@@ -55,6 +62,29 @@ impl Shortcuts for Hypot {
         let is_right = (c - a == b) & (c - b == a) & (a > 0.0) & (b > 0.0);
         is_right & is_short(x) & is_short(y) & is_short(nearest)
     }
+}
+
+/// The result for the encodings of two doubles of like size, if their squares are out of the kernel's range.
+/// A power of two brings them in. It changes no rounding where all three sides are normal.
+#[inline(always)]
+fn rescaled<M: Mode, T: Format>(long: u64, short: u64) -> Option<Near<M, T>> {
+    const SHIFT: u64 = 600 * MIN_NORMAL;
+    const IN_RANGE: Range<u64> = power_of_two(-450).to_bits()..power_of_two(510).to_bits();
+
+    // The call below has arguments in range, so it does not come back here.
+    #[inline(never)]
+    fn moved<M: Mode>(long: u64, short: u64, shift: u64) -> Output<M, f64> {
+        let sides = Two::map((long, short), |side| f64::from_bits(side.wrapping_add(shift)));
+        let results = evaluate::<Hypot, f64, M>(sides);
+        M::Results::map(results, |result: f64| f64::from_bits(result.to_bits().wrapping_sub(shift)))
+    }
+
+    let are_normal = short >= MIN_NORMAL && long < INFINITY - MIN_NORMAL;
+    if T::IS_NARROW || !are_normal || IN_RANGE.contains(&long) {
+        return None;
+    }
+    let shift = if long < IN_RANGE.start { SHIFT } else { SHIFT.wrapping_neg() };
+    Some(Near(M::Results::map(moved::<M>(long, short, shift), T::from_f64)))
 }
 
 impl Quick<f64> for Hypot {
