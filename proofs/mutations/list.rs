@@ -175,7 +175,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
     }
 
     "src/functions/log/precise.rs" {
-        log_base "the table's low part dropped", "to nearest": "(line.lo + tail)" => "(line.lo + tail * A::constant(0.0))";
+        log_base "the table's low part dropped", "Gappa": "(line.lo + tail)" => "(line.lo + tail * A::constant(0.0))";
     }
     "src/functions/log/any_base.rs" {
         log_base "error bound less an eighth", "to nearest": "{ 1.0 } else" => "{ 0.875 } else";

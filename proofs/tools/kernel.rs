@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use fastrand::Rng;
 use halfulp_internals::internals::arithmetic::{Format, One};
 use halfulp_internals::internals::engine;
@@ -129,9 +129,11 @@ impl<P: Arguments> Kernel<P> {
         Self { program, ..self.clone() }
     }
 
-    /// The values that a proof may assume `guard` to have.
+    /// The values that a proof may assume `guard` to have. They are finite.
     pub fn guarded(&self) -> Result<&Domain> {
-        Ok(&self.guard.as_ref().context("it has no guard")?.accepted)
+        let accepted = &self.guard.as_ref().context("it has no guard")?.accepted;
+        ensure!(accepted.finite() == *accepted, "its guard may be infinite");
+        Ok(accepted)
     }
 
     pub fn serves(&self, x: P) -> bool {

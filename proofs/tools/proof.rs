@@ -216,12 +216,12 @@ impl<P: Arguments> Proof<P> {
     ///
     /// A finite guard shows that of every value that would pass an infinity or a NaN on to it.
     fn is_finite(&self, program: &Program) -> Result<()> {
-        let Kernel { domain, y_domain, guard, .. } = &self.kernel;
+        let Kernel { domain, y_domain, .. } = &self.kernel;
         let is_finite = |domain: &Domain| domain.finite() == *domain;
-        ensure!(guard.iter().all(|guard| is_finite(&guard.accepted)), "its guard may be infinite");
+        let guard = program.guard().filter(|_| self.kernel.guarded().is_ok());
         for (name, domain) in P::NAMES.iter().zip([domain, y_domain]) {
             let argument = program.id(name)?;
-            let is_guarded = program.guard().is_some_and(|guard| program.spreads(argument, guard));
+            let is_guarded = guard.is_some_and(|guard| program.spreads(argument, guard));
             ensure!(is_finite(domain) || is_guarded, "it serves an infinity or a NaN for {name}");
         }
         Ok(())
