@@ -86,13 +86,17 @@ pub fn report<X: Timed>(benchmark: &Benchmark<X>) {
     }
     table.print();
 
-    let peers = correct_peers(benchmark, &sets, &columns);
-    let to_fastest = |column: &Column| match column.fastest(&peers) {
-        Some(peer) => format!("{:.2} ({peer})", column.ratio("halfulp", peer)),
-        None => "none".into(),
-    };
+    let claimants = benchmark.contenders.iter().filter(|contender| contender.kind == Kind::Peer);
+    let all = Vec::from_iter(claimants.clone().map(|peer| peer.name));
+    let correct = correct_peers(benchmark, claimants, &sets, &columns);
     let mut table = Table::new("ratio", names());
-    table.row("nearest / fastest correctly rounded peer", columns.iter().map(to_fastest));
+    for (title, peers) in [("correctly rounded peer", correct), ("peer, right or not", all)] {
+        let cell = |column: &Column| match column.fastest(&peers) {
+            Some(peer) => format!("{:.2} ({peer})", column.ratio("halfulp", peer)),
+            None => "none".into(),
+        };
+        table.row(&format!("nearest / fastest {title}"), columns.iter().map(cell));
+    }
     for (name, ratio) in RATIOS {
         table.row(name, columns.iter().map(|column| format!("{:.2}", ratio(column))));
     }
@@ -117,20 +121,21 @@ pub fn report<X: Timed>(benchmark: &Benchmark<X>) {
     println!("Slowest input: {}, {time:.1} ns a call.\n", Shown(x));
 }
 
-/// The peers that get every timed call and every delicate one right. It prints a fault of each other peer.
-fn correct_peers<X: Timed>(
+/// The `peers` that get every timed call and every delicate one right. It prints a fault of each other peer.
+fn correct_peers<'a, X: Timed>(
     benchmark: &Benchmark<X>,
+    peers: impl Iterator<Item = &'a Contender<X>>,
     sets: &[Set<X>],
     columns: &[Column],
 ) -> Vec<&'static str> {
     let delicate = benchmark.delicate_set();
     let mut correct = Vec::new();
-    for peer in benchmark.contenders.iter().filter(|contender| contender.kind == Kind::Peer) {
+    for peer in peers {
         let failed = columns.iter().position(|column| column.of(peer.name).misrounded > 0);
         let set = failed.map_or(&delicate, |i| &sets[i]);
         match peer.misrounded(set, &benchmark.expected(set)).first() {
             Some(&x) => println!(
-                "{} does not count as a peer: it misrounds {}({}).\n",
+                "{} is not correctly rounded: it misrounds {}({}).\n",
                 peer.name,
                 benchmark.name,
                 Shown(x)
