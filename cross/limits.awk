@@ -57,6 +57,7 @@ NF == 5 {
 END {
     table("Mean/`libm`, worst (last rung), stack, flash", functions, function_order)
     table("Flash (of which tables)", groups, group_order)
+    fflush()
     printf "%s", faults > "/dev/stderr"
     exit faults != ""
 }
