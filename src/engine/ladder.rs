@@ -5,7 +5,9 @@
 ///
 /// It stops at the first ball that holds no rounding boundary. If the last still holds one, its
 /// midpoint is rounded. So exact results and ties must be set aside first, unless every step of the
-/// formula is exact on them. It is a macro because a `const fn` cannot take a function.
+/// formula is exact on them. A compact build has only the last rung, to save flash.
+///
+/// It is a macro because a `const fn` cannot take a function.
 macro_rules! ladder {
     ($steps:expr, $tested:expr, $formula:ident($($x:ident),+)) => {{
         use $crate::arithmetic::ball::Ball;
@@ -20,7 +22,7 @@ macro_rules! ladder {
         // This is not generic, so the formula is compiled once, here, and not by each caller's crate.
         #[inline(never)]
         const fn climb(is_forced: bool, $($x: f64),+) -> Verdict {
-            if !is_forced {
+            if !is_forced && !cfg!(compact) {
                 let verdict = rung::<2>($($x),+);
                 let verdict = if verdict.is_certain { verdict } else { rung::<4>($($x),+) };
                 if verdict.is_certain {

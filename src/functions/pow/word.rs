@@ -14,12 +14,12 @@ const SATURATED: u64 = 1 << 8;
 
 /// |x|ʸ = 2^(y·log₂ |x|) for |x| ≠ 1, unless it is far out of range.
 ///
-/// y magnifies the error of the logarithm, so that takes 64 bits, whatever the power takes.
+/// y magnifies the error of the logarithm. That is near 2^-40 even in 32 bits, since its first order is exact.
 #[cfg_attr(roomy, inline)]
 #[cfg_attr(not(roomy), inline(never))]
 pub const fn pow<const W: u32>(x: Parts, y: Parts) -> Option<OneWord> {
     let m_q64 = y.significand << (63 - FRACTION_BITS);
-    let t = log::word::log::<64>(x, Base::Two).times(m_q64, y.exponent + 1);
+    let t = log::word::log::<W>(x, Base::Two).times(m_q64, y.exponent + 1);
     let (size_q64, error) = match t.exponent {
         SATURATED_SCALE.. => return None,
         0.. => ((t.size_q64 as u128) << t.exponent, t.error << t.exponent),

@@ -6,7 +6,7 @@ use super::tables::{
     CUBE_LEADS_Q64, CUBE_SERIES, INVERSE_LEADS_Q64, INVERSE_SERIES, SQUARE_LEADS_Q64, SQUARE_SERIES,
 };
 use crate::arithmetic::binary64::{FRACTION_BITS, Parts};
-use crate::arithmetic::fixed::{high, mul};
+use crate::arithmetic::fixed::{high, mul, mul_halves, mul_short};
 use crate::arithmetic::fraction::{Fraction, NearOne, PLACE, ShortSeries};
 use crate::rounding::OneWord;
 
@@ -26,9 +26,27 @@ pub const fn cbrt<const W: u32>(x: Parts) -> OneWord {
 #[cfg_attr(roomy, inline)]
 #[cfg_attr(not(roomy), inline(never))]
 pub const fn rsqrt<const W: u32>(x: Parts) -> OneWord {
-    let leads_q64 = &INVERSE_LEADS_Q64[x.exponent as usize % 2];
-    let (lead, change) = terms::<W>(mantissa_q63(x), leads_q64, &INVERSE_SERIES);
-    OneWord::new(false, lead.minus(change), 1 - (x.exponent >> 1))
+    // x = 4ⁿ·a, with a in [1, 4).
+    let (m_q63, is_odd) = (mantissa_q63(x), x.exponent as usize % 2);
+    let (half, exponent) = (half_inverse(m_q63, is_odd), -(x.exponent >> 1));
+    if W == 32 {
+        return OneWord::new(false, half, exponent + 1);
+    }
+
+    // Newton's step takes fewer products than a longer series does. r is below 1/√a by d < 3·2^-32.
+    const { assert!(half_inverse(1 << 63, 0).error() < PLACE << (64 - 33)) };
+    let (a_q62, r_q32) = (m_q63 >> (1 - is_odd), ((half.bits >> (63 - 32)) - 1) as u32);
+    let shortfall_q64 = (((1 << 126) - mul(a_q62, mul_halves(r_q32, r_q32))) >> (126 - 64)) as u64;
+    let size_q64 = ((r_q32 as u64) << 32) + (mul_short(shortfall_q64, r_q32) >> (32 + 1)) as u64;
+    // It leaves 3d²·√a/2, which is under 27 last places. The two shifts lose under 2 more.
+    OneWord::new(false, Fraction::exact(size_q64).widened(29 * PLACE), exponent)
+}
+
+/// Half of 1/√(2ʲ·m), from factors of 32 bits.
+#[cfg_attr(not(unoptimised), inline(always))]
+const fn half_inverse(m_q63: u64, j: usize) -> Fraction {
+    let (lead, change) = terms::<32>(m_q63, &INVERSE_LEADS_Q64[j], &INVERSE_SERIES);
+    lead.minus(change)
 }
 
 /// √(x² + y²), where the exponent of x is at least that of y.
