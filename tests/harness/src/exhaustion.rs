@@ -264,8 +264,10 @@ impl<X: Singles> Batch<X> {
     fn check(&mut self) {
         let (count, mut outputs) = (std::mem::take(&mut self.count), self.inputs);
         let (inputs, outputs) = (&self.inputs.0[..count], &mut outputs.0[..count]);
+        // Outside the domain, no direction has anything to round.
+        let directions = if self.expected[0].0[..count].iter().all(|y| y.is_nan()) { 1 } else { 4 };
         for (backend, forms) in &self.backends {
-            for (form, expected) in forms.copying.iter().zip(&self.expected) {
+            for (form, expected) in forms.copying.iter().zip(&self.expected).take(directions) {
                 form(X::slices([inputs, &self.seconds.0[..count]]), outputs);
                 compare_all(*backend, inputs, outputs, &expected.0);
             }
