@@ -239,7 +239,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         cbrt "last bit of a coefficient", "does not print": "1db8p-2" => "1db9p-2";
     }
     "src/arithmetic/seed.rs" {
-        rsqrt "a seed off centre", "Gappa": "0x5fe6_e900" => "0x5fe6_e800";
+        rsqrt "a seed off centre", "Gappa": "0x11700" => "0x11800";
     }
     "src/functions/root/rough.rs" {
         hypot "f32: error bound halved", "spare bits": "power_of_two(-35)" => "power_of_two(-36)";
@@ -249,6 +249,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
     "src/functions/root/quick.rs" {
         cbrt "error bound too small", "to nearest": "6.25" => "5.75";
         rsqrt "error bound too small", "to nearest": "2.5" => "1.75";
+        hypot "lanes of f32: error bound too small", "to nearest": "power_of_two(-35)" => "power_of_two(-36)";
         hypot "the sum's carry dropped", "Gappa": "leading.lo + (first.lo" => "leading.lo * A::constant(0.0) + (first.lo";
         cbrt "served where the residual underflows", "Gappa": "power_of_two(-900)" => "power_of_two(-1020)";
     }

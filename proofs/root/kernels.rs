@@ -1,8 +1,10 @@
 //! The steps and the cases of each quick kernel's proof. The facts come from the code's seed, Sollya and MPFR.
 
 use anyhow::{Result, bail, ensure};
-use halfulp_internals::internals::arithmetic::Degree;
-use halfulp_internals::internals::functions::root::tables::{CUBE_POLYNOMIAL, SQUARE_POLYNOMIAL};
+use halfulp_internals::internals::arithmetic::{Degree, Format};
+use halfulp_internals::internals::functions::root::tables::{
+    CUBE_POLYNOMIAL, NARROW_POLYNOMIAL, SQUARE_POLYNOMIAL,
+};
 use halfulp_reference::oracle::real;
 use halfulp_reference::point::Pair;
 use rug::Float;
@@ -16,9 +18,12 @@ use crate::tools::sollya::{Certificate, Polynomial};
 use crate::tools::symmetry::Symmetry;
 use crate::tools::wiring::Kernel;
 
-/// The error of the polynomial that mends a seed.
-pub fn certificate(degree: Degree) -> Result<Certificate> {
+/// The error of the polynomial that mends a seed in lanes of the format `T`.
+pub fn certificate<T: Format>(degree: Degree) -> Result<Certificate> {
     let (path, function, coefficients) = match degree {
+        Degree::Square if T::IS_NARROW => {
+            ("root/square_narrow", "(1 - x)^(-1/2)", &NARROW_POLYNOMIAL[..])
+        }
         Degree::Square => ("root/square", "(1 - x)^(-1/2)", &SQUARE_POLYNOMIAL[..]),
         Degree::Cube => ("root/cube", "(1 - x)^(-2/3)", &CUBE_POLYNOMIAL[..]),
     };
@@ -28,7 +33,7 @@ pub fn certificate(degree: Degree) -> Result<Certificate> {
 }
 
 /// The first and the last period of `radicands`, as `radicand.gappa` explains. `root` gives the result from one.
-fn cases(
+fn cases<T: Format>(
     name: &str,
     degree: Degree,
     radicands: &Domain,
@@ -44,14 +49,15 @@ fn cases(
         .with("degree", k)
         .with("share", literal(1.0 / f64::from(k)))
         .modelled("one", Interval::point(1))
-        .modelled("seed_error", seed::error(degree))
-        .certified("", &certificate(degree)?);
+        .modelled("seed_error", seed::error::<T>(degree))
+        .certified("", &certificate::<T>(degree)?);
     Ok(case.among("radicand", &Domain::new(ends)).each(|case| {
         let radicand = Span::enclosing(case.range("radicand"));
         // hypot's radicand has been rounded a few times.
         let truth = Interval::hull(radicand.ends().map(|x| Interval::enclosing(root(real(x)))))
-            * (Interval::point(1) + Interval::symmetric(two_to(-50)));
-        case.double("g", seed::of(radicand, degree))
+            * (Interval::point(1)
+                + Interval::symmetric(two_to(2 - T::LAYOUT.fraction_bits as i32)));
+        case.double("g", seed::of::<T>(radicand, degree))
             .modelled("side", Interval::symmetric(truth.greatest()))
             .modelled("truth", truth)
     }))
@@ -61,10 +67,10 @@ pub fn proof(kernel: &Kernel) -> Result<Proof> {
     let (name, proof) = (kernel.subject.name, Proof::of(kernel));
     let (proof, cases) = match name {
         "cbrt" => {
-            let cases = cases(name, Degree::Cube, &kernel.domain.sizes(), Float::cbrt)?;
+            let cases = cases::<f64>(name, Degree::Cube, &kernel.domain.sizes(), Float::cbrt)?;
             (proof.using(Symmetry::Odd), cases)
         }
-        "rsqrt" => (proof, cases(name, Degree::Square, &kernel.domain, Float::recip_sqrt)?),
+        "rsqrt" => (proof, cases::<f64>(name, Degree::Square, &kernel.domain, Float::recip_sqrt)?),
         _ => bail!("{name} has no proof"),
     };
     proof.then(&["root/slope", "root/residual"], cases)
@@ -73,14 +79,19 @@ pub fn proof(kernel: &Kernel) -> Result<Proof> {
 pub fn hypot(kernel: &Kernel<Pair>) -> Result<Proof<Pair>> {
     // A sum of squares is not negative.
     let sums = kernel.guarded()?.sizes();
+    let cases = if kernel.program.is_narrow() { cases::<f32> } else { cases::<f64> };
     let cases = cases(kernel.subject.name, Degree::Square, &sums, Float::sqrt)?;
-    if kernel.is_single {
+    let has_seed = kernel.program.named("g").is_some();
+    if kernel.is_rough() {
         // The margin is far more than the kernel's error.
         let [least, greatest] = sums.hull().ends().map(f64::sqrt);
         let is_normal =
             0.99 * least > f64::from(f32::MIN_POSITIVE) && 1.01 * greatest < f64::from(f32::MAX);
         ensure!(is_normal, "the guard accepts results that are not normal");
-        return Proof::of(kernel).then(&["root/single"], cases);
+        return Proof::of(kernel).then(
+            &[if has_seed { "root/rough" } else { "root/instruction" }, "root/single"],
+            cases,
+        );
     }
     let sides = cases.clone().each(|case| {
         let slight = case.range("side").scaled(-40).hi.to_f64();
@@ -89,5 +100,5 @@ pub fn hypot(kernel: &Kernel<Pair>) -> Result<Proof<Pair>> {
     Proof::of(kernel)
         .then(&["root/side as xx"], sides.clone())?
         .then(&["root/side as yy"], sides)?
-        .then(&["root/slope", "root/hypot"], cases)
+        .then(&[if has_seed { "root/slope" } else { "root/instruction" }, "root/hypot"], cases)
 }

@@ -40,8 +40,12 @@ fn rest(report: &mut Report, function: &Function) {
         "cbrt" => (Degree::Cube, residual::CBRT),
         _ => (Degree::Square, residual::RSQRT),
     };
-    seed::prove(report, degree);
-    single::allow_for(report, function, kernels::certificate(degree).map(|error| error.bound()));
+    seed::prove::<f64>(report, degree);
+    single::allow_for(
+        report,
+        function,
+        kernels::certificate::<f64>(degree).map(|error| error.bound()),
+    );
     root.prove(report);
 }
 
@@ -54,6 +58,7 @@ fn probes(_: &Function<Pair>) -> Result<Probes> {
 }
 
 fn rest_of_hypot(report: &mut Report, _: &Function<Pair>) {
+    seed::prove::<f32>(report, Degree::Square);
     beside_longer_side::<f64>(report);
     beside_longer_side::<f32>(report);
     residual::HYPOT.prove(report);

@@ -1,12 +1,18 @@
 //! Runs a traced program on numbers.
 
 use halfulp_internals::internals::arithmetic::double_double::DoubleDouble;
-use halfulp_internals::internals::arithmetic::{Degree, Reduction, Scalar};
+use halfulp_internals::internals::arithmetic::{Degree, Format, Reduction, Scalar};
 use halfulp_internals::internals::rounding::Estimate;
 
 use super::program::{Node, Operation, Program};
 
-pub type Double = Scalar<false, f64>;
+/// A lane of the format `T`.
+pub type Number<T> = Scalar<false, T>;
+
+/// The one nearest to `value`.
+pub fn number<T: Format>(value: f64) -> Number<T> {
+    Scalar(T::from_f64(value))
+}
 
 /// The outputs of a program. A rounding test takes them as it takes the kernel's estimate.
 #[derive(Clone, Copy)]
@@ -36,7 +42,8 @@ impl Evaluated {
                             (column.read)(operand(1).to_bits().wrapping_add(operand(2) as u64))
                         }
                         (Node::Source(routine), _) => (routine.read)(operand(1).to_bits()),
-                        _ => apply(*operation, operand),
+                        _ if program.is_narrow() => apply::<f32>(*operation, operand),
+                        _ => apply::<f64>(*operation, operand),
                     }
                 }
             });
@@ -47,59 +54,64 @@ impl Evaluated {
     }
 }
 
-fn apply(operation: Operation, operand: impl Fn(usize) -> f64) -> f64 {
-    let (first, bits): (Double, _) =
-        (Scalar(operand(0)), |position: usize| operand(position) as u32);
-    match operation {
-        Operation::Neg => -first.0,
-        Operation::Add => first.0 + operand(1),
-        Operation::Sub => first.0 - operand(1),
-        Operation::Mul => first.0 * operand(1),
-        Operation::Div => first.0 / operand(1),
-        Operation::MulAdd => first.0.mul_add(operand(1), operand(2)),
-        Operation::Truncate => first.truncate(bits(1)).0,
-        Operation::TimesSign => first.times_sign(Scalar(operand(1))).0,
-        Operation::Scale => first.scale(Scalar(operand(1)), bits(2)).0,
-        Operation::RelativeTo => first.relative_to(Scalar(operand(1))).0,
-        Operation::Seed => first.seed(if bits(1) == 2 { Degree::Square } else { Degree::Cube }).0,
-        Operation::Index => f64::from_bits(first.to_index(bits(1))),
-        Operation::IndexBySize => {
-            f64::from_bits(first.index_by_size(operand(1), operand(2), bits(3)))
+fn apply<T: Format>(operation: Operation, operand: impl Fn(usize) -> f64) -> f64 {
+    let (lane, bits) = (|i: usize| number::<T>(operand(i)), |i: usize| operand(i) as u32);
+    let (first, index) = (lane(0), |index: T::Word| f64::from_bits(index.into()));
+    let result = match operation {
+        Operation::Neg => -first,
+        Operation::Add => first + lane(1),
+        Operation::Sub => first - lane(1),
+        Operation::Mul => first * lane(1),
+        Operation::Div => first / lane(1),
+        Operation::Sqrt => number(operand(0).sqrt()),
+        Operation::MulAdd => {
+            let [a, b, c] = [0, 1, 2].map(&operand);
+            number(T::pick(a.mul_add(b, c), (a as f32).mul_add(b as f32, c as f32).into()))
         }
-        Operation::Exponent => first.decompose(0).exponent.0,
-        Operation::Mantissa => first.decompose(0).mantissa.0,
-        Operation::Row => f64::from_bits(first.decompose(bits(1)).index),
-        Operation::CyclicExponent => first.decompose_cyclic(bits(1)).exponent.0,
-        Operation::CyclicMantissa => first.decompose_cyclic(bits(1)).mantissa.0,
-        Operation::CyclicRow => f64::from_bits(first.decompose_cyclic(bits(1)).index),
+        Operation::Truncate => first.truncate(bits(1)),
+        Operation::TimesSign => first.times_sign(lane(1)),
+        Operation::Scale => first.scale(lane(1), bits(2)),
+        Operation::RelativeTo => first.relative_to(lane(1)),
+        Operation::Seed => first.seed(if bits(1) == 2 { Degree::Square } else { Degree::Cube }),
+        Operation::Exponent => first.decompose(0).exponent,
+        Operation::Mantissa => first.decompose(0).mantissa,
+        Operation::CyclicExponent => first.decompose_cyclic(bits(1)).exponent,
+        Operation::CyclicMantissa => first.decompose_cyclic(bits(1)).mantissa,
+        Operation::Index => return index(first.to_index(bits(1))),
+        Operation::IndexBySize => {
+            return index(first.index_by_size(operand(1), operand(2), bits(3)));
+        }
+        Operation::Row => return index(first.decompose(bits(1)).index),
+        Operation::CyclicRow => return index(first.decompose_cyclic(bits(1)).index),
         Operation::Lookup | Operation::PerLane => unreachable!("these read a source"),
-    }
+    };
+    result.0.to_f64()
 }
 
-impl Estimate<Double> for Evaluated {
+impl<T: Format> Estimate<Number<T>> for Evaluated {
     const POSITIVE: bool = false;
 
-    fn bracket(self) -> [Double; 2] {
-        self.bracket.map(Scalar)
+    fn bracket(self) -> [Number<T>; 2] {
+        self.bracket.map(number)
     }
 
-    fn split(self) -> DoubleDouble<Double> {
-        DoubleDouble { hi: Scalar(self.split[0]), lo: Scalar(self.split[1]) }
+    fn split(self) -> DoubleDouble<Number<T>> {
+        DoubleDouble { hi: number(self.split[0]), lo: number(self.split[1]) }
     }
 
     fn error(self) -> f64 {
         self.error
     }
 
-    fn guard(self) -> Option<(Double, [f64; 2])> {
-        self.guard.map(|(value, range)| (Scalar(value), range))
+    fn guard(self) -> Option<(Number<T>, [f64; 2])> {
+        self.guard.map(|(value, range)| (number(value), range))
     }
 
-    fn scale(self, _: Double) -> Double {
-        Scalar(self.directed)
+    fn scale(self, _: Number<T>) -> Number<T> {
+        number(self.directed)
     }
 
-    fn scale_bracket(self, _: Double) -> Double {
-        Scalar(self.nearest)
+    fn scale_bracket(self, _: Number<T>) -> Number<T> {
+        number(self.nearest)
     }
 }

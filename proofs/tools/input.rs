@@ -143,7 +143,8 @@ impl<'a> Composer<'a> {
         let definitions = lines(definitions.into_iter().map(|entry| entry.2).collect());
         let [hypotheses, claims] = [hypotheses, claims].map(|texts| texts.join("\n  /\\ "));
         let text = format!(
-            "@rnd = float<ieee_64, ne>;\n{}\n{definitions}\n{{    {hypotheses}\n  -> {claims} }}\n\n{}",
+            "@rnd = float<ieee_{}, ne>;\n{}\n{definitions}\n{{    {hypotheses}\n  -> {claims} }}\n\n{}",
+            self.program.layout().width,
             self.writer.definitions,
             lines(hints)
         );
@@ -203,6 +204,7 @@ impl<'a> Composer<'a> {
     }
 
     fn premise(&mut self, premise: Premise) -> Result<Vec<String>> {
+        let fraction_bits = self.program.layout().fraction_bits as i32;
         let mut value = |id: Id| self.writer.value(id);
         Ok(match premise {
             Premise::None => Vec::new(),
@@ -212,7 +214,7 @@ impl<'a> Composer<'a> {
             Premise::Multiple(a, b, unit) => {
                 vec![
                     format!("@FIX({}, {unit})", value(a)?),
-                    format!("|{}| <= 1b{}", value(b)?, unit + 52),
+                    format!("|{}| <= 1b{}", value(b)?, unit + fraction_bits),
                 ]
             }
         })

@@ -12,7 +12,7 @@ use halfulp_reference::subjects::Subject;
 
 use super::arguments::Arguments;
 use super::domain::Domain;
-use super::evaluate::{Double, Evaluated};
+use super::evaluate::{Evaluated, Number};
 use super::program::Program;
 use super::shipped::Shipped;
 use super::trace::{Trace, Traced, record};
@@ -76,15 +76,18 @@ pub struct Kernel<P: Arguments = f64> {
 }
 
 impl<P: Arguments> Kernel<P> {
-    pub fn of<K: InDoubles<P>, const FUSED: bool>(
+    pub fn of<K: engine::Kernel<Arity = P::Count>, const FUSED: bool>(
         subject: &'static Subject<P>,
         role: Role,
     ) -> Self {
         let is_single = <K::Test as RoundingTest>::Result::IS_NARROW;
+        let is_narrow = engine::Lane::<K>::IS_NARROW;
         let Traced { program, error, is_positive, range } =
-            record(P::NAMES, is_single, |x: [Trace<FUSED>; 2]| K::estimate(P::gather(x)));
+            record(P::NAMES, is_single && !is_narrow, |x: [Trace<FUSED, _>; 2]| {
+                K::estimate(P::gather(x))
+            });
         let accepts = |y: f64, guard: Option<(f64, [f64; 2])>| {
-            let split = [y, y / (1_u64 << 58) as f64];
+            let split = [y, y / (1_u64 << if is_narrow { 29 } else { 58 }) as f64];
             let sure = Evaluated { bracket: [y; 2], nearest: y, split, directed: y, error, guard };
             test::<K::Test>(sure).iter().any(Option::is_some)
         };
@@ -109,6 +112,11 @@ impl<P: Arguments> Kernel<P> {
             shipped: vec![shipped],
             test: test::<K::Test>,
         }
+    }
+
+    /// Whether its test is that of spare bits.
+    pub fn is_rough(&self) -> bool {
+        self.is_single && !self.program.is_narrow()
     }
 
     pub fn is_like(&self, other: &Self) -> bool {
@@ -173,14 +181,14 @@ impl<P: Arguments> fmt::Display for Kernel<P> {
     }
 }
 
-fn test<T: RoundingTest<Lane = f64>>(estimate: Evaluated) -> [Option<f64>; 6] {
-    fn one<T: RoundingTest<Lane = f64>, M: Mode<Results = One>>(
+fn test<T: RoundingTest>(estimate: Evaluated) -> [Option<f64>; 6] {
+    fn one<T: RoundingTest, M: Mode<Results = One>>(
         estimate: Evaluated,
-    ) -> Option<Double> {
-        let (result, is_certain) = judge::<T, M, Double, _>(estimate);
+    ) -> Option<Number<T::Lane>> {
+        let (result, is_certain) = judge::<T, M, Number<T::Lane>, _>(estimate);
         is_certain.then_some(result)
     }
-    let ((down, up), is_certain) = judge::<T, Bounds, Double, _>(estimate);
+    let ((down, up), is_certain) = judge::<T, Bounds, Number<T::Lane>, _>(estimate);
     let results = [
         one::<T, Nearest>(estimate),
         one::<T, Up>(estimate),
@@ -189,5 +197,5 @@ fn test<T: RoundingTest<Lane = f64>>(estimate: Evaluated) -> [Option<f64>; 6] {
         is_certain.then_some(down),
         is_certain.then_some(up),
     ];
-    results.map(|result| Some(T::Result::from_f64(result?.0).to_f64()))
+    results.map(|result| Some(result?.0.convert::<T::Result>().to_f64()))
 }

@@ -2,14 +2,14 @@
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use halfulp_internals::internals::arithmetic::{Arithmetic, Lanes, Table};
+use halfulp_internals::internals::arithmetic::{Arithmetic, Bits, Format, Lanes, Table};
 
 #[derive(Clone, Copy)]
-pub struct Lane(pub f64);
+pub struct Lane<T>(pub T);
 
 macro_rules! operators {
     ($($operator:ident $method:ident $($other:ident)?),*) => {$(
-        impl $operator for Lane {
+        impl<T: Format> $operator for Lane<T> {
             type Output = Self;
 
             fn $method(self $(, $other: Self)?) -> Self {
@@ -20,45 +20,46 @@ macro_rules! operators {
 }
 operators!(Add add other, Sub sub other, Mul mul other, Div div other, Neg neg);
 
-impl Arithmetic for Lane {
-    const FUSED: bool = true;
+impl<T: Format> Arithmetic for Lane<T> {
+    const FUSED: bool = false;
+    const PRECISION: u32 = T::LAYOUT.fraction_bits + 1;
 
     fn constant(value: f64) -> Self {
-        Self(value)
+        Self(T::from_f64(value))
     }
 
     fn mul_add(self, factor: Self, addend: Self) -> Self {
-        Self(self.0.mul_add(factor.0, addend.0))
+        self * factor + addend
     }
 }
 
-impl Lanes for Lane {
-    type Format = f64;
-    type Bits = u64;
+impl<T: Format> Lanes for Lane<T> {
+    type Format = T;
+    type Bits = T::Word;
     type Mask = bool;
 
-    fn to_bits(self) -> u64 {
-        self.0.to_bits()
+    fn to_bits(self) -> T::Word {
+        T::Word::splat(self.0.to_word())
     }
 
-    fn from_bits(bits: u64) -> Self {
-        Self(f64::from_bits(bits))
+    fn from_bits(bits: T::Word) -> Self {
+        Self(T::from_word(bits.into()))
     }
 
-    fn row<const N: usize, const K: usize>(table: Table<f64, N, K>, index: u64) -> [Self; K] {
-        std::array::from_fn(|k| Self(table.rows[index as usize % N * K + k]))
+    fn row<const N: usize, const K: usize>(table: Table<T, N, K>, index: T::Word) -> [Self; K] {
+        std::array::from_fn(|k| Self(table.rows[index.into() as usize % N * K + k]))
     }
 
-    fn each_lane<const K: usize>(self, f: impl Fn(f64) -> [f64; K]) -> [Self; K] {
+    fn each_lane<const K: usize>(self, f: impl Fn(T) -> [T; K]) -> [Self; K] {
         f(self.0).map(Self)
     }
 
-    fn none_set(bits: u64, mask: u64) -> bool {
-        bits & mask == 0
+    fn none_set(bits: T::Word, mask: u64) -> bool {
+        bits.into() & mask == 0
     }
 
-    fn below(bits: u64, limit: u64) -> bool {
-        bits < limit
+    fn below(bits: T::Word, limit: u64) -> bool {
+        bits.into() < limit
     }
 
     fn equal(self, other: Self) -> bool {

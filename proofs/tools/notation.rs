@@ -85,7 +85,10 @@ impl<'a> Writer<'a> {
             Piece::Placeholder(words) => words.iter().map(String::as_str).collect(),
         };
         match words[..] {
-            ["double", name] => Ok(format!("@FLT({}, 53)", self.value(program.id(name)?)?)),
+            ["double", name] => {
+                let precision = program.layout().fraction_bits + 1;
+                Ok(format!("@FLT({}, {precision})", self.value(program.id(name)?)?))
+            }
             ["single", name] => {
                 let id = program.id(name)?;
                 let is_single = self.case.is("single")? && program.is_as_short_as_argument(id);
@@ -145,7 +148,9 @@ impl<'a> Writer<'a> {
             (Some(Treatment::Exact), _) => self.unrounded(id)?,
             (None, Node::Apply(Operation::Truncate, operands)) => {
                 let Node::Parameter(precision) = nodes[operands[1]] else { bail!("no precision") };
-                format!("float<{precision}, -1074, zr>({})", self.value(operands[0])?)
+                let layout = self.program.layout();
+                let least = 1 - layout.bias() - layout.fraction_bits as i32;
+                format!("float<{precision}, {least}, zr>({})", self.value(operands[0])?)
             }
             (None, _) if self.is_trivial(id) => self.unrounded(id)?,
             (None, Node::Apply(operation, _)) if operation.is_arithmetic() => {
@@ -198,6 +203,9 @@ impl<'a> Writer<'a> {
         let Node::Apply(operation, operands) = &self.program.nodes()[id] else {
             bail!("no operation")
         };
+        if *operation == Operation::Sqrt {
+            return Ok(format!("sqrt({})", self.expand(operands[0], depth)?));
+        }
         let own_rounding = self.own_rounding(*operation, operands);
         let mut operand = |position: usize| self.expand(operands[position], depth);
         let (a, b) = (operand(0)?, operand(1)?);

@@ -5,6 +5,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
 
 use anyhow::{Context, Result};
+use halfulp_internals::internals::arithmetic::{Format, Layout};
 
 /// The place of a node in its [`Program`]. Operands stand before their uses.
 pub type Id = usize;
@@ -27,6 +28,7 @@ pub enum Operation {
     Sub,
     Mul,
     Div,
+    Sqrt,
     /// Only if it is fused.
     MulAdd,
     Truncate,
@@ -53,7 +55,7 @@ impl Operation {
     /// Whether Gappa knows it. The result of any other is an unknown.
     pub fn is_arithmetic(self) -> bool {
         use Operation::*;
-        matches!(self, Neg | Add | Sub | Mul | Div | MulAdd | Truncate)
+        matches!(self, Neg | Add | Sub | Mul | Div | Sqrt | MulAdd | Truncate)
     }
 }
 
@@ -66,9 +68,9 @@ pub struct Source {
 }
 
 impl Source {
-    pub fn column(entries: &'static [f64]) -> Self {
-        let read = |index: u64| entries[index as usize % entries.len()];
-        Self::known_by(0..entries.len() as u64, read)
+    pub fn column(entries: &[f64]) -> Self {
+        let (entries, count) = (entries.to_vec(), entries.len() as u64);
+        Self::known_by(0..count, move |index| entries[(index % count) as usize])
     }
 
     /// Each result of a routine, which is known by its values at an argument in each binade.
@@ -125,9 +127,25 @@ pub struct Program {
     names: Vec<(&'static str, Id)>,
     /// How many nodes stand before those of the rounding tests.
     kernel_length: usize,
+    /// Whether it computes in lanes of `f32`.
+    is_narrow: bool,
 }
 
 impl Program {
+    /// An empty one that computes in the format `T`.
+    pub fn new<T: Format>() -> Self {
+        Self { is_narrow: T::IS_NARROW, ..Self::default() }
+    }
+
+    pub fn is_narrow(&self) -> bool {
+        self.is_narrow
+    }
+
+    /// The fields of its numbers.
+    pub fn layout(&self) -> Layout {
+        if self.is_narrow { f32::LAYOUT } else { f64::LAYOUT }
+    }
+
     /// The place of `node`, which is added if it is new.
     pub fn insert(&mut self, node: Node) -> Id {
         let identity = self.identity_of(&node);
@@ -188,7 +206,7 @@ impl Program {
 
     pub fn is_rounded(&self, id: Id) -> bool {
         use Operation::*;
-        matches!(self.nodes[id], Node::Apply(Add | Sub | Mul | Div | MulAdd, _))
+        matches!(self.nodes[id], Node::Apply(Add | Sub | Mul | Div | Sqrt | MulAdd, _))
     }
 
     pub fn nodes(&self) -> &[Node] {
@@ -231,7 +249,11 @@ impl Program {
 
     /// Whether both compute those by the same operations.
     pub fn is_same(&self, other: &Self) -> bool {
-        self.tested().map(|id| self.identity(id)).eq(other.tested().map(|id| other.identity(id)))
+        self.is_narrow == other.is_narrow
+            && self
+                .tested()
+                .map(|id| self.identity(id))
+                .eq(other.tested().map(|id| other.identity(id)))
     }
 
     /// Whether an infinity or a NaN at `origin` is sure to leave one of those at `id`.
@@ -270,7 +292,8 @@ impl Program {
     ///
     /// It gets the copy so far, the node's old place, and the node with its operands moved.
     pub fn rewritten(&self, mut place: impl FnMut(&mut Self, Id, Node) -> Id) -> Self {
-        let (mut copy, mut moved) = (Self::default(), Vec::with_capacity(self.nodes.len()));
+        let mut copy = Self { is_narrow: self.is_narrow, ..Self::default() };
+        let mut moved = Vec::with_capacity(self.nodes.len());
         for (id, node) in self.nodes.iter().enumerate() {
             let mut node = node.clone();
             if let Node::Apply(_, operands) = &mut node {

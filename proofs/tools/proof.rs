@@ -89,14 +89,17 @@ impl<P: Arguments> Proof<P> {
         Ok(self)
     }
 
-    /// Adds a step. The last must use `rounding/tests.gappa`, or `rounding/rough.gappa` for an `f32`.
+    /// Adds a step. The last must use `rounding/tests.gappa`, or `rounding/rough.gappa` for an `f32` in a double.
     pub fn then(mut self, scripts: &[&str], cases: impl Into<Cases>) -> Result<Self> {
         let Kernel { fused, is_single, is_positive, error, .. } = self.kernel;
+        let layout = self.kernel.program.layout();
+        let quarter_ulp = format!("1b-{}", layout.fraction_bits + 3);
         let complete = |case: Case| {
             case.flag("fused", fused)
                 .flag("single", is_single)
                 .flag("positive", is_positive)
                 .with("epsilon", literal(error))
+                .with("quarter_ulp", &quarter_ulp)
         };
         let cases = cases.into().each(complete).into_vec();
         let mut flags = HashSet::new();
@@ -172,7 +175,7 @@ impl<P: Arguments> Proof<P> {
     }
 
     fn theorem(&self, program: &Program, settle: Settle) -> Result<Theorem> {
-        let Kernel { subject, domain, y_domain, error, is_positive, is_single, .. } = &self.kernel;
+        let Kernel { subject, domain, y_domain, error, is_positive, .. } = &self.kernel;
         self.is_finite(program)?;
         let is_up_to_sign = self.symmetries.iter().any(|symmetry| symmetry.is_of_sign())
             || self.steps.last().iter().flat_map(|step| &step.cases).any(|case| case.is_up_to_sign);
@@ -188,7 +191,7 @@ impl<P: Arguments> Proof<P> {
             self.refusal(&Knowledge::common(&refused))?;
         }
         let knowledge = Knowledge::common(&bounded);
-        let errors = if *is_single {
+        let errors = if self.kernel.is_rough() {
             // It counts in whole ulps of a double, of which an `f32` has 2^29 to one of its own.
             let is_in_range = (f64::EPSILON..=f64::from(f32::EPSILON) / 16.0).contains(error);
             ensure!(

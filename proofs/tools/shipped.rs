@@ -2,16 +2,16 @@
 
 use anyhow::{Result, ensure};
 use fastrand::Rng;
-use halfulp_internals::internals::arithmetic::{Format, Lanes, Scalar};
-use halfulp_internals::internals::engine::{Attempt, Only};
+use halfulp_internals::internals::arithmetic::{Arithmetic, Format, Lanes};
+use halfulp_internals::internals::engine::{self, Attempt, Only};
 use halfulp_internals::internals::rounding::RoundingTest;
 use halfulp_internals::internals::rounding::mode::{Bounds, Nearest};
 
 use super::arguments::Arguments;
 use super::domain::Domain;
-use super::evaluate::Double;
+use super::evaluate::{Number, number};
 use super::lane::Lane;
-use super::wiring::{Function, InDoubles, Kernel};
+use super::wiring::{Function, Kernel};
 
 /// One place in a function's wiring, as it is compiled.
 #[derive(Clone)]
@@ -25,16 +25,18 @@ pub struct Shipped<P> {
 }
 
 impl<P: Arguments> Shipped<P> {
-    pub fn of<K: InDoubles<P>, const FUSED: bool>() -> Self {
-        let serves: [fn(P) -> bool; 2] =
-            [|x| K::serves::<Double>(x.each(Scalar)), |x| K::serves::<Lane>(x.each(Lane))];
+    pub fn of<K: engine::Kernel<Arity = P::Count>, const FUSED: bool>() -> Self {
+        let serves: [fn(P) -> bool; 2] = [
+            |x| K::serves::<Number<_>>(x.each(number)),
+            |x| K::serves::<Lane<_>>(x.each(Lane::constant)),
+        ];
         Self { serves, domains: serves.map(P::domains), attempt: attempt::<P, K, _, FUSED> }
     }
 }
 
 fn attempt<P: Arguments, K, T: Format, const FUSED: bool>(x: P) -> (P, [Option<f64>; 3])
 where
-    K: InDoubles<P, Test: RoundingTest<Result = T>>,
+    K: engine::Kernel<Arity = P::Count, Test: RoundingTest<Result = T>>,
 {
     let narrowed = x.each(T::from_f64);
     let nearest = <Only<K> as Attempt<P::Count, T>>::attempt::<Nearest, FUSED>(narrowed);
@@ -56,7 +58,11 @@ pub fn compare<P: Arguments>(function: &Function<P>) -> Result<()> {
         let samples: Vec<P> = (0..5000).map(|_| kernel.sample(&mut rng)).collect();
         if let Some(guard) = &kernel.guard {
             let [least, limit] = guard.range;
-            let in_vector = Domain::of(|value| Lane(value).has_magnitude_in(least, limit));
+            let in_vector = if kernel.program.is_narrow() {
+                Domain::of(|value| Lane(value as f32).has_magnitude_in(least, limit))
+            } else {
+                Domain::of(|value| Lane(value).has_magnitude_in(least, limit))
+            };
             ensure!(
                 guard.accepted == in_vector,
                 "the guard ({kernel}) has another range in a vector"

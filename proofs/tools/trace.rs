@@ -1,9 +1,12 @@
 //! An arithmetic that computes nothing, and records the operations that a kernel asks of it.
 
 use std::cell::RefCell;
+use std::marker::PhantomData;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use halfulp_internals::internals::arithmetic::{Arithmetic, Decomposed, Degree, Reduction, Table};
+use halfulp_internals::internals::arithmetic::{
+    Arithmetic, Decomposed, Degree, Format, Reduction, Table,
+};
 use halfulp_internals::internals::rounding::Estimate;
 
 use super::program::{GUARD, Id, Node, OUTPUTS, Operation, Program, Source};
@@ -23,15 +26,15 @@ pub struct Traced {
 
 /// Runs `kernel` on unknown arguments with these `names`. A single one stands in both places.
 ///
-/// The test of an `f32` reads the leading double alone, so that stands for every output if it `is_single`.
-pub fn record<const FUSED: bool, E: Estimate<Trace<FUSED>>>(
+/// The test of spare bits reads the leading double alone, so that stands for every output if it `is_rough`.
+pub fn record<const FUSED: bool, T: Format, E: Estimate<Trace<FUSED, T>>>(
     names: &[&'static str],
-    is_single: bool,
-    kernel: impl FnOnce([Trace<FUSED>; 2]) -> E,
+    is_rough: bool,
+    kernel: impl FnOnce([Trace<FUSED, T>; 2]) -> E,
 ) -> Traced {
     let estimate = kernel(start(names));
     PROGRAM.with_borrow_mut(Program::end_kernel);
-    let outputs = if is_single {
+    let outputs = if is_rough {
         let hi = estimate.split().hi;
         [hi, hi, estimate.scale(hi), hi, Trace::constant(0.0), estimate.scale(hi)]
     } else {
@@ -62,14 +65,20 @@ pub fn record_part<const FUSED: bool>(
 }
 
 /// The first and the last argument of a new program.
-fn start<const FUSED: bool>(names: &[&'static str]) -> [Trace<FUSED>; 2] {
-    PROGRAM.take();
-    [0, names.len() - 1].map(|i| Trace(insert(Node::Argument(i))).named(names[i]))
+fn start<const FUSED: bool, T: Format>(names: &[&'static str]) -> [Trace<FUSED, T>; 2] {
+    PROGRAM.set(Program::new::<T>());
+    [0, names.len() - 1].map(|i| Trace::at(insert(Node::Argument(i))).named(names[i]))
 }
 
-/// A double whose value is unknown and whose history is recorded.
+/// A number of the format `T` whose value is unknown and whose history is recorded.
 #[derive(Clone, Copy)]
-pub struct Trace<const FUSED: bool>(Id);
+pub struct Trace<const FUSED: bool, T = f64>(Id, PhantomData<T>);
+
+impl<const FUSED: bool, T> Trace<FUSED, T> {
+    fn at(id: Id) -> Self {
+        Self(id, PhantomData)
+    }
+}
 
 fn insert(node: Node) -> Id {
     PROGRAM.with_borrow_mut(|program| program.insert(node))
@@ -85,27 +94,28 @@ fn parameter(value: impl Into<f64>) -> Id {
 
 macro_rules! operators {
     ($($operator:ident $method:ident $($other:ident)?),*) => {$(
-        impl<const FUSED: bool> $operator for Trace<FUSED> {
+        impl<const FUSED: bool, T: Format> $operator for Trace<FUSED, T> {
             type Output = Self;
 
             fn $method(self $(, $other: Self)?) -> Self {
-                Self(apply(Operation::$operator, &[self.0 $(, $other.0)?]))
+                Self::at(apply(Operation::$operator, &[self.0 $(, $other.0)?]))
             }
         }
     )*};
 }
 operators!(Add add other, Sub sub other, Mul mul other, Div div other, Neg neg);
 
-impl<const FUSED: bool> Arithmetic for Trace<FUSED> {
+impl<const FUSED: bool, T: Format> Arithmetic for Trace<FUSED, T> {
     const FUSED: bool = FUSED;
+    const PRECISION: u32 = T::LAYOUT.fraction_bits + 1;
 
     fn constant(value: f64) -> Self {
-        Self(insert(Node::Constant(value)))
+        Self::at(insert(Node::Constant(T::from_f64(value).to_f64())))
     }
 
     fn mul_add(self, factor: Self, addend: Self) -> Self {
         if FUSED {
-            Self(apply(Operation::MulAdd, &[self.0, factor.0, addend.0]))
+            Self::at(apply(Operation::MulAdd, &[self.0, factor.0, addend.0]))
         } else {
             self * factor + addend
         }
@@ -121,8 +131,8 @@ impl<const FUSED: bool> Arithmetic for Trace<FUSED> {
 #[derive(Clone, Copy)]
 pub struct Index(Id, u64);
 
-impl<const FUSED: bool> Reduction for Trace<FUSED> {
-    type Format = f64;
+impl<const FUSED: bool, T: Format> Reduction for Trace<FUSED, T> {
+    type Format = T;
     type Index = Index;
 
     fn to_index(self, skipped_bits: u32) -> Index {
@@ -139,32 +149,33 @@ impl<const FUSED: bool> Reduction for Trace<FUSED> {
     }
 
     fn times_sign(self, sign: Self) -> Self {
-        Self(apply(Operation::TimesSign, &[self.0, sign.0]))
+        Self::at(apply(Operation::TimesSign, &[self.0, sign.0]))
     }
 
-    fn lookup<const N: usize, const K: usize>(table: Table<f64, N, K>, index: Index) -> [Self; K] {
+    fn lookup<const N: usize, const K: usize>(table: Table<T, N, K>, index: Index) -> [Self; K] {
         table.columns.each_ref().map(|column| {
-            let column = insert(Node::Source(Source::column(column)));
-            Self(apply(Operation::Lookup, &[column, index.0, parameter(index.1 as f64)]))
+            let column = insert(Node::Source(Source::column(&column.map(T::to_f64))));
+            Self::at(apply(Operation::Lookup, &[column, index.0, parameter(index.1 as f64)]))
         })
     }
 
     fn per_lane<const K: usize>(
         self,
-        routine: impl Fn(f64) -> [f64; K] + Send + Sync + 'static,
+        routine: impl Fn(T) -> [T; K] + Send + Sync + 'static,
     ) -> [Self; K] {
-        Source::routine(routine)
-            .map(|result| Self(apply(Operation::PerLane, &[insert(Node::Source(result)), self.0])))
+        Source::routine(move |x| routine(T::from_f64(x)).map(T::to_f64)).map(|result| {
+            Self::at(apply(Operation::PerLane, &[insert(Node::Source(result)), self.0]))
+        })
     }
 
     fn scale(self, shifted: Self, index_bits: u32) -> Self {
-        Self(apply(Operation::Scale, &[self.0, shifted.0, parameter(index_bits)]))
+        Self::at(apply(Operation::Scale, &[self.0, shifted.0, parameter(index_bits)]))
     }
 
     fn decompose(self, index_bits: u32) -> Decomposed<Self> {
         Decomposed {
-            exponent: Self(apply(Operation::Exponent, &[self.0])),
-            mantissa: Self(apply(Operation::Mantissa, &[self.0])),
+            exponent: Self::at(apply(Operation::Exponent, &[self.0])),
+            mantissa: Self::at(apply(Operation::Mantissa, &[self.0])),
             index: Index(apply(Operation::Row, &[self.0, parameter(index_bits)]), 0),
         }
     }
@@ -172,21 +183,25 @@ impl<const FUSED: bool> Reduction for Trace<FUSED> {
     fn decompose_cyclic(self, index_bits: u32) -> Decomposed<Self> {
         let operands = [self.0, parameter(index_bits)];
         Decomposed {
-            exponent: Self(apply(Operation::CyclicExponent, &operands)),
-            mantissa: Self(apply(Operation::CyclicMantissa, &operands)),
+            exponent: Self::at(apply(Operation::CyclicExponent, &operands)),
+            mantissa: Self::at(apply(Operation::CyclicMantissa, &operands)),
             index: Index(apply(Operation::CyclicRow, &operands), 0),
         }
     }
 
     fn relative_to(self, other: Self) -> Self {
-        Self(apply(Operation::RelativeTo, &[self.0, other.0]))
+        Self::at(apply(Operation::RelativeTo, &[self.0, other.0]))
     }
 
     fn seed(self, degree: Degree) -> Self {
-        Self(apply(Operation::Seed, &[self.0, parameter(degree as u32)]))
+        Self::at(apply(Operation::Seed, &[self.0, parameter(degree as u32)]))
+    }
+
+    fn square_root(self) -> Self {
+        Self::at(apply(Operation::Sqrt, &[self.0]))
     }
 
     fn truncate(self, precision: u32) -> Self {
-        Self(apply(Operation::Truncate, &[self.0, parameter(precision)]))
+        Self::at(apply(Operation::Truncate, &[self.0, parameter(precision)]))
     }
 }

@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
-use halfulp_internals::internals::arithmetic::{Format, One, Scalar};
+use halfulp_internals::internals::arithmetic::{Format, One, Scalar, Two};
 use halfulp_internals::internals::engine::{
     self, Either, Fused, Lane, Only, Quick, Shortcuts, Steps, Unfused, Wide,
 };
 use halfulp_internals::internals::rounding::mode::{Bounds, Down, Nearest, TowardZero, Up};
 use halfulp_internals::internals::rounding::{Estimate, Mode, Outcome, RoundingTest};
+use halfulp_reference::point::Pair;
 use halfulp_reference::subjects::Subject;
 
 use super::arguments::Arguments;
@@ -19,9 +20,9 @@ pub struct Function<P: Arguments = f64> {
     pub subject: &'static Subject<P>,
     /// Every quick kernel for `f64`, each once.
     pub kernels: Vec<Kernel<P>>,
-    /// Those for `f32` that compute in doubles.
+    /// Those for `f32` that are traced.
     pub singles: Vec<Kernel<P>>,
-    /// Those in lanes of `f32`.
+    /// The others.
     pub narrow: Vec<Narrow>,
     /// The shortcuts for `f64`, and those for `f32`.
     pub glances: [Glance<P>; 2],
@@ -71,7 +72,7 @@ impl<P: Arguments> Function<P> {
     }
 
     /// Adds a kernel, or a place to one that it has.
-    fn add<K: InDoubles<P>, const FUSED: bool>(&mut self, role: Role) {
+    fn add<K: engine::Kernel<Arity = P::Count>, const FUSED: bool>(&mut self, role: Role) {
         let kernel = Kernel::of::<K, FUSED>(self.subject, role);
         let known = if kernel.is_single { &mut self.singles } else { &mut self.kernels };
         match known.iter_mut().find(|known| known.is_like(&kernel)) {
@@ -89,8 +90,8 @@ pub struct Narrow {
     pub domain: Domain,
 }
 
-/// The format in which a vector kernel with FMA computes. Only exhaustion proves one in lanes of `f32`,
-/// so a function of two arguments can have none.
+/// The format in which a vector kernel with FMA computes. Exhaustion proves one in lanes of `f32` with one
+/// argument, so only those with two are traced.
 pub trait LaneFormat<P: Arguments> {
     fn wire<K>(function: &mut Function<P>, role: Role)
     where
@@ -114,6 +115,15 @@ impl LaneFormat<f64> for f32 {
         let lane = |x: f64| Scalar::<false, f32>(x as f32);
         let (error, domain) = (K::estimate(lane(1.0)).error(), Domain::of(|x| K::serves(lane(x))));
         function.narrow.push(Narrow { error, domain });
+    }
+}
+
+impl LaneFormat<Pair> for f32 {
+    fn wire<K>(function: &mut Function<Pair>, role: Role)
+    where
+        K: engine::Kernel<Arity = Two, Test: RoundingTest<Lane = f32>>,
+    {
+        function.add::<K, true>(role);
     }
 }
 

@@ -98,9 +98,13 @@ pub trait Reduction: Arithmetic {
     /// self/2^⌊log₂ `other`⌋, for `other` positive, normal and below the last binade.
     fn relative_to(self, other: Self) -> Self;
 
-    /// A guess g at the power −1/k of a normal double. For k = 2, self is positive, and self·g² is within
-    /// 35/512 of 1. For k = 3, g is positive whatever the sign, and |self|·g³ is within 105/1024 of 1.
+    /// A guess g at the power −1/k of a normal number. For k = 2, self is positive, and self·g² is within
+    /// 35/512 of 1. For k = 3, it is a double of either sign, g is positive, and |self|·g³ is within 105/1024 of 1.
     fn seed(self, degree: Degree) -> Self;
+
+    /// √self to nearest, by the processor's instruction on each number. Only [`FUSED`](Arithmetic::FUSED)
+    /// doubles are sure to have that.
+    fn square_root(self) -> Self;
 
     /// The number cut off after `precision` significant bits.
     fn truncate(self, precision: u32) -> Self;

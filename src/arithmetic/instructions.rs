@@ -87,7 +87,7 @@ fn on_single_unit(a: f32, b: f32, c: f32) -> f32 {
 /// √x to nearest, on the targets whose instruction for it `core` offers.
 #[inline(always)]
 pub fn square_root(x: f64) -> Option<f64> {
-    #[cfg(all(hardware_f64, target_arch = "x86_64"))]
+    #[cfg(all(hardware_f64, any(target_arch = "x86", target_arch = "x86_64")))]
     // SAFETY: the target has SSE2.
     return Some(unsafe { _mm_cvtsd_f64(_mm_sqrt_sd(_mm_set_sd(x), _mm_set_sd(x))) });
     #[cfg(all(hardware_f64, any(target_arch = "aarch64", target_arch = "arm64ec")))]
@@ -95,7 +95,12 @@ pub fn square_root(x: f64) -> Option<f64> {
     return Some(unsafe { vget_lane_f64::<0>(vsqrt_f64(vdup_n_f64(x))) });
     #[cfg(not(all(
         hardware_f64,
-        any(target_arch = "x86_64", target_arch = "aarch64", target_arch = "arm64ec")
+        any(
+            target_arch = "x86",
+            target_arch = "x86_64",
+            target_arch = "aarch64",
+            target_arch = "arm64ec"
+        )
     )))]
     {
         let _ = x;

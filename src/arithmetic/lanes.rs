@@ -2,7 +2,7 @@
 
 use super::binary64::SPARE_BITS;
 use super::seed::THIRD_Q32;
-use super::{Arithmetic, Bits, Decomposed, Degree, Format, Layout, Reduction, Table};
+use super::{Arithmetic, Bits, Decomposed, Degree, Format, Layout, Reduction, Table, instructions};
 
 /// An [`Arithmetic`] whose encodings can be read. Every constant must be representable in a lane.
 pub trait Lanes: Arithmetic {
@@ -237,7 +237,21 @@ impl<L: Lanes> Reduction for L {
             Degree::Square => self.to_bits().right(1),
             Degree::Cube => self.magnitude().high_half_times(THIRD_Q32),
         };
-        L::from_bits(L::Bits::splat(degree.origin()).minus(share))
+        L::from_bits(L::Bits::splat(degree.origin(L::LAYOUT)).minus(share))
+    }
+
+    #[inline(always)]
+    fn square_root(self) -> L {
+        let [root] = self.each_lane(
+            #[inline(always)]
+            |x| {
+                let root = instructions::square_root(x.to_f64());
+                [L::Format::from_f64(
+                    root.expect("a target that fuses doubles has the instruction"),
+                )]
+            },
+        );
+        root
     }
 
     #[inline(always)]

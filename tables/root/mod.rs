@@ -13,6 +13,7 @@ pub fn tables() -> Source {
         "(1 − e)^(−1/2), for |e| ≤ 35/512.",
         polynomial!("square"),
     );
+    source.constant("NARROW_POLYNOMIAL", "The same in `f32`s.", polynomial!("square_narrow"));
     source.constant("CUBE_POLYNOMIAL", "(1 − e)^(−2/3), for |e| ≤ 105/1024.", polynomial!("cube"));
     word(&mut source, "SQUARE", 1, 2);
     word(&mut source, "INVERSE", -1, 2);

@@ -2,8 +2,9 @@
 
 use core::ops::Range;
 
+use super::quick;
 use super::residual::by_residual;
-use super::{quick, rough};
+use super::rough::{self, ByInstruction, BySeed};
 use crate::arithmetic::binary64::{INFINITY, MIN_NORMAL, Parts, QUIET, magnitude, power_of_two};
 use crate::arithmetic::{Count, Format, Lanes, Reduction, Two, lane};
 use crate::engine::phases::evaluate;
@@ -88,13 +89,13 @@ fn rescaled<M: Mode, T: Format>(long: u64, short: u64) -> Option<Near<M, T>> {
 }
 
 impl Quick<f64> for Hypot {
-    type Scalar = Only<quick::Hypot>;
-    type Slices = OnVectors<quick::Hypot>;
+    type Scalar = Only<quick::Hypot<f64, ByInstruction>>;
+    type Slices = OnVectors<quick::Hypot<f64, BySeed>>;
 }
 
 impl Quick<f32> for Hypot {
-    type Scalar = Only<rough::Hypot>;
-    type Slices = OnVectors<rough::Hypot>;
+    type Scalar = Only<rough::Hypot<ByInstruction>>;
+    type Slices = OnVectors<rough::Hypot<BySeed>, quick::Hypot<f32, BySeed>>;
 }
 
 impl Hypot {

@@ -1,12 +1,14 @@
-//! Roots to 35 bits, from products alone. That is enough for an `f32`.
+//! Roots to 35 bits, from products alone. That is enough for an `f32`. Lanes of `f32` give 18 bits.
 //!
 //! A seed g, made from the encoding of x, has x·gᵏ = 1 − e with a small e. A polynomial in e mends it.
 //! The error is the polynomial's. The roundings add less than 2^-50: no sum cancels but e, whose error
 //! counts absolutely.
 
-use super::tables::{CUBE_POLYNOMIAL, SQUARE_POLYNOMIAL};
+use core::marker::PhantomData;
+
+use super::tables::{CUBE_POLYNOMIAL, NARROW_POLYNOMIAL, SQUARE_POLYNOMIAL};
 use crate::arithmetic::binary64::power_of_two;
-use crate::arithmetic::{Binary64, Degree, Lanes, One, Two, constants};
+use crate::arithmetic::{Binary64, Degree, Format, Lanes, One, Reduction, Two, constants};
 use crate::engine::Kernel;
 use crate::rounding::estimate::Rough;
 use crate::rounding::{Estimate, Guarded, SpareBits};
@@ -24,14 +26,49 @@ pub struct Root<A> {
     pub inverse: A,
 }
 
+/// A way to a square root.
+pub trait Way {
+    /// That of a positive normal x.
+    fn square_root<A: Reduction>(x: A) -> Root<A>;
+}
+
+/// By [`square_root`]. On vectors, that is quicker than the instruction.
+pub struct BySeed;
+
+impl Way for BySeed {
+    #[inline(always)]
+    fn square_root<A: Reduction>(x: A) -> Root<A> {
+        square_root(x)
+    }
+}
+
+/// By the instruction, where it is sure to exist. On one double, that leaves the other units to the rest of a kernel.
+pub struct ByInstruction;
+
+impl Way for ByInstruction {
+    #[inline(always)]
+    fn square_root<A: Reduction>(x: A) -> Root<A> {
+        if !A::FUSED {
+            return square_root(x);
+        }
+        let root = x.named("radicand").square_root();
+        Root { root, inverse: A::constant(1.0) / root }
+    }
+}
+
 /// √x = x·g·(1 − e)^(−1/2), for a positive normal x.
 #[inline(always)]
-pub fn square_root<A: Binary64>(x: A) -> Root<A> {
+pub fn square_root<A: Reduction>(x: A) -> Root<A> {
     let g = x.named("radicand").seed(Degree::Square).named("g");
     let guess = x * g;
     let e = (-guess).mul_add(g, A::constant(1.0)).named("e");
-    let [c0, c1, c2, c3, c4, c5, c6] = constants::<A, 7>(SQUARE_POLYNOMIAL);
-    let p = by_pairs(e, [e.mul_add(c1, c0), e.mul_add(c3, c2), e.mul_add(c5, c4), c6]);
+    let p = if const { A::Format::IS_NARROW } {
+        let [c0, c1, c2, c3] = constants::<A, 4>(NARROW_POLYNOMIAL);
+        e.mul_add(e.mul_add(e.mul_add(c3, c2), c1), c0)
+    } else {
+        let [c0, c1, c2, c3, c4, c5, c6] = constants::<A, 7>(SQUARE_POLYNOMIAL);
+        by_pairs(e, [e.mul_add(c1, c0), e.mul_add(c3, c2), e.mul_add(c5, c4), c6])
+    };
     Root { root: guess * p, inverse: g * p }
 }
 
@@ -50,7 +87,7 @@ pub fn cube_root<A: Binary64>(x: A) -> Root<A> {
 
 /// A polynomial from its pairs of terms, by Horner's rule in e².
 #[inline(always)]
-fn by_pairs<A: Binary64>(e: A, [first, second, third, fourth]: [A; 4]) -> A {
+fn by_pairs<A: Reduction>(e: A, [first, second, third, fourth]: [A; 4]) -> A {
     let square = e * e;
     square.mul_add(square.mul_add(square.mul_add(fourth, third), second), first)
 }
@@ -95,9 +132,9 @@ impl Kernel for Rsqrt {
 pub const SUM_RANGE: [f64; 2] = [power_of_two(-251), power_of_two(255)];
 
 /// √(x² + y²) for two `f32`s, whose squares are doubles.
-pub struct Hypot;
+pub struct Hypot<W>(PhantomData<W>);
 
-impl Kernel for Hypot {
+impl<W: Way> Kernel for Hypot<W> {
     type Arity = Two;
     type Test = SpareBits;
 
@@ -109,7 +146,8 @@ impl Kernel for Hypot {
     #[inline(always)]
     fn estimate<A: Binary64>((x, y): (A, A)) -> impl Estimate<A> {
         let sum = x.mul_add(x, y * y);
-        let estimate = Rough { value: square_root(sum).root.named("rough"), error: SQUARE_ERROR };
+        let estimate =
+            Rough { value: W::square_root(sum).root.named("rough"), error: SQUARE_ERROR };
         Guarded { estimate, value: sum, range: SUM_RANGE }
     }
 }

@@ -39,15 +39,15 @@ impl Shortcuts for Rsqrt {
 }
 
 impl Quick<f64> for Rsqrt {
-    type Scalar = Only<quick::Rsqrt>;
-    type Slices = OnVectors<quick::Rsqrt>;
+    type Scalar = Only<quick::Rsqrt<f64>>;
+    type Slices = OnVectors<quick::Rsqrt<f64>>;
 
     const PLATEAUS: &[Range<f64>] = &[NEGATIVE];
 }
 
 impl Quick<f32> for Rsqrt {
     type Scalar = Only<rough::Rsqrt>;
-    type Slices = OnVectors<rough::Rsqrt>;
+    type Slices = OnVectors<rough::Rsqrt, quick::Rsqrt<f32>>;
 
     const PLATEAUS: &[Range<f64>] = &[NEGATIVE];
 }
