@@ -6,8 +6,8 @@
 
 use crate::arithmetic::long::Dyadic;
 
-/// |E| < 2^11. So no x but 1 has more square roots than this, and none has a power in range
-/// whose exponent is twice 2 to this.
+/// |E| < 2^11. So no x but 1 has more square roots than this. From |y| = 2^11 on, a power is too long
+/// for a word, or is out of range.
 pub const EXPONENT_BITS: i32 = 10;
 
 /// |x|ʸ with an odd count, if it has at most 64 bits and |y| < 2^11.
