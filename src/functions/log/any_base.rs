@@ -1,12 +1,14 @@
 //! log_b x = ln x/ln b, for a base that is an argument.
 
+use core::hint::select_unpredictable;
+
 use super::{accurate, precise};
 use crate::arithmetic::ball::{Ball, Guarded as Wide, Magnitude};
 use crate::arithmetic::binary64::{INFINITY, ONE, Parts, SIGN, magnitude, power_of_two};
 use crate::arithmetic::double_double::quotient;
 use crate::arithmetic::limbs::Limbs;
 use crate::arithmetic::long::Dyadic;
-use crate::arithmetic::{Binary64, Format, Lanes, Two, lane};
+use crate::arithmetic::{Binary64, Format, Lanes, Two, lane, unrolled};
 use crate::engine::{Function, Kernel, OnVectors, Only, Quick, Shortcuts, Steps, ladder};
 use crate::functions::base::Base;
 use crate::functions::pow::exact;
@@ -38,7 +40,11 @@ impl Shortcuts for LogBase {
     #[inline(always)]
     fn is_exactly<T: Format>((x, base): (T, T), nearest: T) -> bool {
         let parts = |x: T| Parts::of_normal(x.to_f64());
-        is_power(parts(x), parts(base), Dyadic::of(parts(nearest)))
+        let (x, base, y) = (parts(x), parts(base), parts(nearest));
+        match y.to_integer() {
+            Some(n) => is_whole_power(x, base, n),
+            None => is_power(x, base, Dyadic::of(y)),
+        }
     }
 }
 
@@ -196,6 +202,21 @@ const fn is_power(x: Parts, base: Parts, y: Dyadic) -> bool {
         Some(power) => power.count == x.count && power.unit == x.unit,
         None => false,
     }
+}
+
+/// The same with no branch, for the whole number n to which log_b x rounds.
+///
+/// x is then within 1% of bⁿ. If their powers of two agree, their odd parts are as close. So that of
+/// bⁿ fits a word, and either n is from 1 to 34, or the base's odd part is 1 and n does not matter.
+#[inline(always)]
+fn is_whole_power(x: Parts, base: Parts, n: i64) -> bool {
+    let (x, base) = (Dyadic::of(x).odd(), Dyadic::of(base).odd());
+    let (mut power, mut square) = (1_u64, base.count);
+    unrolled!(bit in 6 => {
+        square = if bit == 0 { square } else { square.wrapping_mul(square) };
+        power = power.wrapping_mul(select_unpredictable(n >> bit & 1 != 0, square, 1));
+    });
+    (power == x.count) & (n.checked_mul(base.unit.into()) == Some(x.unit.into()))
 }
 
 /// The result where it is no rounding boundary. Both formats share it.

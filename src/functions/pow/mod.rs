@@ -44,6 +44,11 @@ impl<Y> Shortcuts for Power<Y> {
     }
 
     #[inline(always)]
+    fn is_plain<T: Format>(arguments: (T, T)) -> bool {
+        shortcuts::is_short(arguments)
+    }
+
+    #[inline(always)]
     fn is_exactly<T: Format>(arguments: (T, T), nearest: T) -> bool {
         shortcuts::is_exactly(arguments, nearest)
     }

@@ -43,6 +43,20 @@ fn overflows<T: Format>(x: f64, y: f64) -> Option<bool> {
     (z.abs() >= limits_in::<T>(base).saturated).then_some(z > 0.0)
 }
 
+/// Whether y is a natural number, and y factors of x's length fit the format. The rounding test would
+/// tell that the power is exact only after the whole kernel, where a branch is dear to mispredict.
+#[inline(always)]
+pub fn is_short<T: Format>((x, y): (T, T)) -> bool {
+    // Such a y has at most six bits. This test sends nearly every other away.
+    let (layout, precision) = (T::LAYOUT, T::LAYOUT.fraction_bits + 1);
+    if !y.to_word().is_multiple_of(layout.min_normal() >> precision.ilog2()) {
+        return false;
+    }
+    let length = precision - (x.to_word() | layout.min_normal()).trailing_zeros();
+    let bits = y * T::from_i32(length as i32);
+    lane(y).is_whole() & lane(bits).is_between(0.0, (precision + 1).into())
+}
+
 /// Whether xʸ is `nearest`, for a whole y or a square root. x and `nearest` are normal doubles.
 #[inline(always)]
 pub fn is_exactly<T: Format>((x, y): (T, T), nearest: T) -> bool {

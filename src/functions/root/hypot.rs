@@ -60,7 +60,7 @@ impl Shortcuts for Hypot {
         // The difference from the greater square is exact by Sterbenz's lemma, or else well above the lesser.
         // Where a kernel serves, it is zero or normal. So if it is positive, the lesser has not underflowed.
         let (a, b, c) = (square(x), square(y), square(nearest));
-        let is_right = (c - a == b) & (c - b == a) & (a > 0.0) & (b > 0.0);
+        let is_right = (c - a == b) & (c - b == a) & (T::IS_NARROW | ((a > 0.0) & (b > 0.0)));
         is_right & is_short(x) & is_short(y) & is_short(nearest)
     }
 }
