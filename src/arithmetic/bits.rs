@@ -10,6 +10,8 @@ pub trait Bits: Copy {
     fn minus(self, other: Self) -> Self;
     /// Bitwise and.
     fn and(self, other: Self) -> Self;
+    /// The bits that are set in just one.
+    fn xor(self, other: Self) -> Self;
     /// Shifts left.
     fn left(self, count: u32) -> Self;
     /// Shifts right, filling with zeros.
@@ -37,6 +39,11 @@ macro_rules! one_lane {
             #[inline(always)]
             fn and(self, other: Self) -> Self {
                 self & other
+            }
+
+            #[inline(always)]
+            fn xor(self, other: Self) -> Self {
+                self ^ other
             }
 
             #[inline(always)]

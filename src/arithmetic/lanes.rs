@@ -181,7 +181,7 @@ impl<L: Lanes> Reduction for L {
 
     #[inline(always)]
     fn times_sign(self, sign: L) -> L {
-        L::from_bits(self.to_bits().plus(sign.to_bits().and(L::Bits::splat(L::LAYOUT.sign()))))
+        L::from_bits(self.to_bits().xor(sign.to_bits().and(L::Bits::splat(L::LAYOUT.sign()))))
     }
 
     #[inline(always)]

@@ -15,7 +15,7 @@ pub struct Doubles(__m256d);
 pub struct LongWords(__m256i);
 
 arithmetic!(Doubles: _mm256_set1_pd, _mm256_add_pd, _mm256_sub_pd, _mm256_mul_pd, _mm256_div_pd, _mm256_fmadd_pd);
-bits!(LongWords: _mm256_set1_epi64x, _mm256_add_epi64, _mm256_sub_epi64, _mm256_and_si256, _mm256_sllv_epi64, _mm256_srlv_epi64);
+bits!(LongWords: _mm256_set1_epi64x, _mm256_add_epi64, _mm256_sub_epi64, _mm256_and_si256, _mm256_xor_si256, _mm256_sllv_epi64, _mm256_srlv_epi64);
 vector!(Doubles: [f64; 4], needs ["avx2", "fma"], |mask| _mm256_movemask_pd(Self::from_bits(mask).0) as u32);
 carries!(Doubles as f64: _mm256_loadu_pd, _mm256_storeu_pd, |address, count, value|
     _mm256_maskload_pd(address, LongWords::first(count).0), _mm256_maskstore_pd(address, LongWords::first(count).0, value));
@@ -69,7 +69,7 @@ pub struct Singles(__m256);
 pub struct Words(__m256i);
 
 arithmetic!(Singles: _mm256_set1_ps, _mm256_add_ps, _mm256_sub_ps, _mm256_mul_ps, _mm256_div_ps, _mm256_fmadd_ps);
-bits!(Words: _mm256_set1_epi32, _mm256_add_epi32, _mm256_sub_epi32, _mm256_and_si256, _mm256_sllv_epi32, _mm256_srlv_epi32);
+bits!(Words: _mm256_set1_epi32, _mm256_add_epi32, _mm256_sub_epi32, _mm256_and_si256, _mm256_xor_si256, _mm256_sllv_epi32, _mm256_srlv_epi32);
 vector!(Singles: [f32; 8], needs ["avx2", "fma"], |mask| _mm256_movemask_ps(Self::from_bits(mask).0) as u32);
 carries!(Singles as f32: _mm256_loadu_ps, _mm256_storeu_ps, |address, count, value|
     _mm256_maskload_ps(address, Words::first(count).0), _mm256_maskstore_ps(address, Words::first(count).0, value));

@@ -15,7 +15,7 @@ pub struct Doubles(__m512d);
 pub struct LongWords(__m512i);
 
 arithmetic!(Doubles: _mm512_set1_pd, _mm512_add_pd, _mm512_sub_pd, _mm512_mul_pd, _mm512_div_pd, _mm512_fmadd_pd);
-bits!(LongWords: _mm512_set1_epi64, _mm512_add_epi64, _mm512_sub_epi64, _mm512_and_si512, _mm512_sllv_epi64, _mm512_srlv_epi64);
+bits!(LongWords: _mm512_set1_epi64, _mm512_add_epi64, _mm512_sub_epi64, _mm512_and_si512, _mm512_xor_si512, _mm512_sllv_epi64, _mm512_srlv_epi64);
 vector!(Doubles: [f64; 8], needs ["avx512f", "avx512dq", "avx2", "fma"], |mask| _cvtmask8_u32(mask));
 carries!(Doubles as f64: _mm512_loadu_pd, _mm512_storeu_pd, |address, count, value|
     _mm512_maskz_loadu_pd((1 << count) - 1, address), _mm512_mask_storeu_pd(address, (1 << count) - 1, value));
@@ -70,7 +70,7 @@ pub struct Singles(__m512);
 pub struct Words(__m512i);
 
 arithmetic!(Singles: _mm512_set1_ps, _mm512_add_ps, _mm512_sub_ps, _mm512_mul_ps, _mm512_div_ps, _mm512_fmadd_ps);
-bits!(Words: _mm512_set1_epi32, _mm512_add_epi32, _mm512_sub_epi32, _mm512_and_si512, _mm512_sllv_epi32, _mm512_srlv_epi32);
+bits!(Words: _mm512_set1_epi32, _mm512_add_epi32, _mm512_sub_epi32, _mm512_and_si512, _mm512_xor_si512, _mm512_sllv_epi32, _mm512_srlv_epi32);
 vector!(Singles: [f32; 16], needs ["avx512f", "avx512dq", "avx2", "fma"], |mask| _cvtmask16_u32(mask));
 carries!(Singles as f32: _mm512_loadu_ps, _mm512_storeu_ps, |address, count, value|
     _mm512_maskz_loadu_ps((1 << count) - 1, address), _mm512_mask_storeu_ps(address, (1 << count) - 1, value));

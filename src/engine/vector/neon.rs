@@ -15,7 +15,7 @@ pub struct Doubles(float64x2_t);
 pub struct LongWords(uint64x2_t);
 
 arithmetic!(Doubles: vdupq_n_f64, vaddq_f64, vsubq_f64, vmulq_f64, vdivq_f64, |a, b, c| vfmaq_f64(c, a, b));
-bits!(LongWords: vdupq_n_u64, vaddq_u64, vsubq_u64, vandq_u64,
+bits!(LongWords: vdupq_n_u64, vaddq_u64, vsubq_u64, vandq_u64, veorq_u64,
     |bits, count| vshlq_u64(bits, vreinterpretq_s64_u64(count)),
     |bits, count| vshlq_u64(bits, vnegq_s64(vreinterpretq_s64_u64(count))));
 vector!(Doubles: [f64; 2], needs [], |mask| vaddvq_u64(vandq_u64(mask.0, vld1q_u64([1, 2].as_ptr()))) as u32);
@@ -57,7 +57,7 @@ pub struct Singles(float32x4_t);
 pub struct Words(uint32x4_t);
 
 arithmetic!(Singles: vdupq_n_f32, vaddq_f32, vsubq_f32, vmulq_f32, vdivq_f32, |a, b, c| vfmaq_f32(c, a, b));
-bits!(Words: vdupq_n_u32, vaddq_u32, vsubq_u32, vandq_u32,
+bits!(Words: vdupq_n_u32, vaddq_u32, vsubq_u32, vandq_u32, veorq_u32,
     |bits, count| vshlq_u32(bits, vreinterpretq_s32_u32(count)),
     |bits, count| vshlq_u32(bits, vnegq_s32(vreinterpretq_s32_u32(count))));
 vector!(Singles: [f32; 4], needs [], |mask| vaddvq_u32(vandq_u32(mask.0, vld1q_u32([1, 2, 4, 8].as_ptr()))));

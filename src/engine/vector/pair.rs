@@ -75,6 +75,7 @@ impl<V: Bits> Bits for Pair<V> {
         plus(self: Self, other: Self;) -> Self;
         minus(self: Self, other: Self;) -> Self;
         and(self: Self, other: Self;) -> Self;
+        xor(self: Self, other: Self;) -> Self;
         left(self: Self; count: u32) -> Self;
         right(self: Self; count: u32) -> Self;
     }

@@ -103,13 +103,14 @@ macro_rules! arithmetic {
 
 /// Implements [`Bits`](crate::arithmetic::Bits) for a vector, given an expression for each operation.
 macro_rules! bits {
-    ($vector:ident: $splat:ident, $add:ident, $sub:ident, $and:ident, $left:expr, $right:expr) => {
+    ($vector:ident: $splat:ident, $add:ident, $sub:ident, $and:ident, $xor:ident, $left:expr, $right:expr) => {
         impl $crate::arithmetic::Bits for $vector {
             intrinsics! {
                 fn splat(value: u64) -> Self = Self($splat(value as _));
                 fn plus(self, other: Self) -> Self = Self($add(self.0, other.0));
                 fn minus(self, other: Self) -> Self = Self($sub(self.0, other.0));
                 fn and(self, other: Self) -> Self = Self($and(self.0, other.0));
+                fn xor(self, other: Self) -> Self = Self($xor(self.0, other.0));
                 fn left(self, count: u32) -> Self = Self($left(self.0, Self::splat(count.into()).0));
                 fn right(self, count: u32) -> Self = Self($right(self.0, Self::splat(count.into()).0));
             }

@@ -15,7 +15,7 @@ pub struct Doubles(v128);
 pub struct LongWords(v128);
 
 arithmetic!(Doubles: f64x2_splat, f64x2_add, f64x2_sub, f64x2_mul, f64x2_div);
-bits!(LongWords: u64x2_splat, u64x2_add, u64x2_sub, v128_and,
+bits!(LongWords: u64x2_splat, u64x2_add, u64x2_sub, v128_and, v128_xor,
     |bits, count| u64x2_shl(bits, u32x4_extract_lane::<0>(count)),
     |bits, count| u64x2_shr(bits, u32x4_extract_lane::<0>(count)));
 vector!(Doubles: [f64; 2], needs [], |mask| u64x2_bitmask(mask.0).into());
@@ -66,7 +66,7 @@ pub struct Singles(v128);
 pub struct Words(v128);
 
 arithmetic!(Singles: f32x4_splat, f32x4_add, f32x4_sub, f32x4_mul, f32x4_div);
-bits!(Words: u32x4_splat, u32x4_add, u32x4_sub, v128_and,
+bits!(Words: u32x4_splat, u32x4_add, u32x4_sub, v128_and, v128_xor,
     |bits, count| u32x4_shl(bits, u32x4_extract_lane::<0>(count)),
     |bits, count| u32x4_shr(bits, u32x4_extract_lane::<0>(count)));
 vector!(Singles: [f32; 4], needs [], |mask| u32x4_bitmask(mask.0).into());

@@ -42,7 +42,8 @@ impl Shortcuts for LogBase {
         let parts = |x: T| Parts::of_normal(x.to_f64());
         let (x, base, y) = (parts(x), parts(base), parts(nearest));
         match y.to_integer() {
-            Some(n) => is_whole_power(x, base, n),
+            Some(n) if T::IS_NARROW => is_whole_power::<4>(x, base, n),
+            Some(n) => is_whole_power::<6>(x, base, n),
             None => is_power(x, base, Dyadic::of(y)),
         }
     }
@@ -207,12 +208,13 @@ const fn is_power(x: Parts, base: Parts, y: Dyadic) -> bool {
 /// The same with no branch, for the whole number n to which log_b x rounds.
 ///
 /// x is then within 1% of bⁿ. If their powers of two agree, their odd parts are as close. So that of
-/// bⁿ fits a word, and either n is from 1 to 34, or the base's odd part is 1 and n does not matter.
+/// bⁿ fits a word. Either the base's odd part is 1 and n does not matter, or n has at most `BITS` bits:
+/// it is from 1 to 33, and to 15 for an `f32`.
 #[inline(always)]
-fn is_whole_power(x: Parts, base: Parts, n: i64) -> bool {
+fn is_whole_power<const BITS: usize>(x: Parts, base: Parts, n: i64) -> bool {
     let (x, base) = (Dyadic::of(x).odd(), Dyadic::of(base).odd());
     let (mut power, mut square) = (1_u64, base.count);
-    unrolled!(bit in 6 => {
+    unrolled!(bit in BITS => {
         square = if bit == 0 { square } else { square.wrapping_mul(square) };
         power = power.wrapping_mul(select_unpredictable(n >> bit & 1 != 0, square, 1));
     });
