@@ -41,7 +41,7 @@ NF == 5 {
 }
 
 !index(" " lean " ", " " name " ") {
-    share = !is_single ? 1 : name == "hypotf" ? 3 : name == "powf" ? 4 : 0
+    share = !is_single ? 1 : name ~ /^(hypot|atan2|asin|acos|tanh)f$/ ? 3 : name == "powf" ? 4 : 0
     if (has_unit && share) within(mean, share * peer, "the mean")
     next
 }

@@ -1,9 +1,15 @@
 //! Checks the proofs. `README.md` says what they state.
 
+mod addition;
+mod area;
 mod arithmetic;
+mod asin;
 mod atan;
+mod atan2;
 mod catalog;
 mod exp;
+mod half_turn;
+mod hyperbolic;
 mod log;
 mod pow;
 mod root;

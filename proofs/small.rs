@@ -52,7 +52,8 @@ macro_rules! operators {
 operators!(Add add other, Sub sub other, Mul mul other, Div div other, Neg neg);
 
 impl<const P: u32, const CLAIMED: u32> Arithmetic for Small<P, CLAIMED> {
-    const FUSED: bool = true;
+    /// So that `exact_product` is Dekker's.
+    const FUSED: bool = false;
     const PRECISION: u32 = CLAIMED;
 
     fn constant(value: f64) -> Self {

@@ -13,11 +13,16 @@ mod real;
 mod series;
 mod source;
 
+mod area;
+mod asin;
 mod atan;
+mod atan2;
 mod ball;
 mod exp;
 mod float;
 mod fraction;
+mod half_turn;
+mod hyperbolic;
 mod log;
 mod long;
 mod root;
@@ -31,11 +36,16 @@ const HAS_WIDE_DIVISION: bool = true;
 /// Writes one Rust file of constants for each family of functions.
 pub fn write_all(directory: &Path) -> std::io::Result<()> {
     for (file, source) in [
+        ("area.rs", area::tables()),
+        ("asin.rs", asin::tables()),
         ("atan.rs", atan::tables()),
+        ("atan2.rs", atan2::tables()),
         ("ball.rs", ball::tables()),
         ("exp.rs", exp::tables()),
         ("float.rs", float::tables()),
         ("fraction.rs", fraction::tables()),
+        ("half_turn.rs", half_turn::tables()),
+        ("hyperbolic.rs", hyperbolic::tables()),
         ("log.rs", log::tables()),
         ("long.rs", long::tables()),
         ("root.rs", root::tables()),

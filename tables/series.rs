@@ -72,3 +72,20 @@ pub fn sin(x: Real) -> Real {
     }
     sum
 }
+
+/// atan t for |t| ≤ 1, by the same series as [`atan`].
+pub fn atan_of(t: Real) -> Real {
+    let first = t / (Real::ONE + t * t);
+    let (mut sum, mut term, mut n, ratio) = (Real::ZERO, first, 0, first * t);
+    while term != Real::ZERO {
+        n += 2;
+        (sum, term) = (sum + term, term * ratio * Real::integer(n as i64) / (n + 1));
+    }
+    sum
+}
+
+/// An `angle` in two parts, for lanes of this `precision`. Sums of the first parts are exact below 4.
+pub fn addable(angle: Real, precision: i32) -> [Real; 2] {
+    let hi = angle.rounded(precision - 2);
+    [hi, angle - hi]
+}

@@ -1,11 +1,13 @@
 //! The arguments that are timed in each build profile, and in WebAssembly.
 
-/// The ends of the range of a family's first argument, and of its second.
-pub fn ranges(family: &str) -> [(f64, f64); 2] {
-    match family {
-        "log" => [(0.5, 2.0); 2],
-        "pow" => [(0.1, 10.0), (-10.0, 10.0)],
-        "root" => [(0.1, 10.0); 2],
+/// The ends of the range of a function's first argument, and of its second.
+pub fn ranges(family: &str, name: &str) -> [(f64, f64); 2] {
+    match (family, name.trim_end_matches('f')) {
+        ("log", _) => [(0.5, 2.0); 2],
+        ("pow", _) => [(0.1, 10.0), (-10.0, 10.0)],
+        ("root", _) => [(0.1, 10.0); 2],
+        ("asin", _) | (_, "atanh") => [(-1.0, 1.0); 2],
+        (_, "acosh") => [(1.0, 10.0); 2],
         _ => [(-10.0, 10.0); 2],
     }
 }

@@ -100,6 +100,13 @@ macro_rules! crlibm {
     (cos) => { crlibm!(@cos) };
     (tan) => { crlibm!(@tan) };
     (atan) => { crlibm!(@atan) };
+    (asin) => { crlibm!(@asin) };
+    (acos) => { crlibm!(@acos) };
+    (sinh) => { crlibm!(@sinh) };
+    (cosh) => { crlibm!(@cosh) };
+    (sinpi) => { crlibm!(@sinpi) };
+    (cospi) => { crlibm!(@cospi) };
+    (tanpi) => { crlibm!(@tanpi) };
     ($other:ident) => { [] };
     (@$name:ident) => { paste! {[
         Contender::new("crlibm", Peer, &[Nearest], |x| [crlibm::[<$name _rn>](x)]),

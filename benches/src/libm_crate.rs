@@ -24,3 +24,16 @@ substitutes! {
     f64: powi pow, log_base log, rsqrt sqrt;
     f32: powif powf, log_basef logf, rsqrtf sqrtf;
 }
+
+macro_rules! in_half_turns {
+    ($($float:ident: $($name:ident $circular:ident),+;)*) => {$($(
+        #[inline(always)]
+        pub fn $name(x: $float) -> $float {
+            $circular(core::$float::consts::PI * x)
+        }
+    )+)*};
+}
+in_half_turns! {
+    f64: sinpi sin, cospi cos, tanpi tan;
+    f32: sinpif sinf, cospif cosf, tanpif tanf;
+}

@@ -40,6 +40,16 @@ macro_rules! on_vectors {
         }
         quotients
     }};
+    (sinpi $($rest:tt)+) => { on_vectors!(@half_turns sin $($rest)+) };
+    (cospi $($rest:tt)+) => { on_vectors!(@half_turns cos $($rest)+) };
+    (tanpi $($rest:tt)+) => { on_vectors!(@half_turns tan $($rest)+) };
+    (@half_turns $name:ident ($x:ident) $($target:tt)+) => {{
+        let mut angles = $x;
+        for x in &mut angles {
+            *x *= std::f64::consts::PI as T;
+        }
+        on_vectors!($name (angles) $($target)+)
+    }};
     (rsqrt ($x:ident) $($target:tt)+) => {{
         let mut roots = $x;
         for x in &mut roots {

@@ -1,14 +1,21 @@
 //! The cases of the lemmas that several families share.
 
+use halfulp_internals::internals::arithmetic::Format;
+
 use crate::tools::case::{Case, Cases};
 use crate::tools::interval::{Interval, two_to};
 
 /// The facts of `rounder.gappa`, where n is a multiple of 2^-`bits`.
 pub fn rounder(case: Case, bits: u32) -> Case {
-    let bits = bits as i32;
-    let half_binade = Interval::symmetric(two_to(51 - bits) - two_to(-bits));
-    case.with("rounder", 1.5 * 2_f64.powi(52 - bits))
-        .with("count_unit", -bits)
+    rounder_in::<f64>(case, bits)
+}
+
+/// The same in lanes of the format `T`.
+pub fn rounder_in<T: Format>(case: Case, bits: u32) -> Case {
+    let (unit, fraction_bits) = (-(bits as i32), T::LAYOUT.fraction_bits as i32);
+    let half_binade = Interval::symmetric(two_to(unit + fraction_bits - 1) - two_to(unit));
+    case.with("rounder", 1.5 * 2_f64.powi(unit + fraction_bits))
+        .with("count_unit", unit)
         .with("counts", half_binade)
 }
 

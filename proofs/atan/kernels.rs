@@ -19,7 +19,7 @@ use crate::tools::special::from;
 use crate::tools::symmetry::Symmetry;
 use crate::tools::wiring::{Kernel, Role};
 
-const ARCTANGENT: Polynomial = Polynomial {
+pub const ARCTANGENT: Polynomial = Polynomial {
     path: "atan/atan",
     function: "atan(x)",
     start: "x",
@@ -28,6 +28,8 @@ const ARCTANGENT: Polynomial = Polynomial {
     coefficients: &POLYNOMIAL,
     relative: true,
 };
+pub const NARROW_ARCTANGENT: Polynomial =
+    Polynomial { path: "atan/atan_narrow", coefficients: &NARROW_POLYNOMIAL, ..ARCTANGENT };
 
 fn reach() -> Interval {
     Interval::symmetric(two_to(-7) + two_to(-30))
@@ -40,9 +42,7 @@ pub fn single_error() -> Result<f64> {
 
 /// The same in lanes of `f32`.
 pub fn narrow_error() -> Result<f64> {
-    let polynomial =
-        Polynomial { path: "atan/atan_narrow", coefficients: &NARROW_POLYNOMIAL, ..ARCTANGENT };
-    Ok(polynomial.certify("z", &Interval::symmetric(two_to(-6) + two_to(-28)))?.bound())
+    Ok(NARROW_ARCTANGENT.certify("z", &Interval::symmetric(two_to(-6) + two_to(-28)))?.bound())
 }
 
 /// The row that the code reads for `x`. It grows with |x|.
@@ -76,7 +76,7 @@ fn in_rows(case: Case) -> Case {
         .column("angle_lo", lows, &rows)
         .tabulated("angle_error", &rows, error)
         .tabulated("Z", &rows, reduced)
-        .flag("beside_zero", rows == [0])
+        .flag("from_zero", rows == [0])
 }
 
 pub fn proof(kernel: &Kernel) -> Result<Proof> {

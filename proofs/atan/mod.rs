@@ -1,7 +1,7 @@
 //! The proofs of the arctangent. Its last phase is a formula in balls, which needs none here.
 
 mod accurate;
-mod kernels;
+pub mod kernels;
 
 use anyhow::{Result, ensure};
 use halfulp_internals::internals::functions::atan::limits::{NEGLIGIBLE, SATURATED};

@@ -2,7 +2,7 @@
 
 pub mod accurate;
 mod any_base;
-mod kernels;
+pub mod kernels;
 pub mod precise;
 mod table;
 

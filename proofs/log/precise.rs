@@ -1,4 +1,4 @@
-//! The lemmas on the logarithms of `src/functions/log/precise.rs`, which kernels of two arguments contain.
+//! The lemmas on the logarithms of `src/functions/log/precise.rs`, which other kernels contain.
 
 use anyhow::Result;
 use halfulp_internals::internals::functions::base::Base;
@@ -10,12 +10,14 @@ use halfulp_reference::point::Pair;
 
 use super::kernels::{BEYOND_QUADRATIC, LOGARITHM, beside_one, distances_from_one, single_reach};
 use super::table::Table;
+use crate::tools::arguments::Arguments;
 use crate::tools::case::{Case, Cases, ladder};
 use crate::tools::domain::{Domain, Span};
 use crate::tools::interval::{Interval, two_to};
 use crate::tools::program::Program;
 use crate::tools::proof::Proof;
 use crate::tools::sollya::Polynomial;
+use crate::tools::special::from;
 use crate::tools::trace::{Trace, record_part};
 use crate::tools::wiring::Kernel;
 
@@ -29,7 +31,7 @@ pub fn lemma(kernel: &Kernel<Pair>, argument: &str, domain: &Domain) -> Result<P
     if kernel.is_single {
         single(proof, argument, domain.singles().hull())
     } else {
-        double(proof, argument, domain.hull())
+        double(proof, argument, domain.hull(), true)
     }
 }
 
@@ -62,7 +64,13 @@ fn parts(
     Ok(parts.each(|case| beside_one(case, &ladder(cuts))))
 }
 
-fn double(proof: Proof<Pair>, argument: &str, arguments: Span) -> Result<Proof<Pair>> {
+/// Adds the steps for a double's logarithm of the value `argument`, which is one of `arguments`.
+pub fn double<P: Arguments>(
+    proof: Proof<P>,
+    argument: &str,
+    arguments: Span,
+    is_normalised: bool,
+) -> Result<Proof<P>> {
     let table = Table::new(RECIPROCALS.columns, Base::E);
     let polynomial = Polynomial {
         path: "log/log_precise",
@@ -72,12 +80,14 @@ fn double(proof: Proof<Pair>, argument: &str, arguments: Span) -> Result<Proof<P
     let case = table
         .case(argument)
         .flag("parabola_from_zero", false)
+        .flag("normalised", is_normalised)
         .certified("", &polynomial.certify("r", &Interval::symmetric(3 * two_to(-11)))?);
     let cuts = [-10.4, -11.0, -13.0, -17.0, -27.0];
-    proof.then(&["log/reduction"], table.reductions(table.case(argument)))?.then(
-        &["log/precise"],
-        parts(&table, case, arguments, &distances_from_one::<f64>(), &cuts)?,
-    )
+    // The subtraction is exact where it matters.
+    let distances = distances_from_one::<f64>().within(from(arguments.first - 1.0));
+    proof
+        .then(&["log/reduction"], table.reductions(table.case(argument)))?
+        .then(&["log/precise"], parts(&table, case, arguments, &distances, &cuts)?)
 }
 
 fn single(proof: Proof<Pair>, argument: &str, arguments: Span) -> Result<Proof<Pair>> {

@@ -128,8 +128,8 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         tan "lanes of f32: error bound less a unit", "beside a zero": "6.0 *" => "5.0 *";
         cos "the sine's row", "otherwise": "{ quarter } else { 0 }" => "{ 0 } else { 0 }";
     }
-    "src/functions/trig/quick.rs" {
-        tan "sine and cosine swapped", "trig/denominator": "let (n, d) =" => "let (d, n) =";
+    "src/functions/addition.rs" {
+        tan "sine and cosine swapped", "addition/denominator": "let (n, d) =" => "let (d, n) =";
     }
     "src/functions/trig/reduction.rs" {
         sin "the reduction's third part dropped", "Gappa": "A::constant(-step[2])" => "A::constant(0.0)";
@@ -166,12 +166,51 @@ pub const MUTATIONS: &[Mutation] = mutations! {
     "src/functions/atan/quick.rs" {
         atan "large: error bound halved", "to nearest": "0.5 *" => "0.25 *";
         atan "f32: error bound halved", "f32": "power_of_two(-40)" => "power_of_two(-41)";
-        atan "the table's low part dropped", "Gappa": "angle_lo.named(\"angle_lo\")" => "angle_lo.named(\"angle_lo\") * A::constant(0.0)";
+        atan "the table's low part dropped", "Gappa": "lo: angle_lo }" => "lo: angle_lo * A::constant(0.0) }";
         atan "a sign dropped", "mixes signs": "angle_lo.times_sign(x)" => "angle_lo";
     }
     "src/functions/atan/limits.rs" {
         atan "LARGE lowered to 2^19", "to nearest": "power_of_two(21)" => "power_of_two(19)";
         atan "saturation too early", "special": "power_of_two(55)" => "power_of_two(52)";
+    }
+
+    "src/functions/trig/ratio.rs" {
+        cosh "an even function with the sign of x", "computes sign otherwise": "self == Self::Cosine" => "self == Self::Tangent";
+    }
+    "src/functions/half_turn/quick.rs" {
+        sinpi "the low part of π dropped", "Gappa": "f.mul_add(pi_lo, product.lo)" => "f.mul_add(pi_lo * A::constant(0.0), product.lo)";
+        sinpi "served beyond the rounder's binade", "Gappa": "index_bits::<T>() + 2" => "index_bits::<T>() + 1";
+    }
+    "src/functions/half_turn/mod.rs" {
+        tanpi "a zero with the wrong sign", "special": "-1.0, -0.0, 1.0" => "-1.0, 0.0, 1.0";
+    }
+    "src/functions/hyperbolic/quick.rs" {
+        sinh "error bound halved", "to nearest": "const ERROR: f64 = power_of_two(-67)" => "const ERROR: f64 = power_of_two(-68)";
+    }
+    "src/functions/hyperbolic/limits.rs" {
+        tanh "saturation too early", "special": "19.125" => "19.0";
+        cosh "served where the lesser power is subnormal", "Gappa": "707.0" => "709.0";
+    }
+    "src/functions/area/quick.rs" {
+        asinh "error bound at an eighth", "to nearest": "power_of_two(-68)" => "power_of_two(-71)";
+        acosh "the root taken twice in the divisor", "Gappa": "(root + (u - x))" => "(root + root)";
+        atanh "not halved", "otherwise": "rounder(0) - 1.0" => "rounder(0)";
+    }
+    "src/functions/root/precise.rs" {
+        asin "a cross term of the radicand dropped", "Gappa": "minus.hi.mul_add(plus.lo," => "minus.hi.mul_add(plus.lo * A::constant(0.0),";
+    }
+    "src/functions/asin/quick.rs" {
+        acos "error bound halved", "to nearest": "power_of_two(-64)" => "power_of_two(-65)";
+    }
+    "tables/asin/mod.rs" {
+        asin "points too far from the circle", "to nearest": "TRIALS: u128 = 256" => "TRIALS: u128 = 1";
+    }
+    "src/functions/atan2/quick.rs" {
+        atan2 "lanes of f32: error bound halved", "to nearest": "power_of_two(-33)" => "power_of_two(-34)";
+        atan2 "the ratio rounded a little high", "Gappa": "1.0 - power_of_two(-12)" => "1.0 + power_of_two(-12)";
+    }
+    "src/functions/atan2/mod.rs" {
+        atan2 "a quotient negligible too soon", "beside a tiny": "[28, 56]" => "[27, 56]";
     }
 
     "src/functions/log/precise.rs" {

@@ -44,8 +44,9 @@ fn cases<T: Format>(
     let ends = [Span::below(first, first * period), Span { first: last / period, last }];
 
     let flagged = |case: Case, flag: &str| case.flag(flag, flag == name);
-    let case = ["cbrt", "rsqrt", "hypot"].into_iter().fold(Case::default(), flagged);
+    let case = ["cbrt", "rsqrt", "hypot", "inner"].into_iter().fold(Case::default(), flagged);
     let case = case
+        .flag("argument", ["cbrt", "rsqrt"].contains(&name))
         .with("degree", k)
         .with("share", literal(1.0 / f64::from(k)))
         .modelled("one", Interval::point(1))
@@ -53,11 +54,13 @@ fn cases<T: Format>(
         .certified("", &certificate::<T>(degree)?);
     Ok(case.among("radicand", &Domain::new(ends)).each(|case| {
         let radicand = Span::enclosing(case.range("radicand"));
-        // hypot's radicand has been rounded a few times.
+        // The radicand may have been rounded a few times.
+        let rounding =
+            Interval::point(1) + Interval::symmetric(two_to(2 - T::LAYOUT.fraction_bits as i32));
         let truth = Interval::hull(radicand.ends().map(|x| Interval::enclosing(root(real(x)))))
-            * (Interval::point(1)
-                + Interval::symmetric(two_to(2 - T::LAYOUT.fraction_bits as i32)));
+            * rounding.clone();
         case.double("g", seed::of::<T>(radicand, degree))
+            .modelled("S", radicand.interval() * rounding)
             .modelled("side", Interval::symmetric(truth.greatest()))
             .modelled("truth", truth)
     }))
@@ -74,6 +77,22 @@ pub fn proof(kernel: &Kernel) -> Result<Proof> {
         _ => bail!("{name} has no proof"),
     };
     proof.then(&["root/slope", "root/residual"], cases)
+}
+
+/// Adds the lemma on the root that `nearly` takes of one of `radicands`, given one on how that was rounded.
+pub fn nearly(proof: Proof, radicands: Span) -> Result<Proof> {
+    let cases = cases::<f64>("inner", Degree::Square, &Domain::new([radicands]), Float::sqrt)?;
+    if proof.kernel.fused {
+        proof.then(&["root/nearly_fused"], cases)
+    } else {
+        proof.then(&["root/slope with Root for truth", "root/nearly_plain"], cases)
+    }
+}
+
+/// The cases of `from_factors.gappa`.
+pub fn factors() -> Cases {
+    let case = Case::default().any_mantissa("minus").any_mantissa("plus");
+    case.cut("minus", &[1.4]).cut("plus", &[1.4])
 }
 
 pub fn hypot(kernel: &Kernel<Pair>) -> Result<Proof<Pair>> {

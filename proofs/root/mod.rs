@@ -1,6 +1,6 @@
 //! The proofs of the roots. Their last phase is an exact residual, so they rest on no search.
 
-mod kernels;
+pub mod kernels;
 mod residual;
 mod seed;
 

@@ -208,8 +208,10 @@ impl Case {
     /// A case for each piece of the range `name`. Each of `cuts` that is inside it starts a piece.
     pub fn cut(self, name: &str, cuts: &[f64]) -> Cases {
         let (grain, Interval { lo, hi }) = self.grain_and_range(name);
+        // The last multiple may be a piece by itself.
+        let is_inside = |cut: f64| cut < *hi || cut == *hi && matches!(grain, Grain::Multiples(_));
         let mut cuts: Vec<f64> =
-            cuts.iter().copied().filter(|&cut| *lo < cut && cut < *hi).collect();
+            cuts.iter().copied().filter(|&cut| *lo < cut && is_inside(cut)).collect();
         cuts.sort_by(f64::total_cmp);
         let before = |cut: f64| match grain {
             Grain::Reals => rational(cut),

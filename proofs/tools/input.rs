@@ -12,7 +12,7 @@ use super::knowledge::{Conclusion, Knowledge};
 use super::notation::{Style, Treatment, Writer};
 use super::program::{Id, Identity, Node, Operation, Program};
 use super::script::{Piece, Script, Section, Statement};
-use super::shape::{self, TwoSum};
+use super::shape::{self, Exact};
 
 /// A text for Gappa, and what is known once that has proved it.
 pub struct Input {
@@ -92,6 +92,10 @@ enum Premise {
     Multiple(Id, Id, i32),
     /// Neither is more than twice the other.
     Near(Id, Id),
+    /// The same of the first and the negative of the second.
+    Opposed(Id, Id),
+    /// Their product has no bit below the least subnormal.
+    Whole(Id, Id),
 }
 
 struct Composer<'a> {
@@ -113,7 +117,8 @@ impl<'a> Composer<'a> {
             .unzip();
         for &id in &forgotten {
             let name = self.program.name(id).unwrap_or_default();
-            let is_described = described.concat().contains(&self.program.identity(id));
+            let is_described = described.concat().contains(&self.program.identity(id))
+                || matches!(self.program.nodes()[id], Node::Constant(_));
             ensure!(
                 is_described,
                 "{name} is forgotten, but no lemma that is recalled describes it"
@@ -187,10 +192,15 @@ impl<'a> Composer<'a> {
                 self.writer.treatments.insert(id, Treatment::Exact);
                 return Ok(Premise::Near(terms[0], terms[1]));
             }
+            ["product", hi, lo] => {
+                let Exact { a, b, hi, lo } = Exact::product(self.program, hi, lo)?;
+                self.writer.treatments.insert(lo, Treatment::ErrorOf(hi));
+                return Ok(Premise::Whole(a, b));
+            }
             [algorithm, hi, lo, ref reason @ ..] => (algorithm, hi, lo, reason.to_vec()),
             _ => bail!("it names no two-sum"),
         };
-        let TwoSum { a, b, hi, lo } = TwoSum::find(self.program, algorithm, hi, lo)?;
+        let Exact { a, b, hi, lo } = Exact::sum(self.program, algorithm, hi, lo)?;
         let treatment =
             if algorithm == "taken" { Treatment::Exact } else { Treatment::ErrorOf(hi) };
         self.writer.treatments.insert(lo, treatment);
@@ -198,19 +208,29 @@ impl<'a> Composer<'a> {
             ("two_sum", []) => Premise::None,
             (_, ["dominant"]) => Premise::Dominant(a, b),
             (_, ["zero"]) => Premise::Zero(a),
+            ("fast_two_sum", ["opposed"]) => {
+                self.writer.treatments.insert(hi, Treatment::Exact);
+                Premise::Opposed(a, b)
+            }
             (_, ["multiple", unit]) => Premise::Multiple(a, b, unit.parse()?),
             _ => bail!("it gives no reason why the first term is a multiple of the second's ulp"),
         })
     }
 
     fn premise(&mut self, premise: Premise) -> Result<Vec<String>> {
-        let fraction_bits = self.program.layout().fraction_bits as i32;
+        let layout = self.program.layout();
+        let fraction_bits = layout.fraction_bits as i32;
         let mut value = |id: Id| self.writer.value(id);
         Ok(match premise {
             Premise::None => Vec::new(),
             Premise::Zero(a) => vec![format!("{} in [0, 0]", value(a)?)],
             Premise::Dominant(a, b) => vec![format!("|{} / {}| <= 1", value(b)?, value(a)?)],
             Premise::Near(a, b) => vec![format!("{} / {} in [1b-1, 2]", value(b)?, value(a)?)],
+            Premise::Opposed(a, b) => vec![format!("{} / {} in [-2, -1b-1]", value(b)?, value(a)?)],
+            Premise::Whole(a, b) => {
+                let least = 1 - layout.bias() - fraction_bits;
+                vec![format!("@FIX({} * {}, {least})", value(a)?, value(b)?)]
+            }
             Premise::Multiple(a, b, unit) => {
                 vec![
                     format!("@FIX({}, {unit})", value(a)?),

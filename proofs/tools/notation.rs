@@ -116,7 +116,9 @@ impl<'a> Writer<'a> {
     /// What stands for a value, which is defined when it is first mentioned.
     pub fn value(&mut self, id: Id) -> Result<String> {
         match &self.program.nodes()[id] {
-            Node::Constant(value) => return Ok(literal(*value)),
+            Node::Constant(value) if !self.treatments.contains_key(&id) => {
+                return Ok(literal(*value));
+            }
             Node::Apply(Operation::Neg, operands) => {
                 return Ok(format!("(-{})", self.value(operands[0])?));
             }
@@ -171,8 +173,12 @@ impl<'a> Writer<'a> {
     }
 
     fn is_zero(&self, id: Id) -> bool {
-        let is_product = matches!(self.program.nodes()[id], Node::Apply(Operation::Mul, _));
-        self.zeros.contains(&id) || is_product && self.is_trivial(id)
+        self.zeros.contains(&id)
+            || match &self.program.nodes()[id] {
+                Node::Apply(Operation::Mul, _) => self.is_trivial(id),
+                Node::Apply(Operation::Neg, of) => self.is_zero(of[0]),
+                _ => false,
+            }
     }
 
     /// Whether an operation is exact because a term or a factor is zero.

@@ -36,6 +36,9 @@ pub enum Operation {
     Scale,
     RelativeTo,
     Seed,
+    // The results of `sorted`.
+    Lesser,
+    Greater,
     /// Of a column, an index, and the rows by which that is advanced.
     Lookup,
     /// Of one result of the routine, and its argument.
@@ -159,6 +162,11 @@ impl Program {
     /// The place of an operation, if the program has it.
     pub fn find(&self, operation: Operation, operands: &[Id]) -> Option<Id> {
         self.places.get(&self.identity_of(&Node::Apply(operation, operands.to_vec()))).copied()
+    }
+
+    /// Likewise that of a constant.
+    pub fn constant(&self, value: f64) -> Option<Id> {
+        self.places.get(&self.identity_of(&Node::Constant(value))).copied()
     }
 
     fn identity_of(&self, node: &Node) -> Identity {

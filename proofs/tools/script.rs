@@ -42,14 +42,15 @@ impl Piece {
         if let Self::Word(word) = self { Some(word) } else { None }
     }
 
-    /// Calls the value `old` by a `new` name. A fact keeps its own.
+    /// Calls the value `old` by a `new` name, and its ratio likewise. A fact keeps its own.
     fn rename(&mut self, old: &str, new: &str) {
         let names = match self {
             Self::Word(word) => std::slice::from_mut(word),
             Self::Placeholder(words) => words.get_mut(1..).unwrap_or_default(),
             Self::Signs(_) => return,
         };
-        for name in names.iter_mut().filter(|name| name.split('=').next() == Some(old)) {
+        let is_old = |name: &str| name.trim_end_matches("_ratio").split('=').next() == Some(old);
+        for name in names.iter_mut().filter(|name| is_old(name)) {
             name.replace_range(..old.len(), new);
         }
     }
@@ -138,10 +139,10 @@ pub struct Script {
 }
 
 impl Script {
-    /// Reads `NAME`, or `NAME as SCOPE` with the scope in place of each `$`, or `NAME with NEW for OLD`.
+    /// Reads `NAME`, or `NAME as SCOPE` with the scope in place of each `$`, and then each `with NEW for OLD`.
     pub fn read(name: &str) -> Result<Self> {
-        if let [name, "with", new, "for", old] = name.split(' ').collect::<Vec<_>>()[..] {
-            let mut script = Self::read(name)?;
+        if let [name @ .., "with", new, "for", old] = &name.split(' ').collect::<Vec<_>>()[..] {
+            let mut script = Self::read(&name.join(" "))?;
             let pieces = script.statements.iter_mut().flat_map(|statement| &mut statement.pieces);
             pieces.for_each(|piece| piece.rename(old, new));
             return Ok(script);

@@ -44,20 +44,20 @@ fn split_list(list: &str) -> Vec<&str> {
     list.split(is_separator).collect()
 }
 
-/// `hi` = RN(`a` + `b`), and `lo` is its rounding error if the algorithm's premise holds.
+/// `hi` is the sum or the product of `a` and `b`, rounded, and `lo` is its rounding error if the algorithm's premise holds.
 ///
 /// For `taken`, `hi` = RN(`a` − `b`), and `lo` is `a` − `hi`: the first step of a fast two-sum.
 #[derive(Clone, Copy)]
-pub struct TwoSum {
+pub struct Exact {
     pub a: Id,
     pub b: Id,
     pub hi: Id,
     pub lo: Id,
 }
 
-impl TwoSum {
+impl Exact {
     /// Checks that the code computes `hi` and `lo` by the very operations of `algorithm`.
-    pub fn find(program: &Program, algorithm: &str, hi: &str, lo: &str) -> Result<Self> {
+    pub fn sum(program: &Program, algorithm: &str, hi: &str, lo: &str) -> Result<Self> {
         let missing = || format!("the code has no {algorithm} {hi} {lo}");
         let (hi, lo) = (program.id(hi)?, program.id(lo)?);
         let first = if algorithm == "taken" { Operation::Sub } else { Operation::Add };
@@ -76,6 +76,31 @@ impl TwoSum {
             _ => None,
         };
         ensure!(error() == Some(lo), missing());
+        Ok(Self { a, b, hi, lo })
+    }
+
+    /// Checks that the code computes them by a fused multiply-add, or by the very operations of Dekker's product.
+    pub fn product(program: &Program, hi: &str, lo: &str) -> Result<Self> {
+        use Operation::*;
+        let missing = || format!("the code has no exact product {hi} {lo}");
+        let (hi, lo) = (program.id(hi)?, program.id(lo)?);
+        let Node::Apply(Mul, factors) = &program.nodes()[hi] else { bail!(missing()) };
+        let (a, b) = (factors[0], factors[1]);
+        let find = |operation: Operation, a: Id, b: Id| program.find(operation, &[a, b]);
+        let halves = |x: Id| {
+            let half = (program.layout().fraction_bits + 1).div_ceil(2);
+            let spread = find(Mul, x, program.constant(f64::from((1 << half) + 1))?)?;
+            let hi = find(Sub, spread, find(Sub, spread, x)?)?;
+            Some([hi, find(Sub, x, hi)?])
+        };
+        let dekker = || {
+            let ([a_hi, a_lo], [b_hi, b_lo]) = (halves(a)?, halves(b)?);
+            let first = find(Sub, find(Mul, a_hi, b_hi)?, hi)?;
+            let mut others = [(a_hi, b_lo), (a_lo, b_hi), (a_lo, b_lo)].into_iter();
+            others.try_fold(first, |sum, (a, b)| find(Add, sum, find(Mul, a, b)?))
+        };
+        let fused = || program.find(MulAdd, &[a, b, program.find(Neg, &[hi])?]);
+        ensure!([fused(), dekker()].contains(&Some(lo)), missing());
         Ok(Self { a, b, hi, lo })
     }
 }

@@ -28,12 +28,21 @@ pub enum Reason {
 
 /// Spans that together hold every finite double but zero.
 #[derive(Default)]
-pub struct Rows(Vec<(Span, Reason)>);
+pub struct Rows {
+    spans: Vec<(Span, Reason)>,
+    /// Which arguments have results that the family checks one by one.
+    is_exact: Option<fn(f64) -> bool>,
+}
 
 impl Rows {
     pub fn with(mut self, reason: Reason, spans: impl IntoIterator<Item = Span>) -> Self {
-        self.0.extend(spans.into_iter().map(|span| (span, reason)));
+        self.spans.extend(spans.into_iter().map(|span| (span, reason)));
         self
+    }
+
+    /// Lets the shortcuts take those too.
+    pub fn and_singly(self, is_exact: fn(f64) -> bool) -> Self {
+        Self { is_exact: Some(is_exact), ..self }
     }
 }
 
@@ -47,7 +56,7 @@ pub fn from(least: f64) -> Span {
     Span { first: least, last: f64::MAX }
 }
 
-pub fn prove(report: &mut Report, function: &Function, Rows(rows): &Rows) {
+pub fn prove(report: &mut Report, function: &Function, Rows { spans: rows, is_exact }: &Rows) {
     let covered = Domain::new(rows.iter().map(|row| row.0).chain([Span::point(0.0)]));
     let is_whole = covered.includes(&Domain::new([Span::FINITE]));
     report.holds("special: the cases cover every argument", is_whole);
@@ -76,25 +85,18 @@ pub fn prove(report: &mut Report, function: &Function, Rows(rows): &Rows) {
         normal::<f64>(function, &function.kernels).and(normal::<f32>(function, &function.singles)),
     );
 
-    let glanced = function
-        .glances
-        .map(|glance| Domain::of(|x| glance(x)[0].is_some() && !(function.is_plain)(x)));
+    let is_single = |x: f64| (function.is_plain)(x) || is_exact.is_some_and(|is_exact| is_exact(x));
+    let glanced =
+        function.glances.map(|glance| Domain::of(|x| glance(x)[0].is_some() && !is_single(x)));
     report.fact("special: the shortcuts keep to those cases", keeps_to(rows, &glanced[0]));
 
     let kernels = function.kernels.iter().chain(&function.singles);
     let domains = kernels.map(|kernel| &kernel.domain).chain(&glanced);
     let spans = rows.iter().map(|row| &row.0).chain(domains.flat_map(Domain::spans));
     let probes = probes(spans.flat_map(|span| span.ends()));
-    let agrees = |&x: &f64| {
-        agrees::<f64, _>(function, &function.kernels, x).and(agrees::<f32, _>(
-            function,
-            &function.singles,
-            x,
-        ))
-    };
     report.fact(
         &format!("special: every phase is right at {} edges", probes.len()),
-        probes.par_iter().try_for_each(agrees),
+        probes.par_iter().try_for_each(|&x| agrees_in_both(function, x)),
     );
 }
 
@@ -184,6 +186,11 @@ fn probes(ends: impl Iterator<Item = f64>) -> Vec<f64> {
 /// Compares every phase with MPFR at a double.
 pub fn agrees_at(function: &Function, x: f64) -> Result<()> {
     agrees::<f64, _>(function, &function.kernels, x)
+}
+
+/// The same, and in `f32` too if `x` is one.
+pub fn agrees_in_both(function: &Function, x: f64) -> Result<()> {
+    agrees_at(function, x).and(agrees::<f32, _>(function, &function.singles, x))
 }
 
 /// Compares the integer path, the shortcuts and each kernel with MPFR, if `x` is of the format `T`.

@@ -133,8 +133,14 @@ impl Symmetry {
             };
             ensure!(is_signed, "a result has the wrong sign");
         }
+        let sign = &program.nodes()[program.id("sign")?];
+        ensure!(
+            !matches!(sign, Node::Constant(sign) if sign.is_sign_negative()),
+            "every result is negated"
+        );
         let x = program.id("x")?;
         let size = program.find(Operation::TimesSign, &[x, x]);
+        ensure!(program.named("size").is_none_or(|named| Some(named) == size), "size is not |x|");
         Ok(program.rewritten(|copy, id, node| match id {
             _ if id == nearest || id == directed => node.operands()[0],
             _ if id == x => copy.insert(Node::Argument(2)),

@@ -201,6 +201,11 @@ impl<const FUSED: bool, T: Format> Reduction for Trace<FUSED, T> {
         Self::at(apply(Operation::Sqrt, &[self.0]))
     }
 
+    fn sorted(self, other: Self) -> [Self; 2] {
+        [Operation::Lesser, Operation::Greater]
+            .map(|pick| Self::at(apply(pick, &[self.0, other.0])))
+    }
+
     fn truncate(self, precision: u32) -> Self {
         Self::at(apply(Operation::Truncate, &[self.0, parameter(precision)]))
     }

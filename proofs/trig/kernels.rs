@@ -9,7 +9,8 @@ use rug::Float;
 use rug::float::Constant;
 
 use super::integers::{self, LEAST_DISTANCE};
-use crate::arithmetic::{around_centre, quotients, rounder};
+use crate::addition;
+use crate::arithmetic::{around_centre, rounder};
 use crate::tools::case::{Case, Cases, ladder, starting_at};
 use crate::tools::interval::{Interval, literal, two_to};
 use crate::tools::proof::Proof;
@@ -52,7 +53,46 @@ pub fn half_step(excess: i32) -> Interval {
     Interval::symmetric(Interval::enclosing(step()).hi / 2 + two_to(excess))
 }
 
+/// A proof as far as its reduction, and what that leaves beside a zero or a pole.
+pub struct Reduced {
+    pub proof: Proof,
+    /// The lemma on r there.
+    pub beside_zero: &'static str,
+    /// The facts that it needs.
+    pub case: Case,
+    /// The error bound is proved for |R| from this up.
+    pub least: f64,
+}
+
 pub fn proof(kernel: &Kernel) -> Result<Proof> {
+    let is_large = kernel.role == Role::Second;
+    let (proof, least) = if is_large {
+        let cases = integers::case(bounds(), &kernel.domain)?;
+        // A little below the least result that the test accepts.
+        let least = kernel.trusted.sizes().hull().first * (-0.01_f64).exp2();
+        (Proof::of(kernel).then(&["trig/large"], cases)?, least)
+    } else {
+        let case = rounder(bounds(), 0).real("step", step()).with("inverse", literal(INVERSE_STEP));
+        let cases = around_centre(case.among("x", &kernel.domain), 1.0 / 256.0);
+        // R is x itself, or its distance from another multiple of π/2.
+        let least = kernel.domain.sizes().hull().first.min(2_f64.powi(LEAST_DISTANCE));
+        (Proof::of(kernel).then(&["arithmetic/central", "trig/reduction"], cases)?, least)
+    };
+    let case = Case::default().flag("moderate", !is_large);
+    finish(Reduced { proof, beside_zero: "trig/beside_zero", case, least }, kernel.subject.name)
+}
+
+/// Every reduction is held to the same bounds, so that one run of Gappa serves what follows them.
+pub fn bounds() -> Case {
+    Case::default()
+        .with("r_hi_bounds", half_step(-32))
+        .with("r_lo_bounds", Interval::symmetric(two_to(-60)))
+        .with("r_error_bounds", Interval::symmetric(two_to(-111)))
+        .with("r_unit", -140)
+}
+
+/// The rest of the proof, for the function `name` of the reduced angle.
+pub fn finish(reduced: Reduced, name: &str) -> Result<Proof> {
     let is_symmetric = |column: &[f64; TURN]| {
         (0..=QUARTER).all(|j| {
             [column[TURN / 2 - j], -column[TURN / 2 + j], -column[(TURN - j) % TURN]]
@@ -60,47 +100,21 @@ pub fn proof(kernel: &Kernel) -> Result<Proof> {
         })
     };
     ensure!(SINES.columns.iter().all(is_symmetric), "the table lacks the symmetries of the sine");
-    match kernel.subject.name {
-        "sin" => sine(kernel, 0),
-        "cos" => sine(kernel, QUARTER),
-        "tan" => tangent(kernel),
+    let case = reduced.case.flag("has_near", false).flag("hyperbolic", false);
+    let reduced = Reduced { case, ..reduced };
+    match name {
+        "sin" => sine(reduced, 0),
+        "cos" => sine(reduced, QUARTER),
+        "tan" => tangent(reduced),
         name => bail!("{name} has no proof"),
     }
 }
 
-/// The first step of each proof.
-fn reduction(kernel: &Kernel) -> Result<Proof> {
-    // Both reductions are held to the same bounds, so that one run of Gappa serves what follows them.
-    let bounds = Case::default()
-        .with("r_hi_bounds", half_step(-32))
-        .with("r_lo_bounds", Interval::symmetric(two_to(-60)))
-        .with("r_error_bounds", Interval::symmetric(two_to(-111)))
-        .with("r_unit", -113);
-    if kernel.role == Role::Second {
-        return Proof::of(kernel).then(&["trig/large"], integers::case(bounds, &kernel.domain)?);
-    }
-    let case = rounder(bounds, 0).real("step", step()).with("inverse", literal(INVERSE_STEP));
-    let cases = around_centre(case.among("x", &kernel.domain), 1.0 / 256.0);
-    Proof::of(kernel).then(&["arithmetic/central", "trig/reduction"], cases)
-}
-
-/// Beside a zero or a pole, the error bound is proved for |R| from this up.
-fn least_size(kernel: &Kernel) -> f64 {
-    if kernel.role == Role::Second {
-        // A little below the least result that the test accepts.
-        kernel.trusted.sizes().hull().first * (-0.01_f64).exp2()
-    } else {
-        // R is x itself, or its distance from another multiple of π/2.
-        kernel.domain.sizes().hull().first.min(2_f64.powi(LEAST_DISTANCE))
-    }
-}
-
-/// The pieces of R in `beside_zero.gappa`.
-fn by_size(kernel: &Kernel, case: Case) -> Cases {
-    let least = least_size(kernel);
+/// The pieces of R beside a zero.
+fn by_size(case: Case, least: f64) -> Cases {
     let cuts = ladder(&[-8.5, -10.5, -15.0, -21.0, -27.5, -33.0, -39.0, -45.0, -51.0, -57.0]);
     let cuts: Vec<f64> = cuts.into_iter().filter(|&cut| cut > least).chain([least]).collect();
-    case.flag("moderate", kernel.role != Role::Second).cut("R", &cuts)
+    case.cut("R", &cuts)
 }
 
 /// The facts of `row.gappa` for some `rows` of the first quadrant, which are `offset` on from the index.
@@ -122,8 +136,9 @@ fn in_rows(case: Case, offset: usize, rows: &[usize]) -> Case {
 }
 
 /// The sine of x plus `offset` steps.
-fn sine(kernel: &Kernel, offset: usize) -> Result<Proof> {
-    let case = Case::default()
+fn sine(Reduced { proof, beside_zero, case, least }: Reduced, offset: usize) -> Result<Proof> {
+    let is_large = proof.kernel.role == Role::Second;
+    let case = case
         .certified("", &SINE.certify("R", &half_step(-31))?)
         .certified("cos_", &COSINE.certify("R", &half_step(-31))?);
     let cases = case.by_rows(0..=QUARTER, starting_at(&[1, 2, 4, 10, 33]), |case, rows| {
@@ -134,24 +149,19 @@ fn sine(kernel: &Kernel, offset: usize) -> Result<Proof> {
         if !is_zero {
             return case.flag("refused", false).into();
         }
-        let least = least_size(kernel);
-        let case = if kernel.role == Role::Second {
-            case.any_size("R")
-        } else {
-            case.size_from("R", least)
-        };
-        by_size(kernel, case).each(|case| {
+        let case = if is_large { case.any_size("R") } else { case.size_from("R", least) };
+        by_size(case, least).each(|case| {
             let is_refused = case.range("R").hi <= least;
             case.flag("refused", is_refused)
         })
     });
-    reduction(kernel)?.then(&["trig/beside_zero", "trig/quick", "trig/refused"], cases)
+    proof.then(&[beside_zero, "addition/sine as trig", "trig/refused"], cases)
 }
 
-fn tangent(kernel: &Kernel) -> Result<Proof> {
+fn tangent(Reduced { proof, beside_zero, case, least }: Reduced) -> Result<Proof> {
     // Below the least size, the result is within a relative 2^-8 of R or of its inverse. If such an R
     // can occur, the test must refuse it.
-    let (least, trusted) = (least_size(kernel), kernel.trusted.sizes().hull());
+    let (kernel, trusted) = (&proof.kernel, proof.kernel.trusted.sizes().hull());
     let small = least * (1.0 + 1.0 / 256.0);
     ensure!(
         kernel.role != Role::Second || small < trusted.first && trusted.last * small < 1.0,
@@ -159,7 +169,7 @@ fn tangent(kernel: &Kernel) -> Result<Proof> {
     );
 
     let starts = [1, 2, 4, 10, 33].into_iter().flat_map(|row| [row, QUARTER + 1 - row]);
-    let case = Case::default().certified("", &TANGENT.certify("R", &half_step(-31))?);
+    let case = case.certified("", &TANGENT.certify("R", &half_step(-31))?);
     let terms =
         case.by_rows(0..=QUARTER, starting_at(&starts.collect::<Vec<_>>()), |case, rows| {
             let (is_zero, is_pole) = (rows == [0], rows == [QUARTER]);
@@ -168,14 +178,10 @@ fn tangent(kernel: &Kernel) -> Result<Proof> {
                 .flag("top_from_zero", is_zero)
                 .flag("bottom_from_zero", is_pole);
             if is_zero || is_pole {
-                by_size(kernel, case.size_from("R", least))
+                by_size(case.size_from("R", least), least)
             } else {
                 case.into()
             }
         });
-    let divisors = Case::default().any_mantissa("bottom_sum").cut("bottom_sum", &[1.5]);
-    reduction(kernel)?
-        .then(&["trig/beside_zero", "trig/small_tangent", "trig/top", "trig/bottom"], terms)?
-        .then(&["trig/denominator"], divisors)?
-        .then(&["trig/tan"], quotients(true))
+    addition::tangent(proof, "trig", &[beside_zero], terms)
 }

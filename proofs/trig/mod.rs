@@ -2,9 +2,9 @@
 
 mod accurate;
 mod integers;
-mod kernels;
-mod narrow;
-mod single;
+pub mod kernels;
+pub mod narrow;
+pub mod single;
 
 use anyhow::{Result, bail};
 use halfulp_internals::internals::functions::trig::limits::NEGLIGIBLE;

@@ -32,7 +32,8 @@ fn step() -> Float {
     real(Constant::Pi) * 2_u32 / NARROW_SINES.columns[0].len()
 }
 
-fn polynomial_error(name: &str, limit: f64) -> Result<f64> {
+/// That of the function `name`, after the reduction of an x below `limit`.
+pub fn polynomial_error(name: &str, limit: f64) -> Result<f64> {
     // The inverse of the step is rounded, so n may be a little off.
     let reach = step().to_f64() / 2.0 + limit * UNIT;
     let error = |path: &str, coefficients: &[f64], like: Polynomial| -> Result<f64> {

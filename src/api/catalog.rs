@@ -82,6 +82,54 @@ macro_rules! catalog {
                 f64 hypot [hypot / hypot_in_place] (1.0, 2.0 => 2.23606797749979, 2.2360679774997894, 2.23606797749979)
                 f32 hypotf [hypotf / hypotf_in_place] (1.0, 2.0 => 2.236068, 2.2360678, 2.236068)
             }
+            asin::Asin cr_asin (x) (T::asin) ("The arcsine", "The result is in radians, within ±π/2. A magnitude above 1 gives NaN.") {
+                f64 asin [asin / asin_in_place] (0.25 => 0.25268025514207865, 0.25268025514207865, 0.2526802551420787)
+                f32 asinf [asinf / asinf_in_place] (0.25 => 0.25268024, 0.25268024, 0.25268027)
+            }
+            asin::Acos cr_acos (x) (T::acos) ("The arccosine", "The result is in radians, from 0 to π. A magnitude above 1 gives NaN.") {
+                f64 acos [acos / acos_in_place] (0.25 => 1.318116071652818, 1.3181160716528177, 1.318116071652818)
+                f32 acosf [acosf / acosf_in_place] (0.25 => 1.3181161, 1.3181161, 1.3181162)
+            }
+            atan2::Atan2 cr_atan2 (y, x) (T::atan2) ("The angle of the point (x, y)", "The result is in radians, within ±π, and has the sign of y. The signs of zeros count.") {
+                f64 atan2 [atan2 / atan2_in_place] (1.0, -2.0 => 2.677945044588987, 2.677945044588987, 2.6779450445889874)
+                f32 atan2f [atan2f / atan2f_in_place] (1.0, -2.0 => 2.6779451, 2.677945, 2.6779451)
+            }
+            hyperbolic::Sinh cr_sinh (x) (T::sinh) ("The hyperbolic sine", "It overflows only where the exact result does.") {
+                f64 sinh [sinh / sinh_in_place] (0.5 => 0.5210953054937474, 0.5210953054937473, 0.5210953054937474)
+                f32 sinhf [sinhf / sinhf_in_place] (0.5 => 0.5210953, 0.5210953, 0.52109534)
+            }
+            hyperbolic::Cosh cr_cosh (x) (T::cosh) ("The hyperbolic cosine", "It overflows only where the exact result does.") {
+                f64 cosh [cosh / cosh_in_place] (0.5 => 1.1276259652063807, 1.1276259652063807, 1.127625965206381)
+                f32 coshf [coshf / coshf_in_place] (0.5 => 1.127626, 1.127626, 1.1276261)
+            }
+            hyperbolic::Tanh cr_tanh (x) (T::tanh) ("The hyperbolic tangent", "Only an infinity gives exactly ±1.") {
+                f64 tanh [tanh / tanh_in_place] (0.5 => 0.46211715726000974, 0.46211715726000974, 0.4621171572600098)
+                f32 tanhf [tanhf / tanhf_in_place] (0.5 => 0.46211717, 0.46211714, 0.46211717)
+            }
+            area::Asinh cr_asinh (x) (T::asinh) ("The inverse hyperbolic sine", "It is finite for every finite x.") {
+                f64 asinh [asinh / asinh_in_place] (0.5 => 0.48121182505960347, 0.4812118250596034, 0.48121182505960347)
+                f32 asinhf [asinhf / asinhf_in_place] (0.5 => 0.4812118, 0.4812118, 0.48121184)
+            }
+            area::Acosh cr_acosh (x) (T::acosh) ("The inverse hyperbolic cosine", "1 gives +0, and anything below it NaN.") {
+                f64 acosh [acosh / acosh_in_place] (2.0 => 1.3169578969248168, 1.3169578969248166, 1.3169578969248168)
+                f32 acoshf [acoshf / acoshf_in_place] (2.0 => 1.316958, 1.3169578, 1.316958)
+            }
+            area::Atanh cr_atanh (x) (T::atanh) ("The inverse hyperbolic tangent", "±1 gives ±∞, and a greater magnitude NaN.") {
+                f64 atanh [atanh / atanh_in_place] (0.5 => 0.5493061443340549, 0.5493061443340548, 0.5493061443340549)
+                f32 atanhf [atanhf / atanhf_in_place] (0.5 => 0.54930615, 0.5493061, 0.54930615)
+            }
+            half_turn::SinPi cr_sin_pi (x) (|x: T| T::sin(x * std::f64::consts::PI as T)) ("The sine of half turns, sin πx", "A whole x gives a zero with its sign. An infinity gives NaN.") {
+                f64 sinpi [sinpi / sinpi_in_place] (0.125 => 0.3826834323650898, 0.3826834323650897, 0.3826834323650898)
+                f32 sinpif [sinpif / sinpif_in_place] (0.125 => 0.38268343, 0.38268343, 0.38268346)
+            }
+            half_turn::CosPi cr_cos_pi (x) (|x: T| T::cos(x * std::f64::consts::PI as T)) ("The cosine of half turns, cos πx", "Halfway between whole numbers, it is +0. An infinity gives NaN.") {
+                f64 cospi [cospi / cospi_in_place] (0.125 => 0.9238795325112867, 0.9238795325112867, 0.9238795325112868)
+                f32 cospif [cospif / cospif_in_place] (0.125 => 0.9238795, 0.9238795, 0.92387956)
+            }
+            half_turn::TanPi cr_tan_pi (x) (|x: T| T::tan(x * std::f64::consts::PI as T)) ("The tangent of half turns, tan πx", "Exact at multiples of 1/4. n + 1/2 gives +∞ for an even n, and −∞ for an odd one.") {
+                f64 tanpi [tanpi / tanpi_in_place] (0.125 => 0.41421356237309503, 0.41421356237309503, 0.4142135623730951)
+                f32 tanpif [tanpif / tanpif_in_place] (0.125 => 0.41421357, 0.41421354, 0.41421357)
+            }
         }
     };
 }

@@ -78,11 +78,28 @@ pub fn product_and_sum<A: Reduction>(a: A, b: A, c: A, scope: &'static str) -> D
     sum.named_in(scope, "_sum", "_low")
 }
 
-/// a·b exactly, without a fused multiply-add, if nothing overflows or underflows (Dekker).
+/// a·b exactly, if nothing overflows or underflows. Without a fused multiply-add, it takes 17 operations (Dekker).
 #[inline(always)]
 pub fn exact_product<A: Arithmetic>(a: A, b: A) -> DoubleDouble<A> {
-    let (hi, a, b) = (a * b, halves(a), halves(b));
+    let hi = a * b;
+    if A::FUSED {
+        return DoubleDouble { hi, lo: a.mul_add(b, -hi) };
+    }
+    let (a, b) = (halves(a), halves(b));
     DoubleDouble { hi, lo: (((a.hi * b.hi - hi) + a.hi * b.lo) + a.lo * b.hi) + a.lo * b.lo }
+}
+
+/// n − a·b to about an ulp, on the same terms. It is rounded once if that product is within a factor of 2 of n.
+#[inline(always)]
+pub fn remainder<A: Arithmetic>(n: A, a: A, b: A) -> A {
+    let (n, a, b) = (n.named("dividend"), a.named("left"), b.named("right"));
+    if A::FUSED {
+        (-a).mul_add(b, n)
+    } else {
+        let product = exact_product(a, b).named("taken", "taken_lo");
+        (n - product.hi) - product.lo
+    }
+    .named("remainder")
 }
 
 /// x as two numbers of half its precision (Veltkamp).

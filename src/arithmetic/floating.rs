@@ -102,9 +102,12 @@ pub trait Reduction: Arithmetic {
     /// 35/512 of 1. For k = 3, it is a double of either sign, g is positive, and |self|·g³ is within 105/1024 of 1.
     fn seed(self, degree: Degree) -> Self;
 
-    /// √self to nearest, by the processor's instruction on each number. Only [`FUSED`](Arithmetic::FUSED)
-    /// doubles are sure to have that.
+    /// √self to nearest, by the processor's instruction. Only a [`FUSED`](Arithmetic::FUSED) arithmetic is
+    /// sure to have that.
     fn square_root(self) -> Self;
+
+    /// The lesser and the greater of two positive numbers.
+    fn sorted(self, other: Self) -> [Self; 2];
 
     /// The number cut off after `precision` significant bits.
     fn truncate(self, precision: u32) -> Self;

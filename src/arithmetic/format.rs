@@ -4,7 +4,7 @@ use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::binary64::{BIAS, FRACTION_BITS, INFINITY, MIN_NORMAL, SIGN};
 use super::bits::Bits;
-use super::instructions::FusedMulAdd;
+use super::instructions::{FusedMulAdd, SquareRoot};
 use super::layout::Layout;
 
 /// `f64` or `f32`.
@@ -17,6 +17,7 @@ pub trait Format:
     + Div<Output = Self>
     + Neg<Output = Self>
     + FusedMulAdd
+    + SquareRoot
     + 'static
 {
     /// Its fields.

@@ -108,6 +108,52 @@ pub fn square_root(x: f64) -> Option<f64> {
     }
 }
 
+/// A format with a square root, wherever it has a fused multiply-add.
+pub trait SquareRoot {
+    /// √self to nearest.
+    fn square_root(self) -> Self;
+}
+
+impl SquareRoot for f64 {
+    #[inline(always)]
+    fn square_root(self) -> f64 {
+        square_root(self).expect("a target that fuses doubles has the instruction")
+    }
+}
+
+impl SquareRoot for f32 {
+    /// A double has so many more bits that the second rounding does no harm (Figueroa, 1995).
+    #[cfg(not(single_unit))]
+    #[inline(always)]
+    fn square_root(self) -> f32 {
+        f64::from(self).square_root() as f32
+    }
+
+    #[cfg(single_unit)]
+    #[inline(always)]
+    fn square_root(self) -> f32 {
+        let root: f32;
+        // SAFETY: as in `on_single_unit`.
+        unsafe {
+            #[cfg(target_arch = "arm")]
+            core::arch::asm!(
+                "vmov s15, {x}",
+                "vsqrt.f32 s15, s15",
+                "vmov {root}, s15",
+                x = in(reg) self, root = lateout(reg) root, out("s15") _,
+                options(pure, nomem, nostack)
+            );
+            #[cfg(not(target_arch = "arm"))]
+            core::arch::asm!(
+                "fsqrt.s {}, {}",
+                lateout(freg) root, in(freg) self,
+                options(pure, nomem, nostack)
+            );
+        }
+        root
+    }
+}
+
 /// [`Lanes::extremes`](super::Lanes::extremes) within the vector unit. On x86-64, a round trip
 /// through the integer registers would make the call a fifth slower.
 #[inline(always)]

@@ -1,8 +1,9 @@
 //! Numbers as the processor holds them: one, or a vector of them.
 
 use super::binary64::SPARE_BITS;
+use super::instructions::SquareRoot;
 use super::seed::THIRD_Q32;
-use super::{Arithmetic, Bits, Decomposed, Degree, Format, Layout, Reduction, Table, instructions};
+use super::{Arithmetic, Bits, Decomposed, Degree, Format, Layout, Reduction, Table};
 
 /// An [`Arithmetic`] whose encodings can be read. Every constant must be representable in a lane.
 pub trait Lanes: Arithmetic {
@@ -145,6 +146,23 @@ pub trait Lanes: Arithmetic {
         product.to_bits()
     }
 
+    /// As [`Reduction::square_root`].
+    #[inline(always)]
+    fn root(self) -> Self {
+        let [root] = self.each_lane(
+            #[inline(always)]
+            |x| [x.square_root()],
+        );
+        root
+    }
+
+    /// As [`Reduction::sorted`]. A NaN may give anything.
+    #[inline(always)]
+    fn in_order(self, other: Self) -> [Self; 2] {
+        let is_above = Self::below(self.to_bits().minus(other.to_bits()), Self::LAYOUT.sign());
+        [Self::choose(is_above, other, self), Self::choose(is_above, self, other)]
+    }
+
     /// As [`Reduction::scale`].
     #[inline(always)]
     fn times_power(self, shifted: Self, index_bits: u32) -> Self {
@@ -242,16 +260,12 @@ impl<L: Lanes> Reduction for L {
 
     #[inline(always)]
     fn square_root(self) -> L {
-        let [root] = self.each_lane(
-            #[inline(always)]
-            |x| {
-                let root = instructions::square_root(x.to_f64());
-                [L::Format::from_f64(
-                    root.expect("a target that fuses doubles has the instruction"),
-                )]
-            },
-        );
-        root
+        self.root()
+    }
+
+    #[inline(always)]
+    fn sorted(self, other: L) -> [L; 2] {
+        self.in_order(other)
     }
 
     #[inline(always)]

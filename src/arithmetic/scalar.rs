@@ -131,6 +131,12 @@ impl<const FUSED: bool, T: Format, const SPARING: bool> Lanes for Scalar<FUSED, 
         Self(if capped > -limit { capped } else { -limit })
     }
 
+    /// Likewise.
+    #[inline(always)]
+    fn in_order(self, other: Self) -> [Self; 2] {
+        [if self.0 < other.0 { self } else { other }, if self.0 > other.0 { self } else { other }]
+    }
+
     #[inline(always)]
     fn extremes(self) -> [Self; 3] {
         match T::pick(instructions::extremes(self.0.to_f64()), None) {

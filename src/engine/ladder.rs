@@ -5,11 +5,13 @@
 ///
 /// It stops at the first ball that holds no rounding boundary. If the last still holds one, its
 /// midpoint is rounded. So exact results and ties must be set aside first, unless every step of the
-/// formula is exact on them. A compact build has only the last rung, to save flash.
+/// formula is exact on them. To save flash, a compact build has only the last rung. It keeps the first too if the
+/// ladder is `often` climbed.
 ///
 /// It is a macro because a `const fn` cannot take a function.
 macro_rules! ladder {
-    ($steps:expr, $tested:expr, $formula:ident($($x:ident),+)) => {{
+    (often $($rest:tt)+) => { ladder!(@true, $($rest)+) };
+    (@$is_often:literal, $steps:expr, $tested:expr, $formula:ident($($x:ident),+)) => {{
         use $crate::arithmetic::ball::Ball;
         use $crate::rounding::Verdict;
 
@@ -22,9 +24,9 @@ macro_rules! ladder {
         // This is not generic, so the formula is compiled once, here, and not by each caller's crate.
         #[inline(never)]
         const fn climb(is_forced: bool, $($x: f64),+) -> Verdict {
-            if !is_forced && !cfg!(compact) {
+            if !is_forced && ($is_often || !cfg!(compact)) {
                 let verdict = rung::<2>($($x),+);
-                let verdict = if verdict.is_certain { verdict } else { rung::<4>($($x),+) };
+                let verdict = if verdict.is_certain || cfg!(compact) { verdict } else { rung::<4>($($x),+) };
                 if verdict.is_certain {
                     return verdict;
                 }
@@ -38,5 +40,6 @@ macro_rules! ladder {
             _ => climb(is_forced, $($x),+).outcome,
         }
     }};
+    ($($rest:tt)+) => { ladder!(@false, $($rest)+) };
 }
 pub(crate) use ladder;

@@ -27,8 +27,25 @@ impl Steps {
 ///
 /// An `f32` tries 32 bits, and then 64, which exhaustion shows to be enough. A double tries 64 bits, and then
 /// the expression after `else`. Or it [goes by sides](Steps::go_by_sides), as it does with no such
-/// expression: `side::NAME(…, boundary, length)` compares the result with the nearest boundary.
+/// expression: `side::NAME(…, boundary, length)` compares the result with the nearest boundary. Or it climbs the
+/// ladder of the formula after `then`, in every build.
 macro_rules! in_words {
+    ($T:ident, $steps:ident, $name:ident($($x:expr),+) then $($formula:tt)+) => {
+        if const { $T::IS_NARROW } {
+            in_words!(@narrow $steps, $name($($x),+))
+        } else {
+            ladder!(often $steps, word::$name::<64>($($x),+).tested::<f64>(), $($formula)+)
+        }
+    };
+    (@narrow $steps:ident, $name:ident($($x:expr),+)) => {
+        if let $crate::engine::Steps::Both = $steps
+            && let Some(outcome) = word::$name::<32>($($x),+).tested::<f32>()
+        {
+            outcome
+        } else {
+            word::$name::<64>($($x),+).untested()
+        }
+    };
     ($T:ident, $steps:ident, $name:ident($($x:expr),+) else $rest:expr) => {
         if const { $T::IS_NARROW } || $steps.go_by_sides() {
             in_words!($T, $steps, $name($($x),+))
@@ -45,12 +62,7 @@ macro_rules! in_words {
         use $crate::engine::Steps;
 
         if const { $T::IS_NARROW } {
-            if let Steps::Both = $steps
-                && let Some(outcome) = word::$name::<32>($($x),+).tested::<f32>()
-            {
-                break 'steps outcome;
-            }
-            break 'steps word::$name::<64>($($x),+).untested();
+            break 'steps in_words!(@narrow $steps, $name($($x),+));
         }
         let first = word::$name::<64>($($x),+);
         if let (Steps::Both | Steps::Last, Some(outcome)) = ($steps, first.tested::<f64>()) {

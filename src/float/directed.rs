@@ -8,9 +8,9 @@ use core::marker::PhantomData;
 
 use super::Float;
 use crate::arithmetic::binary64::{SIGN, magnitude, power_of_two};
-use crate::arithmetic::double_double::{exact_product, two_sum};
+use crate::arithmetic::double_double::{self, two_sum};
 use crate::arithmetic::instructions::square_root;
-use crate::arithmetic::{Arithmetic, Lanes, Scalar};
+use crate::arithmetic::{Lanes, Scalar};
 use crate::engine::dispatch::{Task, run};
 use crate::rounding::{Mode, Output, Round};
 
@@ -85,14 +85,8 @@ fn has_exact_error(product: f64) -> bool {
 /// A number with the sign of c − a·b, where c is a·b to within a few ulps.
 #[inline(always)]
 fn remainder<const FUSED: bool>(c: f64, a: f64, b: f64) -> Option<f64> {
-    let (a, b, c) = (Scalar::<FUSED>(a), Scalar(b), Scalar(c));
-    let difference = if FUSED {
-        (-a).mul_add(b, c)
-    } else {
-        let product = exact_product(a, b);
-        (c - product.hi) - product.lo
-    };
-    has_exact_error(c.0).then_some(difference.0)
+    let difference = double_double::remainder(Scalar::<FUSED>(c), Scalar(a), Scalar(b));
+    has_exact_error(c).then_some(difference.0)
 }
 
 macro_rules! operations {

@@ -16,6 +16,7 @@ mod test;
 pub mod truncated;
 mod two_words;
 mod verdict;
+mod word_algebra;
 mod ziv;
 
 pub use estimate::Estimate;

@@ -50,7 +50,7 @@ impl OneWord {
         exponent: i32,
         series: &ShortSeries,
     ) -> Self {
-        let rest = series.third_order::<W>(m, exponent);
+        let rest = series.third_order::<W>(true, m, exponent);
         Self::new(negative, m, exponent).corrected(true, rest, -2 * exponent)
     }
 
@@ -64,7 +64,7 @@ impl OneWord {
 
     /// With its size changed by `rest`/2^`shift`. The change joins rounded down, which crosses no boundary.
     #[cfg_attr(not(unoptimised), inline(always))]
-    const fn corrected(self, shrinks: bool, rest: Fraction, shift: i32) -> Self {
+    pub(super) const fn corrected(self, shrinks: bool, rest: Fraction, shift: i32) -> Self {
         let change = rest.bits.unbounded_shr(shift as u32);
         let size_q64 = self.size_q64.wrapping_add(if shrinks { !change } else { change });
         let error = self.error + rest.error().unbounded_shr(shift as u32) + 1 + PLACE;

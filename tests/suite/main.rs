@@ -3,6 +3,7 @@
 mod against_mpfr;
 mod balls;
 mod delicate;
+mod dense;
 mod directed;
 mod directed_test;
 mod error_bounds;

@@ -47,6 +47,39 @@ fn has_adjacent_bounds<X: Tested<Number = f64>>((name, x): (&str, X)) -> TestCas
     Ok(())
 }
 
+/// Between the first argument, and one some `steps` above it.
+fn is_monotonic<X: Tested<Number = f64>>((name, x): (&str, X), steps: u32) -> TestCaseResult {
+    let subject = subject::<X>(name);
+    let next = x.with(0, (0..steps).fold(x.to_pair()[0], |x, _| x.next_up()));
+    let exact = subject.precisely(x.point()).partial_cmp(&subject.precisely(next.point()));
+    if let Some(order @ (Ordering::Less | Ordering::Greater)) = exact {
+        for form in subject.main_forms::<X>().directions {
+            prop_assert_ne!(form(x).partial_cmp(&form(next)), Some(order.reverse()));
+        }
+    }
+    Ok(())
+}
+
+/// In the first argument. Those that are neither odd nor even there pass.
+fn is_symmetric<X: Tested<Number = f64>>((name, x): (&str, X)) -> TestCaseResult {
+    const ODD: [&str; 12] = [
+        "sin", "tan", "atan", "cbrt", "asin", "atan2", "sinh", "tanh", "asinh", "atanh", "sinpi",
+        "tanpi",
+    ];
+    const EVEN: [&str; 4] = ["cos", "hypot", "cosh", "cospi"];
+    let (forms, mirrored) = (subject::<X>(name).main_forms::<X>(), x.with(0, -x.to_pair()[0]));
+    let [nearest, up, down, inward] = forms.directions.map(|form| form(x));
+    let expected = match (ODD.contains(&name), EVEN.contains(&name)) {
+        (true, _) => [-nearest, -down, -up, -inward],
+        (_, true) => [nearest, up, down, inward],
+        _ => return Ok(()),
+    };
+    for (form, want) in forms.directions.into_iter().zip(expected) {
+        prop_assert!(same(form(mirrored), want));
+    }
+    Ok(())
+}
+
 fn has_the_status_of_mpfr<X: Tested>((name, x): (&str, X), round: Round) -> TestCaseResult {
     let subject = subject::<X>(name);
     let got = (subject.main_forms::<X>().soft)(x, round);
@@ -66,15 +99,19 @@ proptest! {
     }
 
     #[test]
-    fn results_are_monotonic((name, x) in calls::<f64>(), steps in 1..2000_u32) {
-        let subject = subject::<f64>(name);
-        if !subject.is_monotonic {
-            return Ok(());
-        }
-        let greater = (0..steps).fold(x, |x, _| x.next_up());
-        for form in subject.main_forms::<f64>().directions {
-            prop_assert_ne!(form(x).partial_cmp(&form(greater)), Some(Ordering::Greater));
-        }
+    fn results_rise_and_fall_as_the_function_does(
+        one in calls::<f64>(),
+        two in calls::<Pair>(),
+        steps in 1..2000_u32,
+    ) {
+        is_monotonic(one, steps)?;
+        is_monotonic(two, steps)?;
+    }
+
+    #[test]
+    fn results_are_odd_or_even_as_the_function_is(one in calls::<f64>(), two in calls::<Pair>()) {
+        is_symmetric(one)?;
+        is_symmetric(two)?;
     }
 
     #[test]

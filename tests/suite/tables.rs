@@ -2,17 +2,19 @@
 
 use halfulp_internals::internals::arithmetic::ball;
 use halfulp_internals::internals::arithmetic::fraction::{ShortSeries, tables as fraction};
-use halfulp_internals::internals::arithmetic::{LongSeries, Series};
+use halfulp_internals::internals::arithmetic::{Format, LongSeries, Series};
 use halfulp_internals::internals::functions::log::quick::reciprocals;
 use halfulp_internals::internals::functions::{
-    atan::tables as atan, base::Base, exp::tables as exp, log::tables as log, root::tables as root,
+    area::tables as area, asin::tables as asin, atan::tables as atan, atan2::tables as atan2,
+    base::Base, exp::tables as exp, half_turn::tables as half_turn,
+    hyperbolic::tables as hyperbolic, log::tables as log, root::tables as root,
     trig::tables as trig,
 };
 use halfulp_reference::enclosure::{Enclosure, wide};
 use halfulp_reference::oracle::{from_words, ln_base, real};
-use rug::Float;
 use rug::float::{Constant, Round};
 use rug::ops::Pow;
+use rug::{Complete, Float, Integer};
 
 const BASES: [Base; 3] = [Base::E, Base::Two, Base::Ten];
 
@@ -396,4 +398,47 @@ fn steps_in_one_word() {
     assert_short(&trig::SINE_WORD_SERIES, 6, |n| inverse_factorial(2 * n + 3));
     assert_short(&trig::VERSINE_WORD_SERIES, 6, |n| inverse_factorial(2 * n + 2));
     assert_short(&atan::WORD_SERIES, 8, |n| real(2 * n + 3).recip());
+}
+
+/// Two parts in the format `T`, of which the first can be added to its like exactly below 4.
+fn addable<T: Format>(value: Float) -> [f64; 2] {
+    let bits = T::LAYOUT.fraction_bits as i32 - 1;
+    let hi = fixed(value.clone(), bits) >> bits;
+    let lo = value - &hi;
+    [hi.to_f64(), T::pick(lo.to_f64(), lo.to_f32().into())]
+}
+
+#[test]
+fn inverse_and_hyperbolic_functions() {
+    fn angles<T: Format, const N: usize>([highs, lows]: &[[T; N]; 2]) {
+        for j in 0..N {
+            let angle = (real(j) / N as u32).atan();
+            assert_eq!([highs[j], lows[j]].map(T::to_f64), addable::<T>(angle), "row {j}");
+        }
+    }
+    angles(atan2::ANGLES.columns);
+    angles(atan2::NARROW_ANGLES.columns);
+
+    fn points<T: Format, const N: usize>(columns: &[[T; N]; 4]) {
+        let ulp = 1.0 / T::LAYOUT.min_normal() as f64;
+        for j in 0..N - 1 {
+            let [s, c, hi, lo] = columns.each_ref().map(|column| column[j].to_f64());
+            assert_eq!([hi, lo], addable::<T>(real(s).atan2(&real(c))), "row {j}");
+            assert!((real(s).hypot(&real(c)) - 1_u32).abs() < ulp / 64.0, "row {j}");
+            assert!(((s - c + 1.0) * (N / 2 - 1) as f64 - j as f64).abs() < 0.01, "row {j}");
+        }
+    }
+    points(asin::POINTS.columns);
+    points(asin::NARROW_POINTS.columns);
+
+    let pi = real(Constant::Pi);
+    assert_eq!(asin::HALF_PI, addable::<f64>(pi.clone() >> 1));
+    assert_eq!(asin::NARROW_HALF_PI, addable::<f32>(pi.clone() >> 1));
+    assert_eq!(half_turn::PI, split(&pi, real(pi.to_f64())));
+    assert_eq!(half_turn::NARROW_PI, singles(pi).map(f64::from));
+
+    let central = |k: u32| real(Integer::binomial_u(2 * k, k).complete()) >> (2 * k);
+    assert_short(&asin::SINE_SERIES, 2, |n| central(n + 1) / (2 * n + 3));
+    assert_short(&hyperbolic::SINE_SERIES, 2, |n| real(Float::factorial(2 * n + 3)).recip());
+    assert_short(&area::TANGENT_SERIES, 2, |n| real(2 * n + 3).recip());
 }

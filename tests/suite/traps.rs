@@ -9,7 +9,7 @@ use halfulp_harness::expected::ROUNDS;
 use halfulp_internals::internals::arithmetic::Format;
 use halfulp_internals::internals::rounding::{Outcome, Round as InternalRound};
 use halfulp_reference::oracle::real;
-use halfulp_reference::subjects::{Subject, named};
+use halfulp_reference::subjects::{Subject, find, named};
 use hexf::hexf64;
 
 use crate::for_each_subject;
@@ -35,6 +35,28 @@ fn known_traps() {
         assert_eq!(results, expected, "{name}({x:e})");
         check(subject, x);
     }
+}
+
+/// Others overflow on the way, cancel, or lose a sign.
+#[test]
+fn traps_of_the_hyperbolic_functions_and_of_atan2() {
+    for (name, x) in [
+        ("asinh", f64::MAX),
+        ("asinh", -6.8e7),
+        ("acosh", -1e100),
+        ("acosh", f64::MAX),
+        ("sinh", 710.2),
+        ("cosh", 709.9),
+        ("cosh", 88.8),
+    ] {
+        check(named(name).unwrap(), x);
+        check(named(name).unwrap(), x as f32);
+    }
+    let atan2 = find("atan2").unwrap();
+    check(atan2, (-f64::MIN_POSITIVE, f64::MAX));
+    check(atan2, (-f32::MIN_POSITIVE, f32::MAX));
+    check(atan2, (-0.0_f64, -1.0));
+    check(atan2, (-0.0_f32, -1.0));
 }
 
 /// The hardest inputs of Lefèvre's and Muller's searches.

@@ -48,7 +48,7 @@ macro_rules! each {
 /// A job for the `libm` crate, and one for each of [`FORMS`].
 macro_rules! jobs {
     ($family:ident $float:ident $name:ident $method:ident ($($x:ident $(: $type:ident)?),+)) => {{
-        let (mut ranges, mut rng) = (ranges(stringify!($family)).into_iter(), Rng::with_seed(7));
+        let (mut ranges, mut rng) = (ranges(stringify!($family), stringify!($name)).into_iter(), Rng::with_seed(7));
         $(let $x = set(ranges.next().expect("each argument has a range"), &mut rng);)+
         let mut outputs: Vec<$float> = vec![0.0; SET_SIZE];
         let jobs: [Job; 1 + FORMS.len()] = [

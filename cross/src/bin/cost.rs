@@ -80,7 +80,12 @@ fn measure<T: Number, Pointer: Copy, Call: Fn() -> T>(
     const COUNT: u32 = 2000;
     let ordinary = |t: f64| 0.1 + 7.3 * t;
     let second = |t: f64| if name.starts_with("pow") { 20.0 * t - 10.0 } else { ordinary(t) };
-    let usual = |count| spread(count).map(|[s, t]| [ordinary(s), second(t)]);
+    let first = |s: f64| match name.trim_end_matches('f') {
+        "asin" | "acos" | "atanh" => 2.0 * s - 1.0,
+        "acosh" => 0.9 + ordinary(s),
+        _ => ordinary(s),
+    };
+    let usual = |count| spread(count).map(|[s, t]| [first(s), second(t)]);
     // The first argument's exponents spread evenly over those of the format.
     let any_size = |count| {
         let greatest = T::RANGE[1].to_bits();

@@ -36,7 +36,7 @@ macro_rules! subject {
             let (random, zeros, outputs) = (set!($float), set!($float), set!($float));
             $(let $y = set!($float $($type)?);)?
             if random[0] == 0.0 {
-                let (ranges, mut fractions) = (ranges(stringify!($family)), fractions());
+                let (ranges, mut fractions) = (ranges(stringify!($family), stringify!($name)), fractions());
                 fill(random, ranges[0], &mut fractions);
                 $(fill($y, ranges[1], &mut fractions);)?
             }

@@ -12,7 +12,6 @@ impl<const LIMBS: usize> Ball<LIMBS> {
     }
 
     /// eˣ − 1, over the same range.
-    #[allow(dead_code, reason = "no formula needs it yet")]
     pub const fn expm1(self) -> Self {
         match self.reduce_by_ln2() {
             (0, rest) => rest,

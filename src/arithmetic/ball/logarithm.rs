@@ -30,7 +30,8 @@ impl<const LIMBS: usize> Ball<LIMBS> {
         [whole, m.sub(c), m.add(c)]
     }
 
-    /// ln(1 + x). Below 1/32, that sum would lose bits of x.
+    /// ln(1 + x). Below 1/32, that sum would lose bits of x. A frame of its own would cost too much stack.
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub const fn log1p(self) -> Self {
         if self.to_fixed(5) == 0 {
             self.div(self.add(Self::dyadic(2, 0))).twice_atanh()

@@ -213,7 +213,6 @@ impl<const LIMBS: usize> Ball<LIMBS> {
 
     /// √self. With s = √a, the root of a member x is within α/(s + √x) ≤ α·s/(2a − α) of s,
     /// since √(a − α) ≥ (a − α)/s.
-    #[allow(dead_code, reason = "no formula has a root yet")]
     pub const fn sqrt(self) -> Self {
         if !self.is_positive() {
             return if self.greatest().count == 0 { Self::ZERO } else { Self::UNKNOWN };

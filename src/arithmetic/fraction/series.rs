@@ -51,12 +51,17 @@ impl ShortSeries {
         m.times::<W>(m).times::<W>(self.at::<W>(negative, u))
     }
 
-    /// m³ times the sum at z = −(m·2^`exponent`)².
+    /// m³ times the sum at z = ±(m·2^`exponent`)².
     #[cfg_attr(not(unoptimised), inline(always))]
-    pub const fn third_order<const W: u32>(&self, m: Fraction, exponent: i32) -> Fraction {
+    pub const fn third_order<const W: u32>(
+        &self,
+        negative: bool,
+        m: Fraction,
+        exponent: i32,
+    ) -> Fraction {
         let square = m.times::<W>(m);
         let u = square.shifted_by((-2 * exponent - self.scale_bits) as u32);
-        m.times::<W>(square).times::<W>(self.at::<W>(true, u))
+        m.times::<W>(square).times::<W>(self.at::<W>(negative, u))
     }
 }
 

@@ -27,7 +27,7 @@ impl LongWords {
 }
 
 impl Lanes for Doubles {
-    lanes_of!(f64, LongWords, LongWords: _mm256_min_pd, _mm256_max_pd);
+    lanes_of!(f64, LongWords, LongWords: _mm256_min_pd, _mm256_max_pd, _mm256_sqrt_pd);
 
     intrinsics! {
         fn none_set(bits: LongWords, mask: u64) -> LongWords =
@@ -93,7 +93,7 @@ impl Words {
 }
 
 impl Lanes for Singles {
-    lanes_of!(f32, Words, Words: _mm256_min_ps, _mm256_max_ps);
+    lanes_of!(f32, Words, Words: _mm256_min_ps, _mm256_max_ps, _mm256_sqrt_ps);
 
     intrinsics! {
         fn none_set(bits: Words, mask: u64) -> Words =

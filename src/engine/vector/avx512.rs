@@ -21,7 +21,7 @@ carries!(Doubles as f64: _mm512_loadu_pd, _mm512_storeu_pd, |address, count, val
     _mm512_maskz_loadu_pd((1 << count) - 1, address), _mm512_mask_storeu_pd(address, (1 << count) - 1, value));
 
 impl Lanes for Doubles {
-    lanes_of!(f64, LongWords, __mmask8: _mm512_min_pd, _mm512_max_pd);
+    lanes_of!(f64, LongWords, __mmask8: _mm512_min_pd, _mm512_max_pd, _mm512_sqrt_pd);
 
     intrinsics! {
         fn none_set(bits: LongWords, mask: u64) -> __mmask8 = _mm512_testn_epi64_mask(bits.0, LongWords::splat(mask).0);
@@ -87,7 +87,7 @@ doubling!(
 );
 
 impl Lanes for Singles {
-    lanes_of!(f32, Words, __mmask16: _mm512_min_ps, _mm512_max_ps);
+    lanes_of!(f32, Words, __mmask16: _mm512_min_ps, _mm512_max_ps, _mm512_sqrt_ps);
 
     intrinsics! {
         fn none_set(bits: Words, mask: u64) -> __mmask16 = _mm512_testn_epi32_mask(bits.0, Words::splat(mask).0);

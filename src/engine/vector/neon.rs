@@ -22,7 +22,7 @@ vector!(Doubles: [f64; 2], needs [], |mask| vaddvq_u64(vandq_u64(mask.0, vld1q_u
 carries!(Doubles as f64: vld1q_f64, vst1q_f64);
 
 impl Lanes for Doubles {
-    lanes_of!(f64, LongWords, LongWords: vminq_f64, vmaxq_f64);
+    lanes_of!(f64, LongWords, LongWords: vminq_f64, vmaxq_f64, vsqrtq_f64);
 
     intrinsics! {
         fn none_set(bits: LongWords, mask: u64) -> LongWords = LongWords(vceqzq_u64(bits.and(LongWords::splat(mask)).0));
@@ -69,7 +69,7 @@ doubling!(
 );
 
 impl Lanes for Singles {
-    lanes_of!(f32, Words, Words: vminq_f32, vmaxq_f32);
+    lanes_of!(f32, Words, Words: vminq_f32, vmaxq_f32, vsqrtq_f32);
 
     intrinsics! {
         fn none_set(bits: Words, mask: u64) -> Words = Words(vceqzq_u32(bits.and(Words::splat(mask)).0));

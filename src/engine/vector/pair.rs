@@ -98,6 +98,7 @@ impl<V: Lanes> Lanes for Pair<V> {
         is_smaller(self: Self; limit: f64) -> Self::Mask;
         has_magnitude_in(self: Self; least: f64, limit: f64) -> Self::Mask;
         magnitude_within(self: Self; least: u64, greatest: u64) -> Self;
+        root(self: Self;) -> Self;
         exponent(self: Self;) -> Self;
         high_half_times(self: Self; factor: u32) -> Self::Bits;
         times_power(self: Self, shifted: Self; index_bits: u32) -> Self;
@@ -109,6 +110,11 @@ impl<V: Lanes> Lanes for Pair<V> {
         index: Self::Bits,
     ) -> [Self; K] {
         paired(V::row(table, index.0), V::row(table, index.1))
+    }
+
+    #[inline(always)]
+    fn in_order(self, other: Self) -> [Self; 2] {
+        paired(self.0.in_order(other.0), self.1.in_order(other.1))
     }
 
     #[inline(always)]

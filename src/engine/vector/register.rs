@@ -118,10 +118,10 @@ macro_rules! bits {
     };
 }
 
-/// Defines the items of [`Lanes`](crate::arithmetic::Lanes) that all vectors share, given their types, and the intrinsics for a minimum and a
-/// maximum. It calls on `rows::row`.
+/// Defines the items of [`Lanes`](crate::arithmetic::Lanes) that all vectors share, given their types, and the intrinsics for a minimum, a
+/// maximum and a square root. It calls on `rows::row`.
 macro_rules! lanes_of {
-    ($float:ident, $bits:ident, $mask:ident: $min:ident, $max:ident) => {
+    ($float:ident, $bits:ident, $mask:ident: $min:ident, $max:ident, $sqrt:ident) => {
         type Format = $float;
         type Bits = $bits;
         type Mask = $mask;
@@ -129,6 +129,8 @@ macro_rules! lanes_of {
         intrinsics! {
             fn to_bits(self) -> $bits = core::mem::transmute::<Self, $bits>(self);
             fn from_bits(bits: $bits) -> Self = core::mem::transmute::<$bits, Self>(bits);
+            fn root(self) -> Self = Self($sqrt(self.0));
+            fn in_order(self, other: Self) -> [Self; 2] = [Self($min(self.0, other.0)), Self($max(self.0, other.0))];
             fn magnitude_within(self, least: u64, greatest: u64) -> Self = {
                 let (least, greatest) = (Self::from_bits($bits::splat(least)), Self::from_bits($bits::splat(greatest)));
                 Self($max($min(self.magnitude().0, greatest.0), least.0))

@@ -22,7 +22,7 @@ vector!(Doubles: [f64; 2], needs [], |mask| u64x2_bitmask(mask.0).into());
 carries!(Doubles as f64: |source: *const f64| v128_load(source.cast()), |destination: *mut f64, value| v128_store(destination.cast(), value));
 
 impl Lanes for Doubles {
-    lanes_of!(f64, LongWords, LongWords: f64x2_pmin, f64x2_pmax);
+    lanes_of!(f64, LongWords, LongWords: f64x2_pmin, f64x2_pmax, f64x2_sqrt);
 
     intrinsics! {
         fn none_set(bits: LongWords, mask: u64) -> LongWords = LongWords(u64x2_eq(bits.and(LongWords::splat(mask)).0, u64x2_splat(0)));
@@ -78,7 +78,7 @@ doubling!(
 );
 
 impl Lanes for Singles {
-    lanes_of!(f32, Words, Words: f32x4_pmin, f32x4_pmax);
+    lanes_of!(f32, Words, Words: f32x4_pmin, f32x4_pmax, f32x4_sqrt);
 
     intrinsics! {
         fn none_set(bits: Words, mask: u64) -> Words = Words(u32x4_eq(bits.and(Words::splat(mask)).0, u32x4_splat(0)));

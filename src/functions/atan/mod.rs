@@ -4,6 +4,7 @@ pub mod accurate;
 pub mod formats;
 pub mod limits;
 pub mod quick;
+pub mod right_angles;
 pub mod side;
 pub mod word;
 
@@ -17,9 +18,8 @@ use core::ops::Range;
 
 use self::limits::{NEGLIGIBLE, SATURATED, SINGLE_NEGLIGIBLE, SINGLE_SATURATED};
 use crate::arithmetic::ball::Ball;
-use crate::arithmetic::ball::tables::HALF_PI;
 use crate::arithmetic::binary64::{INFINITY, Parts, magnitude};
-use crate::arithmetic::{Format, Lanes, One, Reduction, lane};
+use crate::arithmetic::{Format, Lanes, One, lane};
 use crate::engine::{
     Either, Function, OnVectors, Quick, Shortcuts, Steps, in_words, ladder, plateaus,
 };
@@ -43,10 +43,8 @@ impl Shortcuts for Atan {
         if lane(x).is_smaller(T::pick(NEGLIGIBLE, SINGLE_NEGLIGIBLE)) {
             return Some(Near::new(x, -x));
         }
-        // The double nearest to π/2 is below it, and the nearest `f32` above.
-        let nearest = lane(T::from_f64(FRAC_PI_2)).times_sign(lane(x)).0;
         let is_saturated = lane(x).magnitude().0 >= T::from_f64(SATURATED);
-        is_saturated.then_some(Near::new(nearest, T::pick(x, -x)))
+        is_saturated.then_some(right_angles::near(FRAC_PI_2, x))
     }
 }
 
@@ -82,7 +80,7 @@ impl Atan {
         } else if size < negligible.to_bits() {
             Outcome::beside(x, true)
         } else if size <= INFINITY {
-            Outcome::truncated(parts.negative, HALF_PI.limbs.top(), -63)
+            right_angles::outcome(parts.negative, 1)
         } else {
             Outcome::nan(x)
         }

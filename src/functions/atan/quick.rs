@@ -14,6 +14,7 @@ use crate::arithmetic::double_double::{
 };
 use crate::arithmetic::{Binary64, Lanes, One, Reduction, constants, horner};
 use crate::engine::Kernel;
+use crate::functions::addition;
 use crate::rounding::estimate::{MulAdd, Rough, Sum};
 use crate::rounding::{Estimate, SpareBits, Ziv};
 
@@ -44,14 +45,9 @@ pub fn atan<A: Reduction<Format: Tabulated>>(x: A) -> Sum<A> {
 
     // x − c is exact: c is a multiple of x's ulp, and no more than twice x.
     let numerator = DoubleDouble { hi: x - c, lo: A::constant(-0.0) };
-    let z = quotient(numerator, denominator(x, c)).named("z", "z_lo");
-
-    // atan z = z + z³·p(z²). The angle is 0, or well above z.
-    let total = fast_two_sum(angle.named("angle"), z.hi).named("hi", "carry");
-    let square = (z.hi * z.hi).named("square");
-    let small = (total.lo + (angle_lo.named("angle_lo") + z.lo)).named("small");
-    let lo = MulAdd((z.hi * square).named("cube"), A::Format::rest(square).named("p"), small);
-    Sum { hi: total.hi, lo, error: A::Format::ERROR }
+    let z = quotient(numerator, denominator(x, c));
+    let (angle, p) = (DoubleDouble { hi: angle, lo: angle_lo }, A::Format::rest(z.hi * z.hi));
+    addition::inverse([angle, z], [z.hi, p], A::Format::ERROR)
 }
 
 /// atan x = ±π/2 − atan(1/x), for a [`LARGE`] x.

@@ -69,10 +69,13 @@ impl Kernel for Expm1 {
 
     #[inline(always)]
     fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
-        // Around x = 0, the power is exactly 1.
-        let (power, f) = reduce(x, Base::E);
-        let value =
-            (power * f).mul_add(horner(f, SINGLE_EXPM1_POLYNOMIAL), power - A::constant(1.0));
-        Rough { value, error: ERROR }
+        Rough { value: expm1(x), error: ERROR }
     }
+}
+
+/// eˣ − 1, wherever eˣ is a normal double. Around x = 0, the power is exactly 1.
+#[inline(always)]
+pub fn expm1<A: Binary64>(x: A) -> A {
+    let (power, f) = reduce(x, Base::E);
+    (power * f).mul_add(horner(f, SINGLE_EXPM1_POLYNOMIAL), power - A::constant(1.0))
 }

@@ -10,6 +10,13 @@ use crate::functions::base::Base;
 /// ln x to about 71 bits, for a positive normal x. The low part is at most half an ulp of the high.
 #[inline(always)]
 pub fn log<A: Binary64>(x: A) -> DoubleDouble<A> {
+    let DoubleDouble { hi, lo } = in_two_terms(x);
+    fast_two_sum(hi, lo).named("hi", "lo")
+}
+
+/// The same, where the low part is up to 2^-20 of the high.
+#[inline(always)]
+pub fn in_two_terms<A: Binary64>(x: A) -> DoubleDouble<A> {
     let Reduced { exponent: e, table: [table_hi, table_lo], r, .. } = reduce(x, Base::E);
     let [ln2_hi, ln2_lo] = constants::<A, 2>(LOG_OF_TWO[Base::E as usize]);
     let whole = e.named("e").mul_add(ln2_hi, table_hi.named("table_hi")).named("whole");
@@ -22,8 +29,7 @@ pub fn log<A: Binary64>(x: A) -> DoubleDouble<A> {
     let square = r * r;
     let p = square.mul_add(square.mul_add(c7, r.mul_add(c6, c5)), r.mul_add(c4, c3)).named("p");
     let small = ((line.lo + tail) + parabola.lo).named("small");
-    let rest = (square * r).named("cube").mul_add(p, small).named("rest");
-    fast_two_sum(parabola.hi, rest).named("hi", "lo")
+    DoubleDouble { hi: parabola.hi, lo: (square * r).named("cube").mul_add(p, small).named("rest") }
 }
 
 /// log₂ x to about 44 bits, for a positive finite `f32`.

@@ -51,6 +51,16 @@ pub const fn log1p<const W: u32>(x: Parts) -> OneWord {
     by_table::<W>(sum_q62 << zeros, scale + 1 - zeros as i32)
 }
 
+/// ln x, for an x of 3/2 or more. Its relative error is at most twice that of its size.
+#[cfg_attr(not(unoptimised), inline(always))]
+pub const fn of_word<const W: u32>(x: OneWord) -> OneWord {
+    let OneWord { size_q64, exponent, error, .. } = x.normalised();
+    let log = by_table::<W>(size_q64, exponent - 1);
+    // The term of second order is less than a thousandth of the first.
+    let spread = (2 * error + error / 512).unbounded_shr(log.exponent as u32) + 2;
+    OneWord { error: log.error + spread, ..log }
+}
+
 /// A `natural` logarithm, divided by ln b.
 #[inline(always)]
 pub const fn in_base(natural: OneWord, base: Base) -> OneWord {

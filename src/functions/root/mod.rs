@@ -4,6 +4,7 @@
 
 pub mod cbrt;
 pub mod hypot;
+pub mod precise;
 pub mod quick;
 pub mod residual;
 pub mod rough;

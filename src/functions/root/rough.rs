@@ -61,7 +61,7 @@ impl Way for ByInstruction {
 pub fn square_root<A: Reduction>(x: A) -> Root<A> {
     let g = x.named("radicand").seed(Degree::Square).named("g");
     let guess = x * g;
-    let e = (-guess).mul_add(g, A::constant(1.0)).named("e");
+    let e = (-guess).mul_add(g, A::constant(1.0)).named("defect");
     let p = if const { A::Format::IS_NARROW } {
         let [c0, c1, c2, c3] = constants::<A, 4>(NARROW_POLYNOMIAL);
         e.mul_add(e.mul_add(e.mul_add(c3, c2), c1), c0)
@@ -78,7 +78,7 @@ pub fn cube_root<A: Binary64>(x: A) -> Root<A> {
     let g = x.named("radicand").seed(Degree::Cube).named("g");
     let square = g * g;
     let guess = x * square;
-    let e = (-guess).mul_add(g.times_sign(x), A::constant(1.0)).named("e");
+    let e = (-guess).mul_add(g.times_sign(x), A::constant(1.0)).named("defect");
     let [c0, c1, c2, c3, c4, c5, c6, c7] = constants::<A, 8>(CUBE_POLYNOMIAL);
     let p =
         by_pairs(e, [e.mul_add(c1, c0), e.mul_add(c3, c2), e.mul_add(c5, c4), e.mul_add(c7, c6)]);

@@ -67,6 +67,16 @@ pub const fn hypot<const W: u32>(x: Parts, y: Parts) -> OneWord {
     OneWord::new(false, size, x.exponent + (exponent / 2) as i32 + 1)
 }
 
+/// √x. Half the root of 2ʲ·m has a slope of at most 0.71 in the size of x, which is m/2.
+#[cfg_attr(roomy, inline)]
+#[cfg_attr(not(roomy), inline(never))]
+pub const fn sqrt<const W: u32>(x: OneWord) -> OneWord {
+    let OneWord { size_q64, exponent, error, .. } = x.normalised();
+    let leads_q64 = &SQUARE_LEADS_Q64[(exponent - 1) as usize % 2];
+    let (lead, change) = terms::<W>(size_q64, leads_q64, &SQUARE_SERIES);
+    OneWord::new(false, lead.plus(change).widened(error - error / 4), (exponent + 1) >> 1)
+}
+
 #[inline(always)]
 const fn mantissa_q63(x: Parts) -> u64 {
     x.significand << (63 - FRACTION_BITS)

@@ -21,7 +21,7 @@ pub mod tables {
 use core::marker::PhantomData;
 
 use self::accurate::Angle;
-use self::limits::{NEGLIGIBLE, SINGLE_NEGLIGIBLE};
+use self::limits::negligible;
 use self::ratio::{Cosine, OfRatio, Ratio, Sine, Tangent};
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::binary64::{INFINITY, Parts, magnitude};
@@ -50,7 +50,7 @@ impl<R: OfRatio> Function for Circular<R> {
 impl<R: OfRatio> Shortcuts for Circular<R> {
     #[inline(always)]
     fn at_a_glance<M: Mode, T: Format>(x: T) -> Option<Near<M, T>> {
-        lane(x).is_smaller(T::pick(NEGLIGIBLE, SINGLE_NEGLIGIBLE)).then_some(match R::RATIO {
+        lane(x).is_smaller(negligible::<T>()).then_some(match R::RATIO {
             Ratio::Sine => Near::new(x, -x),
             Ratio::Cosine => Near::beside(1.0, -lane(x).magnitude().0),
             Ratio::Tangent => Near::new(x, x),
@@ -81,11 +81,10 @@ impl<R: OfRatio> Circular<R> {
 #[cfg_attr(compact, inline(never))]
 const fn outcome<T: Format>(x: f64, ratio: Ratio, steps: Steps) -> Outcome {
     let (size, parts) = (magnitude(x), Parts::of_normal(x));
-    let negligible = if T::IS_NARROW { SINGLE_NEGLIGIBLE } else { NEGLIGIBLE }.to_bits();
     match (size, ratio) {
         (INFINITY, _) => Outcome::INVALID,
         (INFINITY.., _) => Outcome::nan(x),
-        _ if size >= negligible => {
+        _ if size >= negligible::<T>().to_bits() => {
             in_words!(T, steps, ratio(parts, ratio) else of_double(x, ratio, steps))
         }
         (0, Ratio::Cosine) => Outcome::exact(1.0),

@@ -1,5 +1,7 @@
 //! Which of the three functions is meant.
 
+use crate::arithmetic::Reduction;
+
 /// One of the three functions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ratio {
@@ -9,6 +11,15 @@ pub enum Ratio {
     Cosine,
     /// tan.
     Tangent,
+}
+
+impl Ratio {
+    /// |x|, and a number with the sign that the result takes from x. The cosine is even.
+    #[inline(always)]
+    pub fn size_and_sign<A: Reduction>(self, x: A) -> (A, A) {
+        let sign = if self == Self::Cosine { A::constant(0.0) } else { x };
+        (x.times_sign(x).named("size"), sign.named("sign"))
+    }
 }
 
 /// A [`Ratio`] as a type.

@@ -25,7 +25,7 @@ pub const ERROR: f64 = power_of_two(-37);
 
 /// One of the three functions of n·π/256 + r, where `shifted` is n plus a rounder.
 #[inline(always)]
-fn ratio<A: Binary64>(shifted: A, r: A, ratio: Ratio) -> Rough<A> {
+pub fn ratio<A: Binary64>(shifted: A, r: A, ratio: Ratio) -> Rough<A> {
     // As in the quick phase, with one double for each term.
     let [s, _] = A::lookup(SINES, shifted.to_index(0));
     let [c, _] = A::lookup(SINES, A::advance(shifted.to_index(0), QUARTER));

@@ -25,7 +25,13 @@ pub const fn ratio<const W: u32>(x: Parts, ratio: Ratio) -> OneWord {
         let turns = quarter_turns::<1>(x.significand, x.exponent - FRACTION_BITS as i32);
         (turns.high.top() as u128) << 64 | turns.guard as u128
     };
-    let angle = Angle::of::<W>(complement_if(x.negative, turns_q126));
+    of_turns::<W>(complement_if(x.negative, turns_q126), ratio)
+}
+
+/// The same of an angle in quarter turns, which is at least 2^-62 from a whole count of them.
+#[cfg_attr(not(unoptimised), inline(always))]
+pub const fn of_turns<const W: u32>(turns_q126: u128, ratio: Ratio) -> OneWord {
+    let angle = Angle::of::<W>(turns_q126);
     let result = angle.sine::<W>(matches!(ratio, Ratio::Cosine) as u32);
     if let Ratio::Tangent = ratio { result.over::<W>(angle.sine::<W>(1)) } else { result }
 }
@@ -56,7 +62,7 @@ impl Angle {
             quadrant: half_quadrants.div_ceil(2),
             subtracts,
             turns_q128,
-            sine: v.minus(SINE_WORD_SERIES.third_order::<W>(v, -3).shifted(6)),
+            sine: v.minus(SINE_WORD_SERIES.third_order::<W>(true, v, -3).shifted(6)),
             versine: square.times::<W>(VERSINE_WORD_SERIES.at::<W>(true, square)),
         }
     }

@@ -196,6 +196,11 @@ where
         compare_accepted(x, (nearest, Only::<K>::on_lane::<Directed, true, SPARING>(x)), expected);
         let lanes = X::Arity::map(x, |x: f32| Scalar(x.convert()));
         let estimate = K::estimate::<Scalar<true, Lane<K>, SPARING>>(lanes);
+        if let Some((value, [least, limit])) = estimate.guard()
+            && !(least..limit).contains(&value.0.to_f64().abs())
+        {
+            return;
+        }
         let (sum, scale) = (estimate.split(), estimate.scale(Scalar(1.0.convert())));
         let [hi, lo] = [sum.hi, sum.lo].map(|part| part.0.to_f64() * scale.0.to_f64());
         assert!(

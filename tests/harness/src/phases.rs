@@ -152,7 +152,8 @@ impl Reading {
     /// The error as a fraction of its bound.
     fn error(self, exact: &Float) -> f64 {
         let error = real(exact / self.scale) - self.hi - self.lo;
-        if error == 0 { 0.0 } else { (error / self.hi).abs().to_f64() / self.bound }
+        let is_pole = exact.is_infinite() && *exact == self.scale * self.hi;
+        if error == 0 || is_pole { 0.0 } else { (error / self.hi).abs().to_f64() / self.bound }
     }
 }
 

@@ -27,6 +27,8 @@ pub const SINGLE_EXPONENTS: Distribution = ("all exponents", |rng| in_binades(rn
 pub const ZERO: Distribution = ("0", |_| 0.0);
 /// Nothing but ones.
 pub const ONE: Distribution = ("1", |_| 1.0);
+/// −1, 0 and 1.
+pub const UNITS: Distribution = ("-1, 0, 1", |rng| whole(rng, -1..=1));
 /// Small integers.
 pub const WHOLE: Distribution = ("whole", |rng| whole(rng, -20..=20));
 /// Right angles, up to two turns.
@@ -60,6 +62,21 @@ pub fn whole(rng: &mut Rng, range: RangeInclusive<i32>) -> f64 {
 /// A number on either side of 1, at a distance from a random binade of `exponents`.
 pub fn beside_one(rng: &mut Rng, exponents: RangeInclusive<i32>) -> f64 {
     1.0 + with_sign(rng, exponents)
+}
+
+/// A number within ±1: of any size that is not negligible, anywhere, or near an end.
+pub fn within_one(rng: &mut Rng) -> f64 {
+    let size = match rng.u32(..4) {
+        0 => in_binades(rng, -29..=-1),
+        1 => 1.0 - in_binades(rng, -53..=-2),
+        _ => uniform(rng, 0.0, 1.0),
+    };
+    signed(rng, size)
+}
+
+/// Each of `sizes`, and its negative.
+pub fn with_negatives(sizes: impl IntoIterator<Item = f64>) -> Vec<f64> {
+    sizes.into_iter().flat_map(|x| [x, -x]).collect()
 }
 
 /// `x` or −`x`.

@@ -14,6 +14,16 @@ macro_rules! method {
     ($arguments:tt (T::log)) => {
         None
     };
+    // Nor do these three: std builds them from logarithms.
+    ($arguments:tt (T::asinh)) => {
+        None
+    };
+    ($arguments:tt (T::acosh)) => {
+        None
+    };
+    ($arguments:tt (T::atanh)) => {
+        None
+    };
     (($x:ident) (T::$method:ident)) => {
         Some(|x, _| x.$method())
     };

@@ -23,7 +23,6 @@ pub const fn atan() -> Subject {
         name: "atan",
         mpfr: Float::atan_round,
         inverse: Float::tan_round,
-        is_monotonic: true,
         sample,
         sample_single: sample,
         edges,

@@ -72,7 +72,6 @@ const fn exponential<B: InBase>(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -
         name,
         mpfr,
         inverse,
-        is_monotonic: true,
         sample: sample::<B>,
         sample_single: sample::<B>,
         edges: edges::<B>,

@@ -64,7 +64,6 @@ pub const fn log1p() -> Subject {
         name: "log1p",
         mpfr: Float::ln_1p_round,
         inverse: Float::exp_m1_round,
-        is_monotonic: true,
         sample: sample_log1p,
         sample_single: sample_log1p,
         edges: || edges::<Natural>().into_iter().map(|x| x - 1.0).collect(),
@@ -99,7 +98,6 @@ pub const fn log_base() -> Subject<Pair> {
         name: "log_base",
         mpfr: oracle::log_base,
         inverse: |x, base, round| x.assign_round(base.pow(x.clone()), round),
-        is_monotonic: false,
         sample: |rng| (sample(rng), sample(rng)),
         sample_single: |rng| (sample_single(rng), sample_single(rng)),
         edges: || {
@@ -131,7 +129,6 @@ const fn logarithm<B: InBase>(name: &'static str, mpfr: Mpfr, inverse: Mpfr) -> 
         name,
         mpfr,
         inverse,
-        is_monotonic: true,
         sample,
         sample_single: sample,
         edges: edges::<B>,

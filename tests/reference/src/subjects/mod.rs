@@ -2,8 +2,13 @@
 //!
 //! The catalog's entry `family::Type`, with the symbol `name`, calls for `family::name()` here.
 
+mod area;
+mod asin;
 mod atan;
+mod atan2;
 mod exp;
+mod half_turn;
+mod hyperbolic;
 mod log;
 mod pow;
 mod root;
@@ -35,8 +40,6 @@ pub struct Subject<P: Point = f64> {
     pub mpfr: P::Mpfr,
     /// Its inverse in MPFR, with respect to the first argument.
     pub inverse: P::Mpfr,
-    /// Whether it never decreases.
-    pub is_monotonic: bool,
     /// Draws an argument, giving every branch of the function a fair share.
     pub sample: fn(&mut Rng) -> P,
     /// The same for `f32`, before any rounding to that.

@@ -42,7 +42,6 @@ pub const fn pow() -> Subject<Pair> {
         name: "pow",
         mpfr: |x, y, round| x.pow_assign_round(y, round),
         inverse: |x, y, round| x.pow_assign_round(real(y).recip(), round),
-        is_monotonic: false,
         sample: |rng| sample(rng, Grid::DOUBLE),
         sample_single: |rng| sample(rng, Grid::SINGLE),
         edges,

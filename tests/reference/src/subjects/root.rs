@@ -38,7 +38,6 @@ pub const fn cbrt() -> Subject {
         name: "cbrt",
         mpfr: Float::cbrt_round,
         inverse: |x, round| x.pow_assign_round(3, round),
-        is_monotonic: true,
         sample: |rng| sample_signed(rng, Grid::DOUBLE),
         sample_single: |rng| sample_signed(rng, Grid::SINGLE),
         edges,
@@ -61,7 +60,6 @@ pub const fn rsqrt() -> Subject {
         name: "rsqrt",
         mpfr: oracle::rsqrt,
         inverse: |x, round| x.pow_assign_round(-2, round),
-        is_monotonic: false,
         sample: |rng| sample(rng, Grid::DOUBLE),
         sample_single: |rng| sample(rng, Grid::SINGLE),
         delicate: delicate::root::rsqrt,
@@ -83,7 +81,6 @@ pub const fn hypot() -> Subject<Pair> {
             *x = x.clone().square() - oracle::real(y).square();
             x.sqrt_round(round)
         },
-        is_monotonic: false,
         sample: |rng| sample_legs(rng, Grid::DOUBLE),
         sample_single: |rng| sample_legs(rng, Grid::SINGLE),
         edges: edges_of_legs,

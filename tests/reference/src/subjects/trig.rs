@@ -57,7 +57,6 @@ const fn circular<R: OfRatio>(
         name,
         mpfr,
         inverse,
-        is_monotonic: false,
         sample,
         sample_single: sample,
         edges,
