@@ -12,6 +12,9 @@ use crate::{Arguments, Number};
 /// The directions of [`Forms::directions`] and of the arrays in [`SliceForms`].
 pub const DIRECTIONS: [Round; 4] = [Round::Nearest, Round::Up, Round::Down, Round::TowardZero];
 
+/// How many of those the [`SliceForms`] have.
+const SLICE_DIRECTIONS: usize = if cfg!(feature = "brief") { 1 } else { DIRECTIONS.len() };
+
 /// The format of the arguments `X`, and of their results.
 pub type Format<X> = <X as Arguments>::Number;
 
@@ -63,9 +66,9 @@ pub type BoundsOverSlices<X> = fn(<X as Arguments>::Slices<'_>, &mut [Format<X>]
 /// The forms of a function over slices.
 pub struct SliceForms<X: Arguments> {
     /// To another slice.
-    pub copying: [OverSlices<X>; 4],
+    pub copying: [OverSlices<X>; SLICE_DIRECTIONS],
     /// In place.
-    pub in_place: [InPlace<X>; 4],
+    pub in_place: [InPlace<X>; SLICE_DIRECTIONS],
     /// To a lower and an upper slice.
     pub bounds: BoundsOverSlices<X>,
 }
@@ -94,14 +97,20 @@ macro_rules! slice_forms {
         SliceForms {
             copying: [
                 slice_forms!(@$kind copying slice::$name),
+                #[cfg(not(feature = "brief"))]
                 slice_forms!(@$kind copying slice::up::$name),
+                #[cfg(not(feature = "brief"))]
                 slice_forms!(@$kind copying slice::down::$name),
+                #[cfg(not(feature = "brief"))]
                 slice_forms!(@$kind copying slice::toward_zero::$name),
             ],
             in_place: [
                 slice_forms!(@$kind in_place slice::$in_place),
+                #[cfg(not(feature = "brief"))]
                 slice_forms!(@$kind in_place slice::up::$in_place),
+                #[cfg(not(feature = "brief"))]
                 slice_forms!(@$kind in_place slice::down::$in_place),
+                #[cfg(not(feature = "brief"))]
                 slice_forms!(@$kind in_place slice::toward_zero::$in_place),
             ],
             bounds: slice_forms!(@$kind bounds slice::bounds::$name),

@@ -39,12 +39,13 @@ pub fn compare<X: Arguments>(
     let columns = X::slices([&first[range.clone()], &second[range.clone()]]);
     let (mut lower, mut upper) = (blank, blank);
     (slices.bounds)(columns, &mut lower[range.clone()], &mut upper[range.clone()]);
-    for (direction, bound) in [None, Some(&upper), Some(&lower), None].into_iter().enumerate() {
+    expect(1, &[("bounds", &upper)]);
+    expect(2, &[("bounds", &lower)]);
+    for (direction, (copying, in_place)) in slices.copying.iter().zip(slices.in_place).enumerate() {
         let (mut output, mut values) = (blank, first);
-        slices.copying[direction](columns, &mut output[range.clone()]);
-        slices.in_place[direction](&mut values[range.clone()], X::others(&second[range.clone()]));
-        let bound = bound.unwrap_or(&output);
-        expect(direction, &[("copying", &output), ("in place", &values), ("bounds", bound)]);
+        copying(columns, &mut output[range.clone()]);
+        in_place(&mut values[range.clone()], X::others(&second[range.clone()]));
+        expect(direction, &[("copying", &output), ("in place", &values)]);
     }
 }
 
