@@ -52,7 +52,7 @@ impl Backend {
             #[cfg(wasm_vectors)]
             Self::Simd128 => driver::try_run::<R, R::Unfused, <R::Format as Vectors>::Simd128>(job),
             Self::Scalar => {
-                one_by_one(job);
+                one_by_one::<R>(&job.erased());
                 true
             }
         }
@@ -72,7 +72,7 @@ fn is_short<R: Request>(job: &Job<'_, R>) -> bool {
 #[inline(always)]
 pub fn run<R: Request>(job: Job<'_, R>) {
     if cfg!(any(precompiled, not(hardware_f64))) {
-        job.call_on_each();
+        job.call_on_each(R::call);
     } else if is_short(&job) {
         job.each(
             #[inline(always)]

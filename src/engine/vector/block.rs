@@ -6,7 +6,8 @@ use super::Job;
 use super::pair::{self, Pair};
 use super::recent::Recent;
 use super::register::{Carries, ones};
-use super::request::{Inputs, Outputs, Pass, Request};
+use super::request::Pass;
+use super::shape::{Inputs, Outputs, Shape};
 use super::window::Window;
 use crate::arithmetic::{Bits, Format, Lanes};
 
@@ -14,7 +15,7 @@ use crate::arithmetic::{Bits, Format, Lanes};
 pub const VECTORS: usize = u64::BITS as usize;
 
 /// What the quick phase has left to do.
-pub struct Block<R: Request, V: Carries<Format = R::Format>> {
+pub struct Block<S: Shape, V: Carries<Format = S::Format>> {
     /// How many vectors it has been through.
     count: usize,
     /// The bitmask of the lanes that it has settled in them all.
@@ -23,10 +24,10 @@ pub struct Block<R: Request, V: Carries<Format = R::Format>> {
     /// vector can read many.
     settled: [V::Format; VECTORS],
     /// For each, the arguments, which the results may have overwritten.
-    arguments: [MaybeUninit<Inputs<R, V>>; VECTORS],
+    arguments: [MaybeUninit<Inputs<S, V>>; VECTORS],
 }
 
-impl<R: Request, V: Carries<Format = R::Format>> Block<R, V> {
+impl<S: Shape, V: Carries<Format = S::Format>> Block<S, V> {
     const ALL: u32 = (1 << V::WIDTH) - 1;
 
     #[inline(always)]
@@ -41,24 +42,24 @@ impl<R: Request, V: Carries<Format = R::Format>> Block<R, V> {
 
     /// Writes what the quick phase makes of `part`, right or wrong.
     #[inline(always)]
-    pub fn estimate<P: Pass<R::Arity, R::Results, R::Format>>(&mut self, part: Job<'_, R>) {
+    pub fn estimate<P: Pass<S::Arity, S::Results, S::Format>>(&mut self, part: Job<'_, S>) {
         let (mut i, mut in_all) = (0, Self::ALL);
         while i < VECTORS.min(part.len / V::WIDTH) & !1 {
             // SAFETY: the job has these whole vectors.
             let (first, second) = unsafe {
-                (Window::<R, V>::new(&part, i, V::WIDTH), Window::new(&part, i + 1, V::WIDTH))
+                (Window::<S, V>::new(&part, i, V::WIDTH), Window::new(&part, i + 1, V::WIDTH))
             };
             let (x, next_x) = (first.arguments(), second.arguments());
-            let both = pair::joined::<R::Arity, V>(x, next_x);
+            let both = pair::joined::<S::Arity, V>(x, next_x);
             let (y, certain) = P::attempt::<Pair<V>>(both);
             let settled = Pair::<V>::both(P::serves::<Pair<V>>(both), certain);
-            let (y, next_y) = pair::parted::<R::Results, V>(y);
+            let (y, next_y) = pair::parted::<S::Results, V>(y);
             in_all &= self.record(i, &first, x, y, settled.0);
             in_all &= self.record(i + 1, &second, next_x, next_y, settled.1);
             i += 2;
         }
         while i < VECTORS
-            && let Some(window) = Window::<R, V>::of(&part, i)
+            && let Some(window) = Window::<S, V>::of(&part, i)
         {
             let x = window.arguments();
             let (y, certain) = P::attempt::<V>(x);
@@ -73,9 +74,9 @@ impl<R: Request, V: Carries<Format = R::Format>> Block<R, V> {
     fn record(
         &mut self,
         i: usize,
-        window: &Window<'_, R, V>,
-        x: Inputs<R, V>,
-        y: Outputs<R, V>,
+        window: &Window<'_, S, V>,
+        x: Inputs<S, V>,
+        y: Outputs<S, V>,
         settled: V::Mask,
     ) -> u32 {
         let settled = V::bitmask(settled) | Self::ALL & !window.lanes();
@@ -106,9 +107,9 @@ impl<R: Request, V: Carries<Format = R::Format>> Block<R, V> {
 
     /// Mends the results of `part`.
     #[inline(always)]
-    pub fn complete(&self, part: &Job<'_, R>, recent: &mut Recent<R>) {
+    pub fn complete(&self, part: &Job<'_, S>, recent: &mut Recent<'_, S>) {
         for i in ones(self.unsettled()) {
-            let Some(window) = Window::<R, V>::of(part, i) else { break };
+            let Some(window) = Window::<S, V>::of(part, i) else { break };
             // SAFETY: the quick phase has been through this vector.
             let x = unsafe { self.arguments[i].assume_init() };
             let mut pending = Self::ALL & !self.settled[i].to_word() as u32;

@@ -2,35 +2,35 @@
 
 use core::marker::PhantomData;
 
-use super::request::{Inputs, Outputs, Request};
+use super::shape::{Erased, Inputs, Outputs, Shape};
 use crate::arithmetic::{Count, Of, One, Two};
 
-/// Where each argument of the request `R` is.
-pub type Sources<R> = Inputs<R, *const <R as Request>::Format>;
+/// Where each argument of the shape `S` is.
+pub type Sources<S> = Inputs<S, *const <S as Shape>::Format>;
 /// Where each of its results goes.
-pub type Destinations<R> = Outputs<R, *mut <R as Request>::Format>;
+pub type Destinations<S> = Outputs<S, *mut <S as Shape>::Format>;
 
-/// Slices of arguments for the request `R`, and room for as many results, borrowed for `'a`.
+/// Slices of arguments for the shape `S`, and room for as many results, borrowed for `'a`.
 ///
 /// `len` numbers lie behind each pointer, unless that is to a [`Shared`]. An input and an output may be
 /// the same memory.
-pub struct Job<'a, R: Request> {
-    pub(super) input: Sources<R>,
-    pub(super) output: Destinations<R>,
+pub struct Job<'a, S: Shape> {
+    pub(super) input: Sources<S>,
+    pub(super) output: Destinations<S>,
     pub(super) len: usize,
     /// Whether the second input is a [`Shared`].
     shares: bool,
-    borrow: PhantomData<&'a mut [R::Format]>,
+    borrow: PhantomData<&'a mut [S::Format]>,
 }
 
-impl<'a, R: Request<Results = One>> Job<'a, R> {
+impl<'a, S: Shape<Results = One>> Job<'a, S> {
     /// From `input` to `output`.
     #[inline(always)]
     #[track_caller]
-    pub fn new(input: Inputs<R, &'a [R::Format]>, output: &'a mut [R::Format]) -> Self {
-        let (len, output) = (output.len(), room::<R::Arity, _>(input, output, "output"));
+    pub fn new(input: Inputs<S, &'a [S::Format]>, output: &'a mut [S::Format]) -> Self {
+        let (len, output) = (output.len(), room::<S::Arity, _>(input, output, "output"));
         Self {
-            input: R::Arity::map(input, <[R::Format]>::as_ptr),
+            input: S::Arity::map(input, <[S::Format]>::as_ptr),
             output,
             len,
             shares: false,
@@ -40,18 +40,18 @@ impl<'a, R: Request<Results = One>> Job<'a, R> {
 
     /// Replacing each of `values`, which stand for every argument.
     #[inline(always)]
-    pub fn in_place(values: &'a mut [R::Format]) -> Self {
+    pub fn in_place(values: &'a mut [S::Format]) -> Self {
         let (len, output) = (values.len(), values.as_mut_ptr());
-        let input = R::Arity::repeat(output.cast_const());
+        let input = S::Arity::repeat(output.cast_const());
         Self { input, output, len, shares: false, borrow: PhantomData }
     }
 }
 
-impl<'a, R: Request<Arity = Two, Results = One>> Job<'a, R> {
+impl<'a, S: Shape<Arity = Two, Results = One>> Job<'a, S> {
     /// Replacing each of `values`, with `second` arguments.
     #[inline(always)]
     #[track_caller]
-    pub fn in_place_with(values: &'a mut [R::Format], second: &'a [R::Format]) -> Self {
+    pub fn in_place_with(values: &'a mut [S::Format], second: &'a [S::Format]) -> Self {
         let (len, output) = (values.len(), room::<One, _>(second, values, "in-place"));
         Self { input: (output, second.as_ptr()), output, len, shares: false, borrow: PhantomData }
     }
@@ -68,30 +68,30 @@ impl<T: Copy> Shared<T> {
     }
 }
 
-impl<'a, R: Request<Arity = Two>> Job<'a, R> {
+impl<'a, S: Shape<Arity = Two>> Job<'a, S> {
     /// With this `second` argument in place of its own.
     #[inline(always)]
-    pub fn sharing(self, second: &'a Shared<R::Format>) -> Self {
+    pub fn sharing(self, second: &'a Shared<S::Format>) -> Self {
         Self { input: (self.input.0, second.0.as_ptr()), shares: true, ..self }
     }
 }
 
-impl<'a, R: Request<Results = Two>> Job<'a, R> {
+impl<'a, S: Shape<Results = Two>> Job<'a, S> {
     /// From `input` to two outputs, which have these `names`.
     #[inline(always)]
     #[track_caller]
     pub fn with_two(
-        input: Inputs<R, &'a [R::Format]>,
-        [first, second]: [&'a mut [R::Format]; 2],
+        input: Inputs<S, &'a [S::Format]>,
+        [first, second]: [&'a mut [S::Format]; 2],
         names: [&str; 2],
     ) -> Self {
         let len = first.len();
         let output = (
-            room::<R::Arity, _>(input, first, names[0]),
-            room::<R::Arity, _>(input, second, names[1]),
+            room::<S::Arity, _>(input, first, names[0]),
+            room::<S::Arity, _>(input, second, names[1]),
         );
         Self {
-            input: R::Arity::map(input, <[R::Format]>::as_ptr),
+            input: S::Arity::map(input, <[S::Format]>::as_ptr),
             output,
             len,
             shares: false,
@@ -100,21 +100,28 @@ impl<'a, R: Request<Results = Two>> Job<'a, R> {
     }
 }
 
-impl<'a, R: Request> Job<'a, R> {
+impl<'a, S: Shape> Job<'a, S> {
     /// Does `work` in a function of its own. The job gets there in registers, as a whole `Self` would not.
     #[inline(always)]
     pub(super) fn apart(self, work: impl FnOnce(Self)) {
         #[inline(never)]
-        fn apart<'a, R: Request>(
-            input: Sources<R>,
-            output: Destinations<R>,
+        fn apart<'a, S: Shape>(
+            input: Sources<S>,
+            output: Destinations<S>,
             len: usize,
             shares: bool,
-            work: impl FnOnce(Job<'a, R>),
+            work: impl FnOnce(Job<'a, S>),
         ) {
             work(Job { input, output, len, shares, borrow: PhantomData });
         }
-        apart::<R>(self.input, self.output, self.len, self.shares, work);
+        apart::<S>(self.input, self.output, self.len, self.shares, work);
+    }
+
+    /// The same slices, for any function of their shape.
+    #[inline(always)]
+    pub(super) fn erased(&self) -> Job<'a, Erased<S>> {
+        let Self { input, output, len, shares, borrow } = *self;
+        Job { input, output, len, shares, borrow }
     }
 
     /// The same job. Unlike a reference, it can stay in registers while results are written.
@@ -135,10 +142,10 @@ impl<'a, R: Request> Job<'a, R> {
 
     /// The pointers, `count` elements further on.
     #[inline(always)]
-    pub(super) fn moved(&self, count: usize) -> (Sources<R>, Destinations<R>) {
+    pub(super) fn moved(&self, count: usize) -> (Sources<S>, Destinations<S>) {
         (
-            moved::<R::Arity, R::Format>(self.input, count, self.shares),
-            R::Results::map(self.output, |output: *mut R::Format| output.wrapping_add(count)),
+            moved::<S::Arity, S::Format>(self.input, count, self.shares),
+            S::Results::map(self.output, |output: *mut S::Format| output.wrapping_add(count)),
         )
     }
 
@@ -146,16 +153,16 @@ impl<'a, R: Request> Job<'a, R> {
     #[inline(always)]
     pub(super) fn misalignment(&self, width: usize) -> usize {
         let mut address = 0;
-        R::Results::map(self.output, |output: *mut R::Format| address = output.addr());
-        address / size_of::<R::Format>() % width
+        S::Results::map(self.output, |output: *mut S::Format| address = output.addr());
+        address / size_of::<S::Format>() % width
     }
 
     /// Computes the results one at a time.
     #[inline(always)]
-    pub(super) fn each(&self, function: impl Fn(Inputs<R, R::Format>) -> Outputs<R, R::Format>) {
+    pub(super) fn each(&self, function: impl Fn(Inputs<S, S::Format>) -> Outputs<S, S::Format>) {
         // SAFETY: these are a job's parts.
         unsafe {
-            each::<R::Arity, R::Results, R::Format>(
+            each::<S::Arity, S::Results, S::Format>(
                 self.input,
                 self.output,
                 self.len,
@@ -165,9 +172,9 @@ impl<'a, R: Request> Job<'a, R> {
         }
     }
 
-    /// The same by calls of the scalar function, with one loop for all functions.
+    /// The same by calls of `function`, with one loop for all functions.
     #[inline(always)]
-    pub(super) fn call_on_each(&self) {
+    pub(super) fn call_on_each(&self, function: fn(Inputs<S, S::Format>) -> Outputs<S, S::Format>) {
         #[inline(never)]
         unsafe fn shared<C: Count, D: Count, T: Copy>(
             input: Of<C, *const T>,
@@ -181,12 +188,12 @@ impl<'a, R: Request> Job<'a, R> {
         }
         // SAFETY: as above.
         unsafe {
-            shared::<R::Arity, R::Results, R::Format>(
+            shared::<S::Arity, S::Results, S::Format>(
                 self.input,
                 self.output,
                 self.len,
                 self.shares,
-                R::call,
+                function,
             )
         }
     }

@@ -26,6 +26,7 @@ mod request;
 #[cfg(vectors)]
 mod rows;
 mod scalar;
+mod shape;
 #[cfg(wasm_vectors)]
 mod simd128;
 mod whole;
@@ -35,4 +36,5 @@ mod window;
 pub use formats::Vectors;
 pub use job::{Job, Shared};
 pub use request::{Pass, Request};
+pub use shape::Shape;
 pub use whole::run_whole;

@@ -4,21 +4,15 @@ use core::marker::PhantomData;
 use core::ops::Range;
 
 use super::Vectors;
+use super::shape::{Inputs, Outputs, Shape};
 use crate::arithmetic::{Count, Doubling, Format, Holds, Lanes, Of, One, Two};
 use crate::engine::dispatch::Task;
 use crate::engine::phases::{Evaluation, evaluate};
 use crate::engine::{Fused, Kernel, Lane, Quick, Unfused, Wide};
 use crate::rounding::{Mode, RoundingTest, judge};
 
-/// Some results from some arguments, on numbers and on each kind of vector.
-pub trait Request: Sized {
-    /// The format of both.
-    type Format: Vectors;
-    /// How many arguments.
-    type Arity: Count;
-    /// How many results.
-    type Results: Count;
-
+/// A function in some form, on numbers and on each kind of vector.
+pub trait Request: Shape {
     /// The scalar function, in each arithmetic.
     type Scalar: Task<Input = Inputs<Self, Self::Format>, Output = Outputs<Self, Self::Format>>;
     /// As [`Unfused`].
@@ -35,16 +29,13 @@ pub trait Request: Sized {
     fn call(x: Inputs<Self, Self::Format>) -> Outputs<Self, Self::Format>;
 }
 
-/// One `T` for each argument of the request `R`.
-pub type Inputs<R, T> = Of<<R as Request>::Arity, T>;
-/// One for each of its results.
-pub type Outputs<R, T> = Of<<R as Request>::Results, T>;
-
-impl<F: Quick<T>, T: Vectors, M: Mode> Request for Evaluation<F, T, M> {
+impl<F: Quick<T>, T: Vectors, M: Mode> Shape for Evaluation<F, T, M> {
     type Format = T;
     type Arity = F::Arity;
     type Results = M::Results;
+}
 
+impl<F: Quick<T>, T: Vectors, M: Mode> Request for Evaluation<F, T, M> {
     type Scalar = Self;
     type Unfused = Tested<Unfused<F, T>, M>;
     type Fused = Tested<Fused<F, T>, M>;

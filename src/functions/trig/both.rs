@@ -9,7 +9,7 @@ use super::ratio::Sine;
 use super::{Cos, Sin};
 use crate::arithmetic::{Lanes, One, Two};
 use crate::engine::phases::{Both, Evaluation, evaluate_both};
-use crate::engine::vector::{Pass, Request, Vectors};
+use crate::engine::vector::{Pass, Request, Shape, Vectors};
 use crate::engine::{Kernel, Quick};
 use crate::rounding::mode::Nearest;
 use crate::rounding::{RoundingTest, Ziv};
@@ -17,15 +17,17 @@ use crate::rounding::{RoundingTest, Ziv};
 /// Both, to nearest, in the format `T`.
 pub struct SinCos<T>(PhantomData<T>);
 
+impl<T: Vectors> Shape for SinCos<T> {
+    type Format = T;
+    type Arity = One;
+    type Results = Two;
+}
+
 impl<T: Vectors + Tabulated> Request for SinCos<T>
 where
     Sin: Quick<T, Arity = One>,
     Cos: Quick<T, Arity = One>,
 {
-    type Format = T;
-    type Arity = One;
-    type Results = Two;
-
     type Scalar = Both<Sin, Cos, T, Nearest>;
     // With two lanes, the compiler finds what the kernels share.
     type Unfused = (
