@@ -2,8 +2,9 @@
 
 use anyhow::{Result, ensure};
 use halfulp_internals::internals::functions::half_turn::limits::negligible;
-use halfulp_internals::internals::functions::half_turn::tables::PI;
+use halfulp_internals::internals::functions::half_turn::tables::{COSINE, COTANGENT, PI, SINE};
 use halfulp_reference::oracle::real;
+use rug::Rational;
 use rug::float::Constant;
 
 use crate::arithmetic::{around_centre, rounder};
@@ -14,11 +15,12 @@ use crate::tools::interval::{Interval, literal};
 use crate::tools::proof::Proof;
 use crate::tools::report::Report;
 use crate::tools::single::{allow_for, allow_for_narrow};
+use crate::tools::sollya::Polynomial;
 use crate::tools::special::{Reason, Rows, agrees_in_both, from, tiny};
 use crate::tools::symmetry::Symmetry;
 use crate::tools::wiring::{Function, Kernel, Role};
 use crate::trig::kernels::{Reduced, TURN, bounds, finish};
-use crate::trig::{narrow, single};
+use crate::trig::narrow;
 
 pub static FAMILY: Family = Family { special, proof, rest };
 
@@ -72,8 +74,22 @@ fn proof(kernel: &Kernel) -> Result<Proof> {
     finish(Reduced { proof, beside_zero: "half_turn/beside_zero", case, least }, name)
 }
 
+/// The error that the polynomials of the `f32` kernel cause. In the second row from a zero, the cosine's term
+/// may be twice the result. The others are barely more than it.
+fn single_error() -> Result<f64> {
+    let error = |function: &str, first_degree: usize, coefficients: &[f64]| {
+        let (path, start, stride, relative) = ("half_turn/single", "0", 2, true);
+        Polynomial { path, function, start, first_degree, stride, coefficients, relative }
+            .certify("f", &Interval::symmetric(Rational::from((1, TURN))))
+            .map(|certificate| 1.01 * certificate.bound())
+    };
+    let sum = error("sin(pi * x)", 1, &SINE)? + 2.0 * error("cos(pi * x)", 0, &COSINE)?;
+    // Sollya cannot expand f/tan πf at 0. The rest of this series is below 2^-52 of it.
+    Ok(sum.max(error("1 / pi - pi * x^2 / 3 - pi^3 * x^4 / 45", 0, &COTANGENT)?))
+}
+
 fn rest(report: &mut Report, function: &Function) {
-    allow_for(report, function, single::polynomial_error());
+    allow_for(report, function, single_error());
     allow_for_narrow(report, function, narrow::polynomial_error(circular(function.name), 0.0));
 
     // These have f = 0. A kernel then reads only the row, and the integer path only the last bits.

@@ -5,7 +5,6 @@ mod kernels;
 use anyhow::{Result, bail};
 use halfulp_internals::internals::functions::hyperbolic::limits::saturated;
 use halfulp_internals::internals::functions::hyperbolic::quick::Tabulated;
-use halfulp_internals::internals::functions::hyperbolic::single::{EVEN, ODD};
 use halfulp_internals::internals::functions::trig::limits::NEGLIGIBLE;
 use halfulp_internals::internals::functions::trig::ratio::Ratio;
 
@@ -15,10 +14,8 @@ use crate::tools::domain::Span;
 use crate::tools::family::Family;
 use crate::tools::report::Report;
 use crate::tools::single::{allow_for, allow_for_narrow};
-use crate::tools::sollya::Polynomial;
 use crate::tools::special::{Reason, Rows, from, tiny};
 use crate::tools::wiring::Function;
-use crate::trig::kernels::{COSINE, SINE};
 
 pub static FAMILY: Family = Family { special, proof: kernels::proof, rest };
 
@@ -47,16 +44,15 @@ fn rest(report: &mut Report, function: &Function) {
     allow_for_narrow(report, function, ratio(function.name).and_then(narrow_error));
 }
 
-/// The error that the polynomials of the `f32` kernel cause. In the second row, a term may be twice the result.
+/// The error that the polynomials of the `f32` kernel cause.
 fn single_error(ratio: Ratio) -> Result<f64> {
-    if ratio == Ratio::Tangent {
-        return Ok(2.0 * exp::kernels::single_error("expm1")?);
-    }
-    let even = Polynomial { function: "cosh(x * log(2))", coefficients: &EVEN[1..], ..COSINE };
-    let function = "sinh(x * log(2))";
-    let odd = Polynomial { function, start: "0", first_degree: 1, coefficients: &ODD, ..SINE };
-    let reach = exp::kernels::single_reach(-40);
-    Ok(2.0 * even.bound("f", &reach)?.bound() + odd.bound("f", &reach)?.bound())
+    let (power, less_one) =
+        (exp::kernels::single_error("exp")?, exp::kernels::single_error("expm1")?);
+    Ok(match ratio {
+        Ratio::Sine => power + less_one,
+        Ratio::Cosine => power,
+        Ratio::Tangent => 2.0 * less_one,
+    })
 }
 
 /// The same in lanes of `f32`.

@@ -181,11 +181,17 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         sinpi "the low part of π dropped", "Gappa": "f.mul_add(pi_lo, product.lo)" => "f.mul_add(pi_lo * A::constant(0.0), product.lo)";
         sinpi "served beyond the rounder's binade", "Gappa": "index_bits::<T>() + 2" => "index_bits::<T>() + 1";
     }
+    "src/functions/half_turn/single.rs" {
+        cospi "f32: error bound halved", "f32": "power_of_two(-35)" => "power_of_two(-36)";
+    }
     "src/functions/half_turn/mod.rs" {
         tanpi "a zero with the wrong sign", "special": "-1.0, -0.0, 1.0" => "-1.0, 0.0, 1.0";
     }
     "src/functions/hyperbolic/quick.rs" {
         sinh "error bound halved", "to nearest": "const ERROR: f64 = power_of_two(-67)" => "const ERROR: f64 = power_of_two(-68)";
+    }
+    "src/functions/hyperbolic/single.rs" {
+        sinh "f32: error bound at a quarter", "f32": "2.0 * single::ERROR" => "0.5 * single::ERROR";
     }
     "src/functions/hyperbolic/limits.rs" {
         tanh "saturation too early", "special": "19.125" => "19.0";

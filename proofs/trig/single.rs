@@ -64,7 +64,7 @@ fn large_error() -> Result<f64> {
 
 /// The kernels have the first two terms of the cosine's and the tangent's polynomials. Cancellation
 /// beside a zero makes their errors up to four times worse. The sine's term is barely more than the result.
-pub fn polynomial_error() -> Result<f64> {
+fn polynomial_error() -> Result<f64> {
     let reach = half_step(-16);
     let error = |full: Polynomial| {
         let short = Polynomial { coefficients: &full.coefficients[..2], ..full };

@@ -73,6 +73,12 @@ pub trait Reduction: Arithmetic {
     /// `self`, negated if `sign` is negative.
     fn times_sign(self, sign: Self) -> Self;
 
+    /// The same, as a kernel's last step.
+    #[inline(always)]
+    fn finally_times_sign(self, sign: Self) -> Self {
+        self.times_sign(sign)
+    }
+
     /// A row of a table. The index is taken mod N if N is a power of two.
     fn lookup<const N: usize, const K: usize>(
         table: Table<Self::Format, N, K>,

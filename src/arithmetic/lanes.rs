@@ -72,6 +72,12 @@ pub trait Lanes: Arithmetic {
         extremes(self)
     }
 
+    /// As [`Reduction::finally_times_sign`].
+    #[inline(always)]
+    fn flipped(self, sign: Self) -> Self {
+        self.times_sign(sign)
+    }
+
     /// |self|, brought to within the encodings `least` and `greatest`. A NaN may give anything.
     #[inline(always)]
     fn magnitude_within(self, least: u64, greatest: u64) -> Self {
@@ -200,6 +206,11 @@ impl<L: Lanes> Reduction for L {
     #[inline(always)]
     fn times_sign(self, sign: L) -> L {
         L::from_bits(self.to_bits().xor(sign.to_bits().and(L::Bits::splat(L::LAYOUT.sign()))))
+    }
+
+    #[inline(always)]
+    fn finally_times_sign(self, sign: L) -> L {
+        self.flipped(sign)
     }
 
     #[inline(always)]

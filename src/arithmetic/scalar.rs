@@ -3,7 +3,7 @@
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::unrolled::unrolled;
-use super::{Arithmetic, Bits, Format, Lanes, Table, instructions, lanes};
+use super::{Arithmetic, Bits, Format, Lanes, Reduction, Table, instructions, lanes};
 
 /// A lane by itself. `Scalar<true>` may compute only on a processor with FMA, which dispatch sees to.
 #[derive(Clone, Copy, Debug)]
@@ -142,6 +142,14 @@ impl<const FUSED: bool, T: Format, const SPARING: bool> Lanes for Scalar<FUSED, 
         match T::pick(instructions::extremes(self.0.to_f64()), None) {
             Some([a, b, c]) => [Self(a.convert()), Self(b.convert()), Self(c.convert())],
             None => lanes::extremes(self),
+        }
+    }
+
+    #[inline(always)]
+    fn flipped(self, sign: Self) -> Self {
+        match T::pick(instructions::flipped(self.0.to_f64(), sign.0.to_f64()), None) {
+            Some(flipped) => Self(flipped.convert()),
+            None => self.times_sign(sign),
         }
     }
 

@@ -39,8 +39,8 @@ impl Logarithmic for f64 {
 }
 
 impl Logarithmic for f32 {
-    /// It is worst at the least result, 2^-10, where t is up to 2^-12.4 of that. In units of 2^-36: the
-    /// errors of t 2.3, the omitted t²/2 1.1, its sum with `small` 0.8, and the test 1.5.
+    /// It is worst at the least result, 2^-10, where t is up to 2^-12.7 of that. In units of 2^-36: the
+    /// errors of t 3.5, the omitted t²/2 0.8, its sum with `small` 0.5, and the test 1.
     const ERROR: f64 = 6.0 * power_of_two(-36);
     const MODERATE: [f64; 2] = [power_of_two(-10), power_of_two(40)];
 

@@ -2,9 +2,10 @@
 
 pub mod limits;
 pub mod quick;
+pub mod single;
 pub mod word;
 
-/// Made by `tables/half_turn.rs`.
+/// Made by `tables/half_turn/`.
 pub mod tables {
     include!(concat!(env!("OUT_DIR"), "/half_turn.rs"));
 }
@@ -64,8 +65,8 @@ impl Quick<f64> for TanPi {
 }
 
 impl<R: quick::Finish> Quick<f32> for InHalfTurns<R> {
-    type Scalar = Only<quick::Single<R>>;
-    type Slices = OnVectors<quick::Single<R>, quick::Moderate<R, f32>>;
+    type Scalar = Only<single::Single<R>>;
+    type Slices = OnVectors<single::Single<R>, quick::Moderate<R, f32>>;
 }
 
 impl<R: OfRatio> InHalfTurns<R> {
@@ -100,12 +101,14 @@ const fn outcome<T: Format>(x: f64, ratio: Ratio, steps: Steps) -> Outcome {
 #[inline(always)]
 const fn exact(x: f64, ratio: Ratio) -> Option<f64> {
     const POLE: f64 = f64::INFINITY;
+    const TANGENTS: &[f64; 8] = &[0.0, 1.0, POLE, -1.0, -0.0, 1.0, -POLE, -1.0];
+    const SINES: &[f64; 4] = &[0.0, 1.0, 0.0, -1.0];
     let Some(quarters) = quarters(x) else { return None };
-    let result: f64 = match ratio {
-        Ratio::Tangent => [0.0, 1.0, POLE, -1.0, -0.0, 1.0, -POLE, -1.0][quarters % 8],
+    let result = match ratio {
+        Ratio::Tangent => TANGENTS[quarters % 8],
         _ if quarters % 2 == 1 => return None,
-        Ratio::Sine => [0.0, 1.0, 0.0, -1.0][quarters / 2 % 4],
-        Ratio::Cosine => return Some([1.0, 0.0, -1.0, 0.0][quarters / 2 % 4]),
+        Ratio::Sine => SINES[quarters / 2 % 4],
+        Ratio::Cosine => return Some(SINES[(quarters / 2 + 1) % 4]),
     };
     Some(f64::from_bits(result.to_bits() ^ (x.to_bits() & SIGN)))
 }

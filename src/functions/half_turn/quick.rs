@@ -4,18 +4,18 @@
 
 use core::marker::PhantomData;
 
-use super::limits::{LEAST, SINGLE_LARGE, TANGENTS, TINY, negligible};
+use super::limits::{LEAST, TANGENTS, TINY, negligible};
 use super::tables::{NARROW_PI, PI};
 use crate::arithmetic::binary64::power_of_two;
 use crate::arithmetic::double_double::{DoubleDouble, exact_product, two_product};
 use crate::arithmetic::{Binary64, Format, Lanes, One, Reduction, constants, rounder};
 use crate::engine::Kernel;
 use crate::functions::trig::formats::Tabulated;
+use crate::functions::trig::quick;
 use crate::functions::trig::ratio::{Cosine, OfRatio, Ratio, Sine, Tangent};
 use crate::functions::trig::reduction::Reduced;
-use crate::functions::trig::{quick, single};
 use crate::rounding::estimate::{MulAdd, Sum};
-use crate::rounding::{Estimate, Guarded, SpareBits, WithSign, Ziv};
+use crate::rounding::{Estimate, Guarded, WithSign, Ziv};
 
 /// The relative error bound of [`Tiny`].
 pub const TINY_ERROR: f64 = power_of_two(-69);
@@ -28,7 +28,7 @@ pub const fn index_bits<T: Format>() -> u32 {
 
 /// n/N plus a rounder, and f.
 #[inline(always)]
-fn reduce<A: Reduction>(size: A) -> (A, A) {
+pub fn reduce<A: Reduction>(size: A) -> (A, A) {
     let rounder = rounder(index_bits::<A::Format>());
     let shifted = (size + rounder).named("shifted");
     (shifted, (size - (shifted - rounder).named("n")).named("f"))
@@ -96,27 +96,5 @@ impl Kernel for Tiny {
         let product = two_product(x.named("angle_a"), pi.named("angle_b"));
         let DoubleDouble { hi, lo } = product.named("angle", "angle_lo");
         Sum { hi, lo: MulAdd(x, pi_lo.named("pi_lo"), lo), error: TINY_ERROR }
-    }
-}
-
-/// The function of an `f32`, with one double for each term. The tangent's zeros and poles take the sign of their other term.
-pub struct Single<R>(PhantomData<R>);
-
-impl<R: OfRatio> Kernel for Single<R> {
-    type Arity = One;
-    type Test = SpareBits;
-
-    #[inline(always)]
-    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
-        let is_cosine = R::RATIO == Ratio::Cosine;
-        let least = if is_cosine { negligible::<f32>() } else { f32::MIN_POSITIVE.into() };
-        x.has_magnitude_in(least, SINGLE_LARGE)
-    }
-
-    #[inline(always)]
-    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
-        let (size, sign) = R::RATIO.size_and_sign(x);
-        let (shifted, f) = reduce(size);
-        WithSign { estimate: single::ratio(shifted, f * A::constant(PI[0]), R::RATIO), sign }
     }
 }

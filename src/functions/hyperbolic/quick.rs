@@ -55,7 +55,7 @@ impl Tabulated for f64 {
 
 impl Tabulated for f32 {
     /// In the second row, the term in r² is up to 2^-13.3 of the result. In units of 2^-37: its
-    /// roundings 2.5, the omitted low parts 2.5, and the test 1.5.
+    /// roundings 3.7, the omitted low parts 1, the table 0.2, and the test 1.5.
     const ERROR: f64 = 6.5 * power_of_two(-37);
     /// The term in r³ is up to 2^-16.6 of the result. In units of 2^-37: its roundings and the omitted low
     /// part of r 0.6, the tails beside the second row 0.1, and the quotient with the test 0.1.

@@ -23,13 +23,19 @@ use crate::rounding::{Estimate, SpareBits};
 /// The bound on the relative error of both kernels.
 pub const ERROR: f64 = power_of_two(-37);
 
-/// One of the three functions of n·π/256 + r, where `shifted` is n plus a rounder.
+/// The sine and the cosine of n·π/256, where `shifted` is n plus a rounder.
 #[inline(always)]
-pub fn ratio<A: Binary64>(shifted: A, r: A, ratio: Ratio) -> Rough<A> {
-    // As in the quick phase, with one double for each term.
+pub fn row<A: Binary64>(shifted: A) -> [A; 2] {
     let [s, _] = A::lookup(SINES, shifted.to_index(0));
     let [c, _] = A::lookup(SINES, A::advance(shifted.to_index(0), QUARTER));
+    [s, c]
+}
 
+/// One of the three functions of that angle plus r.
+#[inline(always)]
+fn ratio<A: Binary64>(shifted: A, r: A, ratio: Ratio) -> Rough<A> {
+    // As in the quick phase, with one double for each term.
+    let [s, c] = row(shifted);
     let square = r * r;
     if let Ratio::Tangent = ratio {
         let tan_r = (r * square).mul_add(horner(square, [TAN_POLYNOMIAL[0], TAN_POLYNOMIAL[1]]), r);
