@@ -16,7 +16,7 @@ use self::limits::negligible;
 use crate::arithmetic::ball::Ball;
 use crate::arithmetic::ball::tables::HALF_PI;
 use crate::arithmetic::binary64::{FRACTION_BITS, INFINITY, Parts, SIGN, magnitude};
-use crate::arithmetic::{Format, Lanes, One, lane};
+use crate::arithmetic::{Format, Lanes, One, Reduction, lane, rounder};
 use crate::engine::{Either, Function, OnVectors, Only, Quick, Shortcuts, Steps, in_words, ladder};
 use crate::functions::trig::ratio::{Cosine, OfRatio, Ratio, Sine, Tangent};
 use crate::rounding::{Flags, Mode, Near, Outcome};
@@ -46,6 +46,14 @@ impl<R: OfRatio> Shortcuts for InHalfTurns<R> {
             return Some(Near::beside(1.0, -lane(x).magnitude().0));
         }
         Some(Near::exact(exact(x.to_f64(), R::RATIO)?))
+    }
+
+    /// Whether x is a multiple of 1/2, or for the tangent of 1/4.
+    #[inline(always)]
+    fn is_plain<T: Format>(x: T) -> bool {
+        let bits = if R::RATIO == Ratio::Tangent { 2 } else { 1 };
+        let (size, rounder) = (lane(x).times_sign(lane(x)), rounder(bits));
+        (size + rounder - rounder).equal(size)
     }
 }
 

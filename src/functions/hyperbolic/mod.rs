@@ -70,7 +70,7 @@ impl<R: OfRatio> Quick<f64> for Hyperbolic<R> {
         &plateaus(-saturated::<f64>(R::RATIO), saturated::<f64>(R::RATIO));
 }
 
-impl<R: OfRatio> Quick<f32> for Hyperbolic<R> {
+impl<R: single::Judged> Quick<f32> for Hyperbolic<R> {
     type Scalar = Only<single::Single<R>>;
     type Slices = OnVectors<single::Single<R>, quick::InLanes<R, f32>>;
 

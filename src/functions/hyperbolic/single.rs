@@ -8,19 +8,39 @@ use crate::engine::Kernel;
 use crate::functions::base::Base;
 use crate::functions::exp::single::{self, expm1, power};
 use crate::functions::trig::limits::SINGLE_NEGLIGIBLE;
-use crate::functions::trig::ratio::{OfRatio, Ratio};
+use crate::functions::trig::ratio::{Cosine, OfRatio, Ratio, Sine, Tangent};
+use crate::functions::trig::rounding::Crested;
 use crate::rounding::estimate::Rough;
-use crate::rounding::{Estimate, SpareBits};
+use crate::rounding::{Estimate, RoundingTest, SpareBits};
 
 /// The bound on the relative error. It is at most that of two exponentials.
 pub const ERROR: f64 = 2.0 * single::ERROR;
 
+/// Names the rounding test of a function.
+pub trait Judged: OfRatio {
+    /// That test.
+    type Test: RoundingTest<Lane = f64, Result = f32>;
+}
+
+impl Judged for Sine {
+    type Test = SpareBits;
+}
+
+impl Judged for Cosine {
+    type Test = SpareBits;
+}
+
+/// Like a circular sine, it never reaches ±1.
+impl Judged for Tangent {
+    type Test = Crested<Sine, SpareBits>;
+}
+
 /// The function as a kernel.
 pub struct Single<R>(PhantomData<R>);
 
-impl<R: OfRatio> Kernel for Single<R> {
+impl<R: Judged> Kernel for Single<R> {
     type Arity = One;
-    type Test = SpareBits;
+    type Test = R::Test;
 
     #[inline(always)]
     fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
