@@ -73,9 +73,9 @@ pub trait Reduction: Arithmetic {
     /// `self`, negated if `sign` is negative.
     fn times_sign(self, sign: Self) -> Self;
 
-    /// The same, as a kernel's last step.
+    /// The same, where the result is better kept out of the integer registers, as in a kernel's last step.
     #[inline(always)]
-    fn finally_times_sign(self, sign: Self) -> Self {
+    fn times_sign_in_unit(self, sign: Self) -> Self {
         self.times_sign(sign)
     }
 

@@ -191,3 +191,26 @@ pub fn flipped(x: f64, sign: f64) -> Option<f64> {
         None
     }
 }
+
+/// [`Lanes::low_bits`](super::Lanes::low_bits), with the count in a whole register.
+///
+/// For a mask beyond 32 bits, LLVM takes the same instruction, but writes the count to one byte of a register. That
+/// waits for the register's old value, and in a loop this may be the result of the call before.
+#[cfg(all(hardware_f64, target_arch = "x86_64", target_feature = "bmi2"))]
+#[inline(always)]
+pub fn low_bits(word: u64, count: u32) -> u64 {
+    if count <= u32::BITS {
+        return word % (1 << count);
+    }
+    let low: u64;
+    // SAFETY: the target has the instruction, which clears the bits from `count` up.
+    unsafe {
+        core::arch::asm!(
+            "bzhi {}, {}, {:r}",
+            lateout(reg) low, in(reg) word, in(reg) count,
+            options(pure, nomem, nostack)
+        );
+        core::hint::assert_unchecked(low < 1 << count);
+    }
+    low
+}

@@ -53,10 +53,16 @@ pub trait Lanes: Arithmetic {
         Self::none_set(set.minus(Self::Bits::splat(1)), Self::LAYOUT.sign())
     }
 
+    /// The last `count` of the `bits`.
+    #[inline(always)]
+    fn low_bits(bits: Self::Bits, count: u32) -> Self::Bits {
+        bits.and(Self::Bits::splat((1 << count) - 1))
+    }
+
     /// |self|.
     #[inline(always)]
     fn magnitude(self) -> Self {
-        Self::from_bits(self.to_bits().and(Self::Bits::splat(!Self::LAYOUT.sign())))
+        Self::from_bits(Self::low_bits(self.to_bits(), Self::LAYOUT.width - 1))
     }
 
     /// self, with its magnitude cut to `limit`. A NaN may give anything.
@@ -72,7 +78,7 @@ pub trait Lanes: Arithmetic {
         extremes(self)
     }
 
-    /// As [`Reduction::finally_times_sign`].
+    /// As [`Reduction::times_sign_in_unit`].
     #[inline(always)]
     fn flipped(self, sign: Self) -> Self {
         self.times_sign(sign)
@@ -209,7 +215,7 @@ impl<L: Lanes> Reduction for L {
     }
 
     #[inline(always)]
-    fn finally_times_sign(self, sign: L) -> L {
+    fn times_sign_in_unit(self, sign: L) -> L {
         self.flipped(sign)
     }
 
@@ -233,7 +239,7 @@ impl<L: Lanes> Reduction for L {
 
     #[inline(always)]
     fn decompose(self, index_bits: u32) -> Decomposed<L> {
-        let fraction = self.to_bits().and(L::Bits::splat(L::LAYOUT.min_normal() - 1));
+        let fraction = L::low_bits(self.to_bits(), L::LAYOUT.fraction_bits);
         let rounded = fraction.plus(half_row::<L>(index_bits));
         Decomposed {
             exponent: self.exponent(),
@@ -245,7 +251,7 @@ impl<L: Lanes> Reduction for L {
     #[inline(always)]
     fn decompose_cyclic(self, index_bits: u32) -> Decomposed<L> {
         let rounded = self.to_bits().plus(half_row::<L>(index_bits));
-        let fraction = rounded.and(L::Bits::splat(L::LAYOUT.min_normal() - 1));
+        let fraction = L::low_bits(rounded, L::LAYOUT.fraction_bits);
         let mantissa = fraction.plus(L::Bits::splat(L::LAYOUT.one()));
         Decomposed {
             exponent: L::from_bits(rounded).exponent(),

@@ -123,6 +123,12 @@ impl<const FUSED: bool, T: Format, const SPARING: bool> Lanes for Scalar<FUSED, 
         Self::from_bits(core::hint::select_unpredictable(mask, chosen.to_bits(), other.to_bits()))
     }
 
+    #[cfg(all(hardware_f64, target_arch = "x86_64", target_feature = "bmi2"))]
+    #[inline(always)]
+    fn low_bits(bits: T::Word, count: u32) -> T::Word {
+        T::Word::splat(instructions::low_bits(bits.into(), count))
+    }
+
     /// In the form that compiles to a minimum and a maximum.
     #[inline(always)]
     fn limited(self, limit: f64) -> Self {

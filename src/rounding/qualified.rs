@@ -64,7 +64,7 @@ impl<A: Reduction, E: Estimate<A>> Estimate<A> for WithSign<E, A> {
 
     #[inline(always)]
     fn scale(self, value: A) -> A {
-        self.estimate.scale(value).finally_times_sign(self.sign)
+        self.estimate.scale(value).times_sign_in_unit(self.sign)
     }
 
     #[inline(always)]

@@ -32,6 +32,6 @@ impl<K: Kernel<Arity = Two, Test: RoundingTest<Lane = f64>>> Kernel for Signed<K
         let even = (y + A::constant(EVEN_ROUNDER)) - A::constant(EVEN_ROUNDER);
         let odd = (y - even.named("even")).named("odd");
         let sign = (odd * odd).mul_add(x, A::constant(0.0)).named("sign");
-        WithSign { estimate: K::estimate((x.times_sign(x), y)), sign }
+        WithSign { estimate: K::estimate((x.times_sign_in_unit(x), y)), sign }
     }
 }
