@@ -9,6 +9,8 @@ use crate::arithmetic::{Count, Of, One, Two};
 pub type Sources<S> = Inputs<S, *const <S as Shape>::Format>;
 /// Where each of its results goes.
 pub type Destinations<S> = Outputs<S, *mut <S as Shape>::Format>;
+/// A function that gives its results for one element.
+pub type Call<S> = fn(Inputs<S, <S as Shape>::Format>) -> Outputs<S, <S as Shape>::Format>;
 
 /// Slices of arguments for the shape `S`, and room for as many results, borrowed for `'a`.
 ///
@@ -174,7 +176,7 @@ impl<'a, S: Shape> Job<'a, S> {
 
     /// The same by calls of `function`, with one loop for all functions.
     #[inline(always)]
-    pub(super) fn call_on_each(&self, function: fn(Inputs<S, S::Format>) -> Outputs<S, S::Format>) {
+    pub(super) fn call_on_each(&self, function: Call<S>) {
         #[inline(never)]
         unsafe fn shared<C: Count, D: Count, T: Copy>(
             input: Of<C, *const T>,

@@ -8,14 +8,14 @@ use super::Job;
 use super::request::Request;
 use super::shape::Erased;
 #[cfg(vectors)]
-use super::shape::{Inputs, Outputs, Shape};
+use super::{job::Call, shape::Shape};
 use crate::engine::dispatch::{self, Task};
 
 /// A scalar function of the shape `S`.
 #[cfg(vectors)]
 pub struct Scalar<S: Shape> {
-    /// The results for one element.
-    pub single: fn(Inputs<S, S::Format>) -> Outputs<S, S::Format>,
+    /// As [`Request::call`].
+    pub single: Call<S>,
     /// As [`one_by_one`].
     pub one_by_one: fn(&Job<'_, S>),
     /// As [`Request::PLATEAUS`].
