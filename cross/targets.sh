@@ -23,7 +23,7 @@ debian_cargo() {
     # Cargo would look for a subcommand among rustup's first.
     local program=/usr/bin/cargo
     [ "$1" != clippy ] || program=/usr/bin/cargo-clippy
-    CARGO=/usr/bin/cargo RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 $program "$1" \
+    LD_PRELOAD=$(fast_allocator) CARGO=/usr/bin/cargo RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 $program "$1" \
         -Zbuild-std=core -Zbuild-std-features=compiler-builtins-mem "${@:2}"
 }
 

@@ -19,7 +19,7 @@ use halfulp_reference::subjects::{Entry, SUBJECTS, Subject};
 
 const USAGE: &str = "exhaust [--quick] [FUNCTION[=SECOND]...]";
 const BATCH_BITS: u32 = 20;
-const STRIDE: usize = 509;
+const STRIDE: usize = 2039;
 
 /// A function, and a second argument that it may ignore.
 type Run = (&'static Entry, f32);
@@ -85,7 +85,7 @@ where
     let name = subject.main_forms::<X>().name;
     let name = if X::COUNT == 1 { name.into() } else { format!("{name}(x, {second})") };
     let count = in_batches(&name, |batch| {
-        for bits in batch.clone().step_by(64 * STRIDE) {
+        for bits in batch.clone().step_by(16 * STRIDE) {
             check_oracle::<X, Doubles>(subject, X::from_pair([f32::from_bits(bits), second]));
         }
         let searched = if stride > 1 { search(subject, &batch, second) } else { 0 };
