@@ -237,6 +237,9 @@ pub const MUTATIONS: &[Mutation] = mutations! {
     "src/functions/area/quick.rs" {
         asinh "error bound at an eighth", "to nearest": "power_of_two(-68)" => "power_of_two(-71)";
         acosh "the root taken twice in the divisor", "Gappa": "(root + (u - x))" => "(root + root)";
+        asinh "ln 2x too soon", "second": "power_of_two(36)" => "power_of_two(28)";
+        asinh "on vectors: t kept for a large x", "blend": "t, A::constant(-0.0))" => "t, t)";
+        acosh "on vectors: served where 2x overflows", "blend": "R::RATIO, T::LIMIT)" => "R::RATIO, f64::INFINITY)";
         atanh "not halved", "otherwise": "rounder(0) - 1.0" => "rounder(0)";
     }
     "src/functions/root/precise.rs" {
@@ -333,7 +336,10 @@ pub const MUTATIONS: &[Mutation] = mutations! {
         rsqrt "error bound too small", "to nearest": "2.5" => "1.75";
         hypot "lanes of f32: error bound too small", "to nearest": "power_of_two(-35)" => "power_of_two(-36)";
         hypot "the sum's carry dropped", "Gappa": "leading.lo + (first.lo" => "leading.lo * A::constant(0.0) + (first.lo";
-        cbrt "lanes of f32: error bound too small", "lanes of f32": "power_of_two(-38)" => "power_of_two(-41)";
+        cbrt "lanes of f32: error bound too small", "lanes of f32": "4.5 * power" => "4.0 * power";
+        cbrt "on vectors: error bound halved", "to nearest": "power_of_two(-66)" => "power_of_two(-67)";
+        cbrt "on vectors: the low part left out of e", "Gappa": "(-b_lo).mul_add(y," => "(-b.lo).mul_add(y,";
+        rsqrt "subnormal arguments served with FMA", "is subnormal": "T::pick(f64::MIN_POSITIVE," => "T::pick(f64::MIN_POSITIVE / 2.0,";
         cbrt "served where the residual underflows", "Gappa": "power_of_two(-900)" => "power_of_two(-1020)";
     }
     "src/functions/root/hypot.rs" {

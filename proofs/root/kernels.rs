@@ -3,7 +3,8 @@
 use anyhow::{Result, bail, ensure};
 use halfulp_internals::internals::arithmetic::{Degree, Format};
 use halfulp_internals::internals::functions::root::tables::{
-    CUBE_POLYNOMIAL, NARROW_CUBE_POLYNOMIAL, NARROW_POLYNOMIAL, SQUARE_POLYNOMIAL,
+    CUBE_POLYNOMIAL, INVERSE_CUBE_POLYNOMIAL, NARROW_INVERSE_CUBE_POLYNOMIAL, NARROW_POLYNOMIAL,
+    SQUARE_POLYNOMIAL,
 };
 use halfulp_reference::oracle::real;
 use halfulp_reference::point::Pair;
@@ -16,33 +17,50 @@ use crate::tools::interval::{Interval, literal, two_to};
 use crate::tools::proof::Proof;
 use crate::tools::sollya::{Certificate, Polynomial};
 use crate::tools::symmetry::Symmetry;
-use crate::tools::wiring::Kernel;
+use crate::tools::wiring::{Kernel, Role};
+
+/// The function of `src/functions/root/rough.rs` that a kernel starts from.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Rough {
+    Square,
+    Cube,
+    InverseCube,
+}
+
+impl Rough {
+    pub fn degree(self) -> Degree {
+        if self == Self::Square { Degree::Square } else { Degree::Cube }
+    }
+}
 
 /// The error of the polynomial that mends a seed in lanes of the format `T`.
-pub fn certificate<T: Format>(degree: Degree) -> Result<Certificate> {
-    let (path, function, coefficients) = match degree {
-        Degree::Square if T::IS_NARROW => {
+pub fn certificate<T: Format>(rough: Rough) -> Result<Certificate> {
+    let (path, function, coefficients) = match rough {
+        Rough::Square if T::IS_NARROW => {
             ("root/square_narrow", "(1 - x)^(-1/2)", &NARROW_POLYNOMIAL[..])
         }
-        Degree::Square => ("root/square", "(1 - x)^(-1/2)", &SQUARE_POLYNOMIAL[..]),
-        Degree::Cube if T::IS_NARROW => {
-            ("root/cube_narrow", "(1 - x)^(-2/3)", &NARROW_CUBE_POLYNOMIAL[..])
+        Rough::Square => ("root/square", "(1 - x)^(-1/2)", &SQUARE_POLYNOMIAL[..]),
+        Rough::Cube => ("root/cube", "(1 - x)^(-2/3)", &CUBE_POLYNOMIAL[..]),
+        Rough::InverseCube if T::IS_NARROW => {
+            ("root/inverse_cube_narrow", "(1 - x)^(-1/3)", &NARROW_INVERSE_CUBE_POLYNOMIAL[..])
         }
-        Degree::Cube => ("root/cube", "(1 - x)^(-2/3)", &CUBE_POLYNOMIAL[..]),
+        Rough::InverseCube => ("root/inverse_cube", "(1 - x)^(-1/3)", &INVERSE_CUBE_POLYNOMIAL[..]),
     };
     let (start, coefficients) = (&literal(coefficients[0]), &coefficients[1..]);
     Polynomial { path, function, start, first_degree: 1, stride: 1, coefficients, relative: true }
-        .certify("E", &seed::reach::<T>(degree))
+        .certify("E", &seed::reach::<T>(rough.degree()))
 }
 
 /// The first and the last period of `radicands`, as `radicand.gappa` explains. `root` gives the result from one.
 fn cases<T: Format>(
     name: &str,
-    degree: Degree,
+    rough: Rough,
     radicands: &Domain,
     root: fn(Float) -> Float,
 ) -> Result<Cases> {
+    let degree = rough.degree();
     let (Span { first, last }, k) = (radicands.hull(), degree as i32);
+    ensure!(first >= T::from_word(T::LAYOUT.min_normal()).to_f64(), "a radicand is subnormal");
     let period = two_to(k).to_f64();
     let ends = [Span::below(first, first * period), Span { first: last / period, last }];
 
@@ -50,11 +68,12 @@ fn cases<T: Format>(
     let case = ["cbrt", "rsqrt", "hypot", "inner"].into_iter().fold(Case::default(), flagged);
     let case = case
         .flag("argument", ["cbrt", "rsqrt"].contains(&name))
+        .flag("inverse", name == "rsqrt" || rough == Rough::InverseCube)
         .with("degree", k)
         .with("share", literal(1.0 / f64::from(k)))
         .modelled("one", Interval::point(1))
         .modelled("seed_error", seed::error::<T>(degree))
-        .certified("", &certificate::<T>(degree)?);
+        .certified("", &certificate::<T>(rough)?);
     Ok(case.among("radicand", &Domain::new(ends)).each(|case| {
         let radicand = Span::enclosing(case.range("radicand"));
         // The radicand may have been rounded a few times.
@@ -72,19 +91,31 @@ fn cases<T: Format>(
 pub fn proof(kernel: &Kernel) -> Result<Proof> {
     let (name, proof) = (kernel.subject.name, Proof::of(kernel));
     let (proof, cases) = match name {
+        "cbrt" if kernel.role == Role::Vectors => return from_inverse(kernel),
         "cbrt" => {
-            let cases = cases::<f64>(name, Degree::Cube, &kernel.domain.sizes(), Float::cbrt)?;
+            let cases = cases::<f64>(name, Rough::Cube, &kernel.domain.sizes(), Float::cbrt)?;
             (proof.using(Symmetry::Odd), cases)
         }
-        "rsqrt" => (proof, cases::<f64>(name, Degree::Square, &kernel.domain, Float::recip_sqrt)?),
+        "rsqrt" => (proof, cases::<f64>(name, Rough::Square, &kernel.domain, Float::recip_sqrt)?),
         _ => bail!("{name} has no proof"),
     };
     proof.then(&["root/slope", "root/residual"], cases)
 }
 
+/// The proof of `FusedCbrt`. The cases' `truth` is the inverse root.
+fn from_inverse(kernel: &Kernel) -> Result<Proof> {
+    let cases =
+        cases::<f64>("cbrt", Rough::InverseCube, &kernel.domain.sizes(), |x| x.cbrt().recip())?;
+    // The binomial series of (1 − e)^(−2/3) goes on 40/81·e³ + 110/243·e⁴, and its coefficients fall.
+    let cases = cases.each(|case| case.modelled("curve", Interval::between(0.49, 0.5)));
+    Proof::of(kernel)
+        .using(Symmetry::Odd)
+        .then(&["root/rough with Inverse for truth", "root/from_inverse"], cases)
+}
+
 /// Adds the lemma on the root that `nearly` takes of one of `radicands`, given one on how that was rounded.
 pub fn nearly(proof: Proof, radicands: Span) -> Result<Proof> {
-    let cases = cases::<f64>("inner", Degree::Square, &Domain::new([radicands]), Float::sqrt)?;
+    let cases = cases::<f64>("inner", Rough::Square, &Domain::new([radicands]), Float::sqrt)?;
     if proof.kernel.fused {
         proof.then(&["root/nearly_fused"], cases)
     } else {
@@ -102,7 +133,7 @@ pub fn hypot(kernel: &Kernel<Pair>) -> Result<Proof<Pair>> {
     // A sum of squares is not negative.
     let sums = kernel.guarded()?.sizes();
     let cases = if kernel.program.is_narrow() { cases::<f32> } else { cases::<f64> };
-    let cases = cases(kernel.subject.name, Degree::Square, &sums, Float::sqrt)?;
+    let cases = cases(kernel.subject.name, Rough::Square, &sums, Float::sqrt)?;
     let has_seed = kernel.program.named("g").is_some();
     if kernel.is_rough() {
         // The margin is far more than the kernel's error.

@@ -10,6 +10,7 @@ use halfulp_internals::internals::functions::root::hypot::negligible_bits;
 use halfulp_reference::oracle::real;
 use halfulp_reference::point::Pair;
 
+use self::kernels::Rough;
 use crate::tools::domain::Span;
 use crate::tools::family::Family;
 use crate::tools::interval::two_to;
@@ -36,29 +37,31 @@ fn special(function: &Function) -> Result<Rows> {
 }
 
 fn rest(report: &mut Report, function: &Function) {
-    let (degree, root) = match function.name {
-        "cbrt" => (Degree::Cube, residual::CBRT),
-        _ => (Degree::Square, residual::RSQRT),
+    let (rough, root) = match function.name {
+        "cbrt" => (Rough::Cube, residual::CBRT),
+        _ => (Rough::Square, residual::RSQRT),
     };
-    seed::prove::<f64>(report, degree);
+    seed::prove::<f64>(report, rough.degree());
     single::allow_for(
         report,
         function,
-        kernels::certificate::<f64>(degree).map(|error| error.bound()),
+        kernels::certificate::<f64>(rough).map(|error| error.bound()),
     );
-    if degree == Degree::Cube {
+    if rough == Rough::Cube {
         in_lanes_of_cbrt(report, function);
     }
     root.prove(report);
 }
 
-/// Newton's step leaves twice the square of the polynomial's error and of five roundings.
+/// The step adds up to 2δ. `NARROW_CBRT_ERROR` counts 8.25 roundings of that, and a flushed subnormal.
 fn in_lanes_of_cbrt(report: &mut Report, function: &Function) {
     seed::prove::<f32>(report, Degree::Cube);
-    let claim = "lanes of f32: what Newton's step leaves";
-    if let Some(certificate) = report.step(claim, kernels::certificate::<f32>(Degree::Cube)) {
-        let rough = certificate.bound() + 5.0 * two_to(-24).to_f64();
-        report.bound(claim, 2.0 * rough * rough, single::narrow_bound(function));
+    let claim = "lanes of f32: what the step leaves, and its roundings";
+    if let Some(certificate) = report.step(claim, kernels::certificate::<f32>(Rough::InverseCube)) {
+        let [rounding, flushed] = [-24, -42].map(|exponent| two_to(exponent).to_f64());
+        let delta = certificate.bound() + 4.0 * rounding;
+        let error = 14.0 * delta.powi(3) + 2.0 * delta * 8.25 * rounding + flushed;
+        report.bound(claim, error, single::narrow_bound(function));
     }
 }
 

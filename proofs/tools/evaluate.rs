@@ -75,6 +75,7 @@ fn apply<T: Format>(operation: Operation, operand: impl Fn(usize) -> f64) -> f64
         Operation::Seed => first.seed(if bits(1) == 2 { Degree::Square } else { Degree::Cube }),
         Operation::Lesser => first.sorted(lane(1))[0],
         Operation::Greater => first.sorted(lane(1))[1],
+        Operation::BySize => first.by_size(operand(1), lane(2), lane(3)),
         Operation::Exponent => first.decompose(0).exponent,
         Operation::Mantissa => first.decompose(0).mantissa,
         Operation::CyclicExponent => first.decompose_cyclic(bits(1)).exponent,

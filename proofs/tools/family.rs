@@ -3,6 +3,7 @@
 use anyhow::Result;
 
 use super::arguments::Arguments;
+use super::blend;
 use super::mutants;
 use super::proof::Proof;
 use super::report::Report;
@@ -13,7 +14,7 @@ pub struct Family<P: Arguments = f64> {
     /// The special cases of a function, from the code's thresholds.
     pub special: fn(&Function<P>) -> Result<P::Special>,
     /// The proof of a quick kernel. Every one that is wired for `f64` must have one, and with two
-    /// arguments every one for `f32` too.
+    /// arguments every one for `f32` too, unless it is a [`blend`] of those.
     pub proof: fn(&Kernel<P>) -> Result<Proof<P>>,
     /// The checks of the `f32` kernels and of the integer path.
     pub rest: fn(&mut Report, &Function<P>),
@@ -24,12 +25,19 @@ impl<P: Arguments> Family<P> {
     pub fn check(&self, report: &mut Report, function: &Function<P>, sample: usize) {
         report.heading(function.name);
         let singles = function.singles.iter().filter(|_| P::ARITY > 1);
-        let proofs: Vec<Proof<P>> = function
-            .kernels
-            .iter()
-            .chain(singles)
+        let kernels = function.kernels.iter().chain(singles);
+        let proofs: Vec<Proof<P>> = kernels
+            .clone()
+            .filter(|kernel| blend::limit(&kernel.program).is_none())
             .filter_map(|kernel| self.prove(report, kernel))
             .collect();
+        let proved = Vec::from_iter(proofs.iter().map(|proof| &proof.kernel));
+        for kernel in kernels {
+            if let Some(limit) = blend::limit(&kernel.program) {
+                let claim = format!("blend: {kernel}: a proved kernel on each side of {limit:.3e}");
+                report.fact(&claim, blend::check(kernel, limit, &proved));
+            }
+        }
         report.fact(
             "the compiled kernels and tests do as their traces do",
             shipped::compare(function),

@@ -4,12 +4,13 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use halfulp_internals::internals::arithmetic::{Arithmetic, Bits, Format, Lanes, Table};
 
+/// It is only asked what a kernel serves, which may depend on `FUSED`.
 #[derive(Clone, Copy)]
-pub struct Lane<T>(pub T);
+pub struct Lane<const FUSED: bool, T>(pub T);
 
 macro_rules! operators {
     ($($operator:ident $method:ident $($other:ident)?),*) => {$(
-        impl<T: Format> $operator for Lane<T> {
+        impl<const FUSED: bool, T: Format> $operator for Lane<FUSED, T> {
             type Output = Self;
 
             fn $method(self $(, $other: Self)?) -> Self {
@@ -20,8 +21,8 @@ macro_rules! operators {
 }
 operators!(Add add other, Sub sub other, Mul mul other, Div div other, Neg neg);
 
-impl<T: Format> Arithmetic for Lane<T> {
-    const FUSED: bool = false;
+impl<const FUSED: bool, T: Format> Arithmetic for Lane<FUSED, T> {
+    const FUSED: bool = FUSED;
     const PRECISION: u32 = T::LAYOUT.fraction_bits + 1;
 
     fn constant(value: f64) -> Self {
@@ -33,7 +34,7 @@ impl<T: Format> Arithmetic for Lane<T> {
     }
 }
 
-impl<T: Format> Lanes for Lane<T> {
+impl<const FUSED: bool, T: Format> Lanes for Lane<FUSED, T> {
     type Format = T;
     type Bits = T::Word;
     type Mask = bool;

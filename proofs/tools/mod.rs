@@ -13,6 +13,7 @@ pub mod two_words;
 pub mod wiring;
 
 // From a quick kernel and its scripts to a theorem.
+pub mod blend;
 pub mod case;
 pub mod input;
 pub mod knowledge;

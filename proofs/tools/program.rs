@@ -39,6 +39,7 @@ pub enum Operation {
     // The results of `sorted`.
     Lesser,
     Greater,
+    BySize,
     /// Of a column, an index, and the rows by which that is advanced.
     Lookup,
     /// Of one result of the routine, and its argument.

@@ -2,7 +2,7 @@
 
 use anyhow::{Result, ensure};
 use fastrand::Rng;
-use halfulp_internals::internals::arithmetic::{Arithmetic, Format, Lanes};
+use halfulp_internals::internals::arithmetic::{Arithmetic, Format, Lanes, Scalar};
 use halfulp_internals::internals::engine::{self, Attempt, Only};
 use halfulp_internals::internals::rounding::RoundingTest;
 use halfulp_internals::internals::rounding::mode::{Bounds, Nearest};
@@ -10,7 +10,6 @@ use halfulp_reference::processor::has_fma;
 
 use super::arguments::Arguments;
 use super::domain::Domain;
-use super::evaluate::{Number, number};
 use super::lane::Lane;
 use super::wiring::{Function, Kernel};
 
@@ -28,8 +27,8 @@ pub struct Shipped<P> {
 impl<P: Arguments> Shipped<P> {
     pub fn of<K: engine::Kernel<Arity = P::Count>, const FUSED: bool>() -> Self {
         let serves: [fn(P) -> bool; 2] = [
-            |x| K::serves::<Number<_>>(x.each(number)),
-            |x| K::serves::<Lane<_>>(x.each(Lane::constant)),
+            |x| K::serves::<Scalar<FUSED, _>>(x.each(Scalar::constant)),
+            |x| K::serves::<Lane<FUSED, _>>(x.each(Lane::constant)),
         ];
         Self { serves, domains: serves.map(P::domains), attempt: attempt::<P, K, _, FUSED> }
     }
@@ -53,9 +52,9 @@ pub fn compare<P: Arguments>(function: &Function<P>) -> Result<()> {
         if let Some(guard) = &kernel.guard {
             let [least, limit] = guard.range;
             let in_vector = if kernel.program.is_narrow() {
-                Domain::of(|value| Lane(value as f32).has_magnitude_in(least, limit))
+                Domain::of(|value| Lane::<false, _>(value as f32).has_magnitude_in(least, limit))
             } else {
-                Domain::of(|value| Lane(value).has_magnitude_in(least, limit))
+                Domain::of(|value| Lane::<false, _>(value).has_magnitude_in(least, limit))
             };
             ensure!(
                 guard.accepted == in_vector,

@@ -206,6 +206,10 @@ impl<const FUSED: bool, T: Format> Reduction for Trace<FUSED, T> {
             .map(|pick| Self::at(apply(pick, &[self.0, other.0])))
     }
 
+    fn by_size(self, limit: f64, below: Self, beyond: Self) -> Self {
+        Self::at(apply(Operation::BySize, &[self.0, parameter(limit), below.0, beyond.0]))
+    }
+
     fn truncate(self, precision: u32) -> Self {
         Self::at(apply(Operation::Truncate, &[self.0, parameter(precision)]))
     }

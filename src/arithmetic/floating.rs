@@ -116,6 +116,9 @@ pub trait Reduction: Arithmetic {
     /// The lesser and the greater of two positive numbers.
     fn sorted(self, other: Self) -> [Self; 2];
 
+    /// `below` where |self| < `limit`, and `beyond` elsewhere. A NaN may give either.
+    fn by_size(self, limit: f64, below: Self, beyond: Self) -> Self;
+
     /// The number cut off after `precision` significant bits.
     fn truncate(self, precision: u32) -> Self;
 }

@@ -290,6 +290,11 @@ impl<L: Lanes> Reduction for L {
     }
 
     #[inline(always)]
+    fn by_size(self, limit: f64, below: L, beyond: L) -> L {
+        L::choose(self.is_smaller(limit), below, beyond)
+    }
+
+    #[inline(always)]
     fn truncate(self, precision: u32) -> L {
         L::from_bits(self.to_bits().and(L::Bits::splat(u64::MAX << (L::PRECISION - precision))))
     }

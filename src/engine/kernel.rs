@@ -25,7 +25,7 @@ pub type Lane<K> = <<K as Kernel>::Test as RoundingTest>::Lane;
 /// A quick phase for `C` arguments of the format `T`.
 pub trait Attempt<C: Count, T: Format> {
     /// Whether a kernel serves `x`.
-    fn applies(x: Of<C, T>) -> bool;
+    fn applies<const FUSED: bool>(x: Of<C, T>) -> bool;
 
     /// The results, if a kernel serves `x` and its test is sure of them.
     fn attempt<M: Mode, const FUSED: bool>(x: Of<C, T>) -> Option<Output<M, T>>;
@@ -36,8 +36,8 @@ pub struct Only<K>(PhantomData<K>);
 
 impl<T: Format, K: Kernel<Test: RoundingTest<Result = T>>> Attempt<K::Arity, T> for Only<K> {
     #[inline(always)]
-    fn applies(x: Of<K::Arity, T>) -> bool {
-        K::serves::<Scalar<false, _>>(K::Arity::map(x, to_lane::<T, _, false, false>))
+    fn applies<const FUSED: bool>(x: Of<K::Arity, T>) -> bool {
+        K::serves::<Scalar<FUSED, _>>(K::Arity::map(x, to_lane::<T, _, FUSED, false>))
     }
 
     #[inline(always)]
@@ -52,7 +52,7 @@ impl<T: Format, K: Kernel<Test: RoundingTest<Result = T>>> Only<K> {
     pub fn on_lane<M: Mode, const FUSED: bool, const SPARING: bool>(
         x: Of<K::Arity, T>,
     ) -> Option<Output<M, T>> {
-        if !Self::applies(x) {
+        if !Self::applies::<FUSED>(x) {
             cold();
             return None;
         }
@@ -92,13 +92,13 @@ where
     Rest: Attempt<C, T>,
 {
     #[inline(always)]
-    fn applies(x: Of<C, T>) -> bool {
-        Only::<First>::applies(x) || Rest::applies(x)
+    fn applies<const FUSED: bool>(x: Of<C, T>) -> bool {
+        Only::<First>::applies::<FUSED>(x) || Rest::applies::<FUSED>(x)
     }
 
     #[inline(always)]
     fn attempt<M: Mode, const FUSED: bool>(x: Of<C, T>) -> Option<Output<M, T>> {
-        if Only::<First>::applies(x) {
+        if Only::<First>::applies::<FUSED>(x) {
             Only::<First>::attempt::<M, FUSED>(x)
         } else {
             cold();

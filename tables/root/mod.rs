@@ -16,9 +16,14 @@ pub fn tables() -> Source {
     source.constant("NARROW_POLYNOMIAL", "The same in `f32`s.", polynomial!("square_narrow"));
     source.constant("CUBE_POLYNOMIAL", "(1 − e)^(−2/3), for |e| ≤ 105/1024.", polynomial!("cube"));
     source.constant(
-        "NARROW_CUBE_POLYNOMIAL",
+        "INVERSE_CUBE_POLYNOMIAL",
+        "(1 − e)^(−1/3), likewise.",
+        polynomial!("inverse_cube"),
+    );
+    source.constant(
+        "NARROW_INVERSE_CUBE_POLYNOMIAL",
         "The same in `f32`s, for |e| ≤ 15/128.",
-        polynomial!("cube_narrow"),
+        polynomial!("inverse_cube_narrow"),
     );
     word(&mut source, "SQUARE", 1, 2);
     word(&mut source, "INVERSE", -1, 2);

@@ -1,11 +1,14 @@
 //! The largest error seen in each phase stays under the bound derived for it.
 
+use std::ops::Range;
+
 use fastrand::Rng;
 use halfulp_harness::code::{Code, Tested};
 use halfulp_portable::Shown;
 use halfulp_reference::point::Point;
+use halfulp_reference::processor::has_fma;
 use halfulp_reference::shared::report;
-use halfulp_reference::subjects::Subject;
+use halfulp_reference::subjects::{Subject, find};
 use rug::Float;
 
 use crate::for_each_subject;
@@ -87,4 +90,28 @@ fn quick_phases_decide_nearly_every_argument() {
         }
     }
     for_each_subject!(test in f64, f32);
+}
+
+/// A lane that no kernel serves takes a call, so a few of them make a slice several times slower.
+#[test]
+fn vectors_serve_roots_and_areas_of_any_size() {
+    fn test<X: Tested<Point = f64>>(name: &str, exponents: Range<i32>) {
+        let subject = find(name).expect("every function is tested");
+        for quick in subject.phases::<X>().fused_vectors() {
+            for x in exponents.clone().map(|exponent| X::near(1.5 * 2_f64.powi(exponent))) {
+                assert!((quick.serves)(x), "{name}({}), {}", Shown(x), quick.name);
+            }
+        }
+    }
+    if !has_fma() {
+        return report("skipped: the processor has no FMA");
+    }
+    for name in ["cbrt", "rsqrt"] {
+        test::<f64>(name, -1022..1024);
+        test::<f32>(name, -126..128);
+    }
+    for name in ["asinh", "acosh"] {
+        test::<f64>(name, 0..1023);
+        test::<f32>(name, 0..126);
+    }
 }

@@ -62,13 +62,13 @@ impl<R: OfRatio> Shortcuts for Area<R> {
 }
 
 impl Quick<f64> for Asinh {
-    type Scalar = Either<quick::Moderate<Sine, f64>, Only<quick::Large<Sine>>>;
-    type Slices = OnVectors<quick::Moderate<Sine, f64>>;
+    type Scalar = Either<quick::Moderate<Sine>, Only<quick::Large<Sine>>>;
+    type Slices = OnVectors<quick::AnySize<Sine, f64>>;
 }
 
 impl Quick<f64> for Acosh {
-    type Scalar = Either<quick::Moderate<Cosine, f64>, Only<quick::Large<Cosine>>>;
-    type Slices = OnVectors<quick::Moderate<Cosine, f64>>;
+    type Scalar = Either<quick::Moderate<Cosine>, Only<quick::Large<Cosine>>>;
+    type Slices = OnVectors<quick::AnySize<Cosine, f64>>;
 
     const PLATEAUS: &[Range<f64>] = undefined(Ratio::Cosine);
 }
@@ -82,12 +82,12 @@ impl Quick<f64> for Atanh {
 
 impl Quick<f32> for Asinh {
     type Scalar = Only<single::Single<Sine>>;
-    type Slices = OnVectors<single::Single<Sine>, quick::Moderate<Sine, f32>>;
+    type Slices = OnVectors<single::Single<Sine>, quick::AnySize<Sine, f32>>;
 }
 
 impl Quick<f32> for Acosh {
     type Scalar = Only<single::Single<Cosine>>;
-    type Slices = OnVectors<single::Single<Cosine>, quick::Moderate<Cosine, f32>>;
+    type Slices = OnVectors<single::Single<Cosine>, quick::AnySize<Cosine, f32>>;
 
     const PLATEAUS: &[Range<f64>] = undefined(Ratio::Cosine);
 }

@@ -20,8 +20,10 @@ use crate::rounding::{Estimate, WithSign, Ziv};
 pub trait Logarithmic: Format {
     /// The relative error bound.
     const ERROR: f64;
-    /// Below the first of these magnitudes, too much cancels. From the second on, x² is too large.
+    /// Below the first of these magnitudes, too much cancels. From the second on, x² ± 1 is as good as x².
     const MODERATE: [f64; 2];
+    /// Below this, [`logarithm`](Self::logarithm) takes 2x.
+    const LIMIT: f64;
 
     /// ln u + t.
     fn logarithm<A: Reduction<Format = Self>>(u: A, t: A) -> Sum<A>;
@@ -29,7 +31,8 @@ pub trait Logarithmic: Format {
 
 impl Logarithmic for f64 {
     const ERROR: f64 = power_of_two(-68);
-    const MODERATE: [f64; 2] = [NEGLIGIBLE, power_of_two(400)];
+    const MODERATE: [f64; 2] = [NEGLIGIBLE, power_of_two(36)];
+    const LIMIT: f64 = power_of_two(1023);
 
     #[inline(always)]
     fn logarithm<A: Reduction<Format = Self>>(u: A, t: A) -> Sum<A> {
@@ -43,6 +46,7 @@ impl Logarithmic for f32 {
     /// errors of t 3.5, the omitted t²/2 0.8, its sum with `small` 0.5, and the test 1.
     const ERROR: f64 = 6.0 * power_of_two(-36);
     const MODERATE: [f64; 2] = [power_of_two(-10), power_of_two(40)];
+    const LIMIT: f64 = <f32 as registers::Tabulated>::RANGE[1] / 2.0;
 
     #[inline(always)]
     fn logarithm<A: Reduction<Format = Self>>(u: A, t: A) -> Sum<A> {
@@ -85,27 +89,32 @@ pub fn of_quotient<A: Reduction>(x: A) -> (A, A) {
     (u, (residual / n.hi).named("t"))
 }
 
-/// asinh x or acosh x, in lanes of the format `T`.
-pub struct Moderate<R, T>(PhantomData<(R, T)>);
+/// Where x is far enough from the zero of asinh or acosh, and its magnitude is below `limit`.
+#[inline(always)]
+fn serves_below<L: Lanes<Format: Logarithmic>>(x: L, ratio: Ratio, limit: f64) -> L::Mask {
+    if ratio == Ratio::Sine {
+        return x.has_magnitude_in(L::Format::MODERATE[0], limit);
+    }
+    x.is_between(L::Format::pick(1.0_f64.next_up(), 1.0 + power_of_two(-14)), limit)
+}
 
-impl<R: OfRatio, T: Logarithmic> Kernel for Moderate<R, T> {
+/// asinh x or acosh x.
+pub struct Moderate<R>(PhantomData<R>);
+
+impl<R: OfRatio> Kernel for Moderate<R> {
     type Arity = One;
-    type Test = Ziv<T>;
+    type Test = Ziv<f64>;
 
     #[inline(always)]
-    fn serves<L: Lanes<Format = T>>(x: L) -> L::Mask {
-        let [least, limit] = T::MODERATE;
-        if R::RATIO == Ratio::Sine {
-            return x.has_magnitude_in(least, limit);
-        }
-        x.is_between(T::pick(1.0_f64.next_up(), 1.0 + power_of_two(-14)), limit)
+    fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
+        serves_below(x, R::RATIO, f64::MODERATE[1])
     }
 
     #[inline(always)]
-    fn estimate<A: Reduction<Format = T>>(x: A) -> impl Estimate<A> {
+    fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
         let (size, sign) = R::RATIO.size_and_sign(x);
         let (u, t) = of_sum(size, R::RATIO);
-        WithSign { estimate: T::logarithm(u, t), sign }
+        WithSign { estimate: f64::logarithm(u, t), sign }
     }
 }
 
@@ -119,13 +128,35 @@ impl<R: OfRatio> Kernel for Large<R> {
     #[inline(always)]
     fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
         let size = if R::RATIO == Ratio::Sine { x.magnitude() } else { x };
-        size.is_between(f64::MODERATE[1], power_of_two(1023))
+        size.is_between(f64::MODERATE[1], f64::LIMIT)
     }
 
     #[inline(always)]
     fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
         let (size, sign) = R::RATIO.size_and_sign(x);
         WithSign { estimate: f64::logarithm(doubled(size), A::constant(-0.0)), sign }
+    }
+}
+
+/// Both of those kernels at once, in lanes of the format `T`. Each lane takes the (u, t) for its size.
+pub struct AnySize<R, T>(PhantomData<(R, T)>);
+
+impl<R: OfRatio, T: Logarithmic> Kernel for AnySize<R, T> {
+    type Arity = One;
+    type Test = Ziv<T>;
+
+    #[inline(always)]
+    fn serves<L: Lanes<Format = T>>(x: L) -> L::Mask {
+        serves_below(x, R::RATIO, T::LIMIT)
+    }
+
+    #[inline(always)]
+    fn estimate<A: Reduction<Format = T>>(x: A) -> impl Estimate<A> {
+        let (size, sign) = R::RATIO.size_and_sign(x);
+        let (u, t) = of_sum(size, R::RATIO);
+        let u = x.by_size(T::MODERATE[1], u, doubled(size));
+        let t = x.by_size(T::MODERATE[1], t, A::constant(-0.0));
+        WithSign { estimate: T::logarithm(u, t), sign }
     }
 }
 

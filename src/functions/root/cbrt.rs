@@ -39,12 +39,12 @@ impl Shortcuts for Cbrt {
 
 impl Quick<f64> for Cbrt {
     type Scalar = Only<quick::Cbrt>;
-    type Slices = OnVectors<quick::Cbrt>;
+    type Slices = OnVectors<quick::Cbrt, quick::FusedCbrt<f64>>;
 }
 
 impl Quick<f32> for Cbrt {
     type Scalar = Only<rough::Cbrt>;
-    type Slices = OnVectors<rough::Cbrt, quick::NarrowCbrt>;
+    type Slices = OnVectors<rough::Cbrt, quick::FusedCbrt<f32>>;
 }
 
 impl Cbrt {

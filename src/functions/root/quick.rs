@@ -1,14 +1,14 @@
-//! Roots to 68 bits: a [rough one](super::rough), and Newton's step on a residual that is nearly exact.
+//! Roots to 66 bits or more: a [rough one](super::rough), and Newton's step on a residual that is nearly exact.
 //! In lanes of `f32`, which need a fused multiply-add, they have 35 bits or more.
 //!
-//! The step squares the rough root's error δ.
+//! The step squares the rough root's error δ. [`FusedCbrt`] takes one of the next order, which cubes it.
 
 use core::marker::PhantomData;
 
-use super::rough::{Root, Way, cube_root, square_root};
+use super::rough::{Root, Way, cube_root, inverse_cube_root, square_root};
 use crate::arithmetic::binary64::power_of_two;
 use crate::arithmetic::double_double::{DoubleDouble, two_product, two_sum};
-use crate::arithmetic::{Binary32, Binary64, Format, Lanes, One, Reduction, Two};
+use crate::arithmetic::{Binary64, Format, Lanes, One, Reduction, Two, horner};
 use crate::engine::Kernel;
 use crate::rounding::estimate::{MulAdd, Sum};
 use crate::rounding::{Estimate, Guarded, Ziv};
@@ -21,16 +21,21 @@ pub const SQUARE_ERROR: f64 = 2.5 * power_of_two(-71);
 /// The same in lanes of `f32`, where the roundings take δ up to 2^-18.5, and the slope's error counts as much as
 /// the step's. It is a power of two, so that its products in the test are exact, whether they are fused or not.
 pub const NARROW_ERROR: f64 = power_of_two(-35);
-/// That of [`NarrowCbrt`], whose δ is 2^-19.8. In units of 2^-40: the step leaves 2.7, and the roundings cost 0.4.
-pub const NARROW_CBRT_ERROR: f64 = power_of_two(-38);
+/// That of [`FusedCbrt`]. Its δ is 2^-23.4, and its step leaves 40δ³/3, which is 2^-66.5.
+pub const FUSED_CBRT_ERROR: f64 = power_of_two(-66);
+/// The same in lanes of `f32`, where δ is 2^-18.1. In units of 2^-40: the omitted product of e and the low part 1,
+/// the roundings of e 1 and of the slope 1.1, the test 1, and a flushed subnormal 0.25.
+pub const NARROW_CBRT_ERROR: f64 = 4.5 * power_of_two(-40);
 
 /// Where the residual is of a number in this range, none of its terms overflows, or underflows enough to matter.
 pub const RANGE: [f64; 2] = [power_of_two(-900), power_of_two(1023)];
 /// The same in lanes of `f32`, even if subnormals are flushed.
 pub const NARROW_RANGE: [f64; 2] = [power_of_two(-80), power_of_two(127)];
 
-/// From here on, the low half of an argument is not subnormal, which would be slow or be flushed.
-pub const RSQRT_LEAST: f64 = f64::MIN_POSITIVE / f64::EPSILON;
+#[inline(always)]
+fn least_normal<T: Format>() -> f64 {
+    T::pick(f64::MIN_POSITIVE, f32::MIN_POSITIVE.into())
+}
 
 /// [`two_product`], under the `name` by which the proofs know it.
 #[inline(always)]
@@ -84,24 +89,33 @@ impl Kernel for Cbrt {
     }
 }
 
-/// The same in lanes of `f32`. The residual has the factor k, a power of two near 1/r², so that it never underflows.
-pub struct NarrowCbrt;
+/// ∛x = b·(1 − e)^(−2/3), where y is near 1/∛x, b = x·y² and b·y = 1 − e. It needs a fused multiply-add.
+///
+/// Each product's exponent is at most two thirds of x's, so it serves every normal number.
+/// On vectors, its longer latency costs little.
+pub struct FusedCbrt<T>(PhantomData<T>);
 
-impl Kernel for NarrowCbrt {
+impl<T: Format> Kernel for FusedCbrt<T> {
     type Arity = One;
-    type Test = Ziv<f32>;
+    type Test = Ziv<T>;
 
     #[inline(always)]
-    fn serves<L: Lanes<Format = f32>>(x: L) -> L::Mask {
-        x.has_magnitude_in(f32::MIN_POSITIVE.into(), f64::INFINITY)
+    fn serves<L: Lanes<Format = T>>(x: L) -> L::Mask {
+        x.has_magnitude_in(least_normal::<T>(), f64::INFINITY)
     }
 
     #[inline(always)]
-    fn estimate<A: Binary32>(x: A) -> impl Estimate<A> {
-        let Root { root, inverse } = cube_root(x);
-        let (k, slope) = (inverse.truncate(1), inverse.decompose(0).mantissa);
-        let residual = residual(x * k, root * k, root);
-        step(root, residual, slope * A::constant((1.0_f32 / 3.0).into()), NARROW_CBRT_ERROR)
+    fn estimate<A: Reduction<Format = T>>(x: A) -> impl Estimate<A> {
+        let y = inverse_cube_root(x).named("rough");
+        let first = product(x, y, "first");
+        let b = product(first.hi, y, "second");
+        let b_lo = first.lo.mul_add(y, b.lo).named("low");
+        let e = (-b_lo).mul_add(y, (-b.hi).mul_add(y, A::constant(1.0))).named("residual");
+        let series =
+            T::pick([2.0 / 3.0, 5.0 / 9.0], [(2.0_f32 / 3.0).into(), (5.0_f32 / 9.0).into()]);
+        let slope = (b.hi * horner(e, series)).named("slope");
+        let error = T::pick(FUSED_CBRT_ERROR, NARROW_CBRT_ERROR);
+        Sum { hi: b.hi, lo: MulAdd(e, slope, b_lo), error }
     }
 }
 
@@ -114,7 +128,9 @@ impl<T: Format> Kernel for Rsqrt<T> {
 
     #[inline(always)]
     fn serves<L: Lanes<Format = T>>(x: L) -> L::Mask {
-        x.is_between(T::pick(RSQRT_LEAST, f32::MIN_POSITIVE.into()), f64::INFINITY)
+        // Without a fused multiply-add, x is cut in halves. A subnormal half would be slow, or be flushed.
+        let margin = if L::FUSED { 1.0 } else { power_of_two(T::LAYOUT.fraction_bits as i32) };
+        x.is_between(least_normal::<T>() * margin, f64::INFINITY)
     }
 
     #[inline(always)]

@@ -7,7 +7,8 @@
 use core::marker::PhantomData;
 
 use super::tables::{
-    CUBE_POLYNOMIAL, NARROW_CUBE_POLYNOMIAL, NARROW_POLYNOMIAL, SQUARE_POLYNOMIAL,
+    CUBE_POLYNOMIAL, INVERSE_CUBE_POLYNOMIAL, NARROW_INVERSE_CUBE_POLYNOMIAL, NARROW_POLYNOMIAL,
+    SQUARE_POLYNOMIAL,
 };
 use crate::arithmetic::binary64::power_of_two;
 use crate::arithmetic::{Binary64, Degree, Format, Lanes, One, Reduction, Two, constants, horner};
@@ -76,18 +77,27 @@ pub fn square_root<A: Reduction>(x: A) -> Root<A> {
 
 /// ∛x = x·g²·(1 − e)^(−2/3), for a normal x.
 #[inline(always)]
-pub fn cube_root<A: Reduction>(x: A) -> Root<A> {
+pub fn cube_root<A: Binary64>(x: A) -> Root<A> {
     let g = x.named("radicand").seed(Degree::Cube).named("g");
     let square = g * g;
     let guess = x * square;
     let e = (-guess).mul_add(g.times_sign(x), A::constant(1.0)).named("defect");
-    let p = if const { A::Format::IS_NARROW } {
-        horner(e, NARROW_CUBE_POLYNOMIAL)
-    } else {
-        let [c0, c1, c2, c3, c4, c5, c6, c7] = constants::<A, 8>(CUBE_POLYNOMIAL);
-        by_pairs(e, [e.mul_add(c1, c0), e.mul_add(c3, c2), e.mul_add(c5, c4), e.mul_add(c7, c6)])
-    };
+    let [c0, c1, c2, c3, c4, c5, c6, c7] = constants::<A, 8>(CUBE_POLYNOMIAL);
+    let p =
+        by_pairs(e, [e.mul_add(c1, c0), e.mul_add(c3, c2), e.mul_add(c5, c4), e.mul_add(c7, c6)]);
     Root { root: guess * p, inverse: square * p }
+}
+
+/// 1/∛x = g·(1 − e)^(−1/3), for a normal x, but only to 23 bits in doubles.
+#[inline(always)]
+pub fn inverse_cube_root<A: Reduction>(x: A) -> A {
+    let g = x.named("radicand").seed(Degree::Cube).named("g").times_sign(x);
+    let e = (-(x * g)).mul_add(g * g, A::constant(1.0)).named("defect");
+    g * if const { A::Format::IS_NARROW } {
+        horner(e, NARROW_INVERSE_CUBE_POLYNOMIAL)
+    } else {
+        horner(e, INVERSE_CUBE_POLYNOMIAL)
+    }
 }
 
 /// A polynomial from its pairs of terms, by Horner's rule in e².

@@ -189,11 +189,11 @@ fn check_narrow<X: Singles, K, const SPARING: bool>(x: X, precise: f64, expected
 where
     K: Kernel<Arity = X::Arity, Test: RoundingTest<Result = f32>>,
 {
-    let is_served = Only::<K>::applies(x);
+    let is_served = Only::<K>::applies::<true>(x);
     let block_start = f32::from_bits(x.to_pair()[0].to_bits() / BLOCK as u32 * BLOCK as u32);
     assert_eq!(
         is_served,
-        Only::<K>::applies(x.with(0, block_start)),
+        Only::<K>::applies::<true>(x.with(0, block_start)),
         "a block is only partly served"
     );
     if is_served {

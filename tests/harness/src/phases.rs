@@ -52,7 +52,7 @@ impl<T: Number + Vectors, X: Counted<Number = T>> Phases<X> {
                 let attempt = Only::<Fused<F, T>>::on_lane::<Nearest, true, true>;
                 <Lane<Fused<F, T>>>::IS_NARROW
                     && has_fma()
-                    && Only::<Fused<F, T>>::applies(x)
+                    && Only::<Fused<F, T>>::applies::<true>(x)
                     && attempt(x).is_none()
             },
             glance: |x| {
@@ -86,6 +86,11 @@ impl<T: Number + Vectors, X: Counted<Number = T>> Phases<X> {
     pub fn scalar(&self) -> impl Iterator<Item = &Quick<X>> {
         self.quick().take(self.scalar.len())
     }
+
+    /// Those that serve vectors with FMA.
+    pub fn fused_vectors(&self) -> &[Quick<X>] {
+        &self.vector[1..]
+    }
 }
 
 /// A quick kernel, run on one call's arguments.
@@ -103,7 +108,7 @@ pub struct Quick<X: Counted> {
 impl<X: Counted> Quick<X> {
     const fn of<A: Measured<X>, const FUSED: bool>(name: &'static str) -> Self {
         let results = if FUSED { fused_results::<X, A> } else { results::<X, A, false> };
-        let serves = |x| A::applies(x) && A::reading::<FUSED>(x).is_some();
+        let serves = |x| A::applies::<FUSED>(x) && A::reading::<FUSED>(x).is_some();
         let error = |x, exact: &Float| A::reading::<FUSED>(x).expect("it is served").error(exact);
         Self { name, serves, results, error }
     }
@@ -184,7 +189,7 @@ where
     Rest: Measured<X>,
 {
     fn reading<const FUSED: bool>(x: X) -> Option<Reading> {
-        if Only::<First>::applies(x) {
+        if Only::<First>::applies::<FUSED>(x) {
             Only::<First>::reading::<FUSED>(x)
         } else {
             Rest::reading::<FUSED>(x)

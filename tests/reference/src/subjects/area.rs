@@ -104,5 +104,6 @@ fn sample_signed(rng: &mut Rng, grid: Grid) -> f64 {
 /// The limits, and the arguments at which the logarithm's row changes, given the `argument` for a logarithm.
 fn edges(argument: fn(f64) -> f64) -> Vec<f64> {
     let rows = (1..=3072).map(|j| argument((f64::from(j) / 1024.0).ln_1p()));
-    with_negatives(rows.chain(f64::MODERATE).chain(f32::MODERATE).chain([0.5, 1.0, 1.5]))
+    let limits = [f64::MODERATE, f32::MODERATE, [f64::LIMIT, f32::LIMIT]].concat();
+    with_negatives(rows.chain(limits).chain([0.5, 1.0, 1.5]))
 }
