@@ -108,10 +108,10 @@ fn rest(report: &mut Report, function: &Function) {
     let Some(table) = report.step("the rows", table(function.name)) else { return };
     table.allow_for_words(report, function.name);
     if function.name == "erfc" {
-        let (served, source) =
-            (function.singles[0].domain.hull(), Source { path: "erf/erfcf", ..OF_LOGARITHM });
-        let exponent =
-            evenly_spaced(single::logarithm_row, served, &source).map(|rows| greatest(&rows, 0));
+        let [first, last] = single::VARYING;
+        let source = Source { path: "erf/erfcf", ..OF_LOGARITHM };
+        let rows = evenly_spaced(single::logarithm_row, Span { first, last }, &source);
+        let exponent = rows.map(|rows| greatest(&rows, 0));
         let error = exponent.and_then(|exponent| Ok(exponent + exp::kernels::single_error("exp")?));
         return allow_for(report, function, error);
     }

@@ -55,6 +55,10 @@ impl<const FUSED: bool, T: Format> Lanes for Lane<FUSED, T> {
         f(self.0).map(Self)
     }
 
+    fn in_order(self, other: Self) -> [Self; 2] {
+        if self.0 < other.0 { [self, other] } else { [other, self] }
+    }
+
     fn none_set(bits: T::Word, mask: u64) -> bool {
         bits.into() & mask == 0
     }

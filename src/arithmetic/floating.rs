@@ -113,8 +113,14 @@ pub trait Reduction: Arithmetic {
     /// sure to have that.
     fn square_root(self) -> Self;
 
-    /// The lesser and the greater of two positive numbers.
+    /// The lesser and the greater of two numbers. Two zeros may give either sign.
     fn sorted(self, other: Self) -> [Self; 2];
+
+    /// The nearest number from `least` to `greatest`.
+    #[inline(always)]
+    fn clamped(self, [least, greatest]: [f64; 2]) -> Self {
+        self.sorted(Self::constant(greatest))[0].sorted(Self::constant(least))[1]
+    }
 
     /// `below` where |self| < `limit`, and `beyond` elsewhere. A NaN may give either.
     fn by_size(self, limit: f64, below: Self, beyond: Self) -> Self;

@@ -65,12 +65,6 @@ pub trait Lanes: Arithmetic {
         Self::from_bits(Self::low_bits(self.to_bits(), Self::LAYOUT.width - 1))
     }
 
-    /// self, with its magnitude cut to `limit`. A NaN may give anything.
-    #[inline(always)]
-    fn limited(self, limit: f64) -> Self {
-        Self::choose(self.is_smaller(limit), self, Self::constant(limit).times_sign(self))
-    }
-
     /// Of the doubles that differ from self only in their [`SPARE_BITS`]: the least, the greatest,
     /// and the nearest to zero.
     #[inline(always)]
@@ -173,11 +167,7 @@ pub trait Lanes: Arithmetic {
     }
 
     /// As [`Reduction::sorted`]. A NaN may give anything.
-    #[inline(always)]
-    fn in_order(self, other: Self) -> [Self; 2] {
-        let is_above = Self::below(self.to_bits().minus(other.to_bits()), Self::LAYOUT.sign());
-        [Self::choose(is_above, other, self), Self::choose(is_above, self, other)]
-    }
+    fn in_order(self, other: Self) -> [Self; 2];
 
     /// As [`Reduction::scale`].
     #[inline(always)]

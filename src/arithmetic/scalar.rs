@@ -136,14 +136,6 @@ impl<const FUSED: bool, T: Format, const SPARING: bool> Lanes for Scalar<FUSED, 
 
     /// In the form that compiles to a minimum and a maximum.
     #[inline(always)]
-    fn limited(self, limit: f64) -> Self {
-        let limit = T::from_f64(limit);
-        let capped = if self.0 < limit { self.0 } else { limit };
-        Self(if capped > -limit { capped } else { -limit })
-    }
-
-    /// Likewise.
-    #[inline(always)]
     fn in_order(self, other: Self) -> [Self; 2] {
         [if self.0 < other.0 { self } else { other }, if self.0 > other.0 { self } else { other }]
     }

@@ -21,21 +21,19 @@ pub fn tables() -> Source {
     );
     source.columns(
         "EIGHTHS",
-        "Row j, modulo 256, is ln erfc(j/8 + r) in r, for |r| ≤ 1/16.",
-        evenly_spaced(&polynomial!("erfcf"), (0..128).chain(-128..0).map(|j| j + 5 * 8)),
+        "Row j, modulo 128, is ln erfc(j/8 + r) in r, for −32 ≤ j ≤ 80 and |r| ≤ 1/16.",
+        evenly_spaced(&polynomial!("erfcf"), (32..128).chain(0..32)),
     );
     let logarithm = Piecewise::new::<17>(&polynomial!("ln_erfc"), 1.0, 1.0, 4).mirrored();
     source.constant("LN_ERFC", "ln erfc x, for x < 30.", logarithm);
     source
 }
 
-/// The rows at these `places`, without their centres. The first and the last stand for any beyond them.
+/// The rows at these `places`, without their centres. The last stands for any beyond it.
 fn evenly_spaced(
     numbers: &[f64],
-    places: impl Iterator<Item = isize>,
+    places: impl Iterator<Item = usize>,
 ) -> impl Iterator<Item = [f64; 6]> {
     let rows = numbers.as_chunks::<7>().0;
-    places.map(|place| {
-        *rows[(rows.len() - 1).min(place.max(0) as usize)].last_chunk().expect("it has 7")
-    })
+    places.map(|place| *rows[place.min(rows.len() - 1)].last_chunk().expect("it has 7"))
 }

@@ -24,7 +24,7 @@ pub const fn vanishing<T: Format>() -> f64 {
     if T::IS_NARROW { 10.0625 } else { 27.25 }
 }
 
-/// The kernels of erf go this far beyond saturation, so that such arguments among others cost no branch.
+/// The kernels of erf and of erfcf go this far beyond saturation, so that such arguments among others cost no branch.
 pub const FAR: f64 = 32.0;
 /// Below this, a product could underflow in lanes of `f32`.
 pub const NARROW_LEAST: f64 = power_of_two(-40);

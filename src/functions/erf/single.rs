@@ -2,7 +2,7 @@
 //!
 //! The error is the polynomials'. The roundings add less than 2^-43: the largest are those of ln erfc x, which is below 2^7.
 
-use super::limits::{FAR, negligible, vanishing};
+use super::limits::{FAR, saturated, vanishing};
 use super::tables::{EIGHTHS, SIXTEENTHS};
 use crate::arithmetic::binary64::power_of_two;
 use crate::arithmetic::{Binary64, Lanes, One, rounder};
@@ -22,6 +22,9 @@ pub const COMPLEMENT_ERROR: f64 = power_of_two(-35);
 /// From this centre on, the rows are the constant 1.
 const LAST_CENTRE: f64 = 5.0;
 
+/// Beyond either of these, erfc x rounds as it does there.
+pub const VARYING: [f64; 2] = [-saturated::<f32>(), vanishing::<f32>()];
+
 /// The coefficients of a row, and its centre.
 pub type Row<A> = ([A; 6], A);
 
@@ -32,7 +35,7 @@ pub fn row<A: Binary64>(x: A) -> Row<A> {
     (A::lookup(SIXTEENTHS, shifted.to_index(0)), shifted - rounder(4))
 }
 
-/// That of ln erfc.
+/// That of ln erfc, for x within [`VARYING`].
 #[inline(always)]
 pub fn logarithm_row<A: Binary64>(x: A) -> Row<A> {
     let shifted = x + rounder(3);
@@ -66,7 +69,7 @@ impl Kernel for Erf {
     }
 }
 
-/// erfc x, down through the subnormals.
+/// erfc x, down through the subnormals. Its estimate is for the nearest argument within [`VARYING`].
 pub struct Erfc;
 
 impl Kernel for Erfc {
@@ -75,11 +78,12 @@ impl Kernel for Erfc {
 
     #[inline(always)]
     fn serves<L: Lanes<Format = f64>>(x: L) -> L::Mask {
-        x.has_magnitude_in(negligible::<f32>(), vanishing::<f32>())
+        x.has_magnitude_in(0.0, FAR)
     }
 
     #[inline(always)]
     fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
+        let x = x.clamped(VARYING);
         Rough { error: COMPLEMENT_ERROR, ..power(polynomial(x, logarithm_row(x)), Base::E) }
     }
 }

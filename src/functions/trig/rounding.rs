@@ -74,7 +74,8 @@ impl<R: OfRatio> RoundingTest for Crested<R, SpareBits> {
         if !Self::needs_side::<M>() {
             return SpareBits::decide::<M, L, E>(estimate);
         }
-        let value = estimate.split().hi.limited(1.0 - power_of_two(-26));
+        let crest = 1.0 - power_of_two(-26);
+        let value = estimate.split().hi.clamped([-crest, crest]);
         SpareBits::decide::<M, L, _>(Rough { value, error: estimate.error() })
     }
 }
