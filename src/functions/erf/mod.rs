@@ -113,7 +113,7 @@ impl Quick<f32> for Erfc {
     type Scalar = Only<single::Erfc>;
     type Slices = OnVectors<single::Erfc>;
 
-    const PLATEAUS: &[Range<f64>] = &plateaus(-saturated::<f32>(), vanishing::<f32>());
+    const PLATEAUS: &[Range<f64>] = &plateaus(single::VARYING[0], single::VARYING[1]);
 }
 
 impl Erfc {

@@ -22,7 +22,7 @@ pub const COMPLEMENT_ERROR: f64 = power_of_two(-35);
 /// From this centre on, the rows are the constant 1.
 const LAST_CENTRE: f64 = 5.0;
 
-/// Beyond either of these, erfc x rounds as it does there.
+/// The starts of the plateaus of erfc.
 pub const VARYING: [f64; 2] = [-saturated::<f32>(), vanishing::<f32>()];
 
 /// The coefficients of a row, and its centre.

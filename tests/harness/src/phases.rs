@@ -1,5 +1,7 @@
 //! Direct access to each phase of a function, and to its error, by way of the shipped wiring.
 
+use std::ops::Range;
+
 use halfulp::Round;
 use halfulp_internals::internals::arithmetic::{Count, Format, Scalar};
 use halfulp_internals::internals::engine::vector::Vectors;
@@ -23,6 +25,7 @@ pub const QUICK_ROUNDS: [Round; 6] =
 pub struct Phases<X: Counted> {
     scalar: [Quick<X>; 2],
     vector: [Quick<X>; 3],
+    plateaus: &'static [Range<f64>],
     /// Whether a unit for `f32` alone has a kernel that serves an argument, and its test to nearest is in doubt.
     pub is_refused_on_firmware: fn(X) -> bool,
     /// The shortcuts' result in each of [`QUICK_ROUNDS`], if they have one.
@@ -48,6 +51,7 @@ impl<T: Number + Vectors, X: Counted<Number = T>> Phases<X> {
                 Quick::of::<Only<Fused<F, T>>, true>("AVX2 and NEON kernel"),
                 Quick::of::<Only<Wide<F, T>>, true>("AVX-512 kernel"),
             ],
+            plateaus: F::PLATEAUS,
             is_refused_on_firmware: |x| {
                 let attempt = Only::<Fused<F, T>>::on_lane::<Nearest, true, true>;
                 <Lane<Fused<F, T>>>::IS_NARROW
@@ -90,6 +94,14 @@ impl<T: Number + Vectors, X: Counted<Number = T>> Phases<X> {
     /// Those that serve vectors with FMA.
     pub fn fused_vectors(&self) -> &[Quick<X>] {
         &self.vector[1..]
+    }
+
+    /// The start of the plateau on which `x` lies, if there is one.
+    pub fn plateau_start(&self, x: f64) -> Option<f64> {
+        let holds = |range: &&Range<f64>| {
+            (range.start.to_bits()..range.end.to_bits()).contains(&x.to_bits())
+        };
+        Some(self.plateaus.iter().find(holds)?.start)
     }
 }
 
