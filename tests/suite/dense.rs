@@ -45,7 +45,7 @@ fn quick_kernels_agree_with_their_formulas() {
                     accepted += 1;
                 }
                 if (quick.serves)(x) {
-                    assert!((quick.error)(x, &ball.midpoint) < 1.0, "{}", at(quick.name));
+                    assert!(subject.error(quick, x, &ball.midpoint) < 1.0, "{}", at(quick.name));
                 }
             }
         }

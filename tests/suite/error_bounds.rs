@@ -60,17 +60,10 @@ fn each_phase_in_doubles() {
 #[test]
 fn f32_kernels() {
     fn test<X: Tested>(subject: &Subject<X::Point>) {
-        let phases = subject.phases::<X>();
-        let errors = phases.quick().map(|quick| -> (&str, Error<X>) {
-            // On a plateau, the estimate may be that for its start.
-            let error = move |x: X, y: &Float| {
-                let start = phases.plateau_start(x.point().doubles()[0]);
-                let other = start.map(|start| subject.precisely(X::nearest_to([start; 2]).point()));
-                other.map_or(f64::INFINITY, |y| (quick.error)(x, &y)).min((quick.error)(x, y))
-            };
-            (quick.name, Box::new(move |x, y| (quick.serves)(x).then(|| error(x, y))))
+        let phases = subject.phases::<X>().quick().map(|quick| -> (&str, Error<X>) {
+            (quick.name, Box::new(|x, y| (quick.serves)(x).then(|| subject.error(quick, x, y))))
         });
-        stay_under_bounds(subject, errors.collect());
+        stay_under_bounds(subject, phases.collect());
     }
     for_each_subject!(test in f32);
 }

@@ -11,11 +11,12 @@ use halfulp_portable::forms::Forms;
 use halfulp_reference::delicate::Grid;
 use halfulp_reference::point::{Pair, Point};
 use halfulp_reference::subjects::{Subject, position};
+use rug::Float;
 
 use crate::backends::Counted;
 use crate::catalog::catalog;
 use crate::exhaustion::{self, Scan};
-use crate::phases::Phases;
+use crate::phases::{Phases, Quick};
 
 /// The insides of a function.
 struct Insides {
@@ -67,6 +68,9 @@ pub trait Code<P> {
     /// Its phases.
     fn phases<X: Tested<Point = P>>(&self) -> &'static Phases<X>;
 
+    /// As [`Quick::error`]. On a plateau of an `f32` function, the estimate may be that for its start.
+    fn error<X: Tested<Point = P>>(&self, quick: &Quick<X>, x: X, exact: &Float) -> f64;
+
     /// Its exhaustive check.
     fn scan(&self) -> Scan;
 
@@ -81,6 +85,16 @@ impl<P: Point> Code<P> for Subject<P> {
 
     fn phases<X: Tested<Point = P>>(&self) -> &'static Phases<X> {
         X::phases(self)
+    }
+
+    fn error<X: Tested<Point = P>>(&self, quick: &Quick<X>, x: X, exact: &Float) -> f64 {
+        let error = (quick.error)(x, exact);
+        match self.phases::<X>().plateau_start(x.point().doubles()[0]) {
+            Some(start) if X::GRID != Grid::DOUBLE => {
+                error.min((quick.error)(x, &self.precisely(P::from_doubles([start; 2]))))
+            }
+            _ => error,
+        }
     }
 
     fn scan(&self) -> Scan {
