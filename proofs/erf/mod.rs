@@ -2,7 +2,9 @@
 
 use anyhow::{Result, bail};
 use halfulp_internals::internals::arithmetic::{Scalar, lane};
-use halfulp_internals::internals::functions::erf::limits::{FAR, negligible, saturated, vanishing};
+use halfulp_internals::internals::functions::erf::limits::{
+    FAR, SINGLE_VARYING, negligible, saturated, vanishing,
+};
 use halfulp_internals::internals::functions::erf::single;
 use halfulp_internals::internals::functions::erf::tables::{ERF, LN_ERFC, NARROW_ERF};
 use halfulp_reference::enclosure::wide;
@@ -108,7 +110,7 @@ fn rest(report: &mut Report, function: &Function) {
     let Some(table) = report.step("the rows", table(function.name)) else { return };
     table.allow_for_words(report, function.name);
     if function.name == "erfc" {
-        let [first, last] = single::VARYING;
+        let [first, last] = SINGLE_VARYING;
         let source = Source { path: "erf/erfcf", ..OF_LOGARITHM };
         let rows = evenly_spaced(single::logarithm_row, Span { first, last }, &source);
         let exponent = rows.map(|rows| greatest(&rows, 0));

@@ -215,7 +215,6 @@ pub const MUTATIONS: &[Mutation] = mutations! {
     "src/functions/erf/single.rs" {
         erf "f32: error bound too small", "f32: approximation": "ERROR: f64 = power_of_two(-35)" => "ERROR: f64 = power_of_two(-38)";
         erfc "f32: error bound too small", "f32: approximation": "COMPLEMENT_ERROR: f64 = power_of_two(-35)" => "COMPLEMENT_ERROR: f64 = power_of_two(-37)";
-        erfc "f32: clamped before it saturates", "special": "[-saturated::<f32>()," => "[-3.75,";
         erfc "f32: subnormal results under the plain test", "normal results": "Test = Gradual" => "Test = SpareBits";
     }
     "src/functions/gamma/single.rs" {
@@ -224,6 +223,7 @@ pub const MUTATIONS: &[Mutation] = mutations! {
     }
     "src/functions/erf/limits.rs" {
         erfc "vanishing too early", "special": "27.25" => "27.125";
+        erfc "f32: clamped before it saturates", "special": "[-saturated::<f32>()," => "[-3.75,";
     }
     "src/functions/piecewise/mod.rs" {
         erf "a low part dropped", "Gappa": "(product.lo + c.lo) + sum.lo" => "product.lo + sum.lo";

@@ -16,9 +16,13 @@ pub trait Kernel {
     fn serves<L: Lanes<Format = Lane<Self>>>(x: Of<Self::Arity, L>) -> L::Mask;
 
     /// The approximation, with its error bound. It must not panic in the other lanes.
-    ///
-    /// On one of an `f32` function's [plateaus](super::Quick::PLATEAUS), it may be that for the plateau's start.
     fn estimate<A: Reduction<Format = Lane<Self>>>(x: Of<Self::Arity, A>) -> impl Estimate<A>;
+
+    /// The argument whose result the estimate for `x` approximates. The two results round alike in every direction.
+    #[inline(always)]
+    fn proxy<A: Reduction<Format = Lane<Self>>>(x: Of<Self::Arity, A>) -> Of<Self::Arity, A> {
+        x
+    }
 }
 
 /// The format in which the kernel `K` computes.

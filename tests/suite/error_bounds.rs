@@ -44,7 +44,7 @@ fn each_phase_in_doubles() {
             let is_claimed = |x| (quick.results)(x).iter().any(Option::is_some);
             phases.push((
                 quick.name,
-                Box::new(move |x, y| is_claimed(x).then(|| (quick.error)(x, y))),
+                Box::new(move |x, y| is_claimed(x).then(|| subject.error(quick, x, y))),
             ));
         }
         for (phase, kernel) in [("first step", subject.first_step), ("accurate", subject.accurate)]

@@ -24,6 +24,9 @@ pub const fn vanishing<T: Format>() -> f64 {
     if T::IS_NARROW { 10.0625 } else { 27.25 }
 }
 
+/// The starts of the plateaus of erfcf.
+pub const SINGLE_VARYING: [f64; 2] = [-saturated::<f32>(), vanishing::<f32>()];
+
 /// The kernels of erf and of erfcf go this far beyond saturation, so that such arguments among others cost no branch.
 pub const FAR: f64 = 32.0;
 /// Below this, a product could underflow in lanes of `f32`.

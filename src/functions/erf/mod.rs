@@ -14,7 +14,7 @@ pub mod tables {
 use core::ops::Range;
 
 use self::formula::{erf, erfc};
-use self::limits::{negligible, saturated, vanishing};
+use self::limits::{SINGLE_VARYING, negligible, saturated, vanishing};
 use crate::arithmetic::binary64::{INFINITY, ONE, Parts, SIGN, magnitude};
 use crate::arithmetic::{Format, Lanes, One, Reduction, lane};
 use crate::engine::{
@@ -113,7 +113,7 @@ impl Quick<f32> for Erfc {
     type Scalar = Only<single::Erfc>;
     type Slices = OnVectors<single::Erfc>;
 
-    const PLATEAUS: &[Range<f64>] = &plateaus(single::VARYING[0], single::VARYING[1]);
+    const PLATEAUS: &[Range<f64>] = &plateaus(SINGLE_VARYING[0], SINGLE_VARYING[1]);
 }
 
 impl Erfc {

@@ -2,7 +2,7 @@
 //!
 //! The error is the polynomials'. The roundings add less than 2^-43: the largest are those of ln erfc x, which is below 2^7.
 
-use super::limits::{FAR, saturated, vanishing};
+use super::limits::{FAR, SINGLE_VARYING};
 use super::tables::{EIGHTHS, SIXTEENTHS};
 use crate::arithmetic::binary64::power_of_two;
 use crate::arithmetic::{Binary64, Lanes, One, rounder};
@@ -22,9 +22,6 @@ pub const COMPLEMENT_ERROR: f64 = power_of_two(-35);
 /// From this centre on, the rows are the constant 1.
 const LAST_CENTRE: f64 = 5.0;
 
-/// The starts of the plateaus of erfc.
-pub const VARYING: [f64; 2] = [-saturated::<f32>(), vanishing::<f32>()];
-
 /// The coefficients of a row, and its centre.
 pub type Row<A> = ([A; 6], A);
 
@@ -35,7 +32,7 @@ pub fn row<A: Binary64>(x: A) -> Row<A> {
     (A::lookup(SIXTEENTHS, shifted.to_index(0)), shifted - rounder(4))
 }
 
-/// That of ln erfc, for x within [`VARYING`].
+/// That of ln erfc, for x within [`SINGLE_VARYING`].
 #[inline(always)]
 pub fn logarithm_row<A: Binary64>(x: A) -> Row<A> {
     let shifted = x + rounder(3);
@@ -69,7 +66,7 @@ impl Kernel for Erf {
     }
 }
 
-/// erfc x, down through the subnormals. Its estimate is for the nearest argument within [`VARYING`].
+/// erfc x, down through the subnormals.
 pub struct Erfc;
 
 impl Kernel for Erfc {
@@ -83,7 +80,12 @@ impl Kernel for Erfc {
 
     #[inline(always)]
     fn estimate<A: Binary64>(x: A) -> impl Estimate<A> {
-        let x = x.clamped(VARYING);
+        let x = Self::proxy(x);
         Rough { error: COMPLEMENT_ERROR, ..power(polynomial(x, logarithm_row(x)), Base::E) }
+    }
+
+    #[inline(always)]
+    fn proxy<A: Binary64>(x: A) -> A {
+        x.clamped(SINGLE_VARYING)
     }
 }

@@ -68,7 +68,7 @@ pub trait Code<P> {
     /// Its phases.
     fn phases<X: Tested<Point = P>>(&self) -> &'static Phases<X>;
 
-    /// As [`Quick::error`]. On a plateau of an `f32` function, the estimate may be that for its start.
+    /// As [`Quick::error`], given the exact result at `x` itself.
     fn error<X: Tested<Point = P>>(&self, quick: &Quick<X>, x: X, exact: &Float) -> f64;
 
     /// Its exhaustive check.
@@ -88,12 +88,11 @@ impl<P: Point> Code<P> for Subject<P> {
     }
 
     fn error<X: Tested<Point = P>>(&self, quick: &Quick<X>, x: X, exact: &Float) -> f64 {
-        let error = (quick.error)(x, exact);
-        match self.phases::<X>().plateau_start(x.point().doubles()[0]) {
-            Some(start) if X::GRID != Grid::DOUBLE => {
-                error.min((quick.error)(x, &self.precisely(P::from_doubles([start; 2]))))
-            }
-            _ => error,
+        let proxy = (quick.proxy)(x).point();
+        if proxy.doubles() == x.point().doubles() {
+            (quick.error)(x, exact)
+        } else {
+            (quick.error)(x, &self.precisely(proxy))
         }
     }
 

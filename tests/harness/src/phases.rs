@@ -1,7 +1,5 @@
 //! Direct access to each phase of a function, and to its error, by way of the shipped wiring.
 
-use std::ops::Range;
-
 use halfulp::Round;
 use halfulp_internals::internals::arithmetic::{Count, Format, Scalar};
 use halfulp_internals::internals::engine::vector::Vectors;
@@ -25,7 +23,6 @@ pub const QUICK_ROUNDS: [Round; 6] =
 pub struct Phases<X: Counted> {
     scalar: [Quick<X>; 2],
     vector: [Quick<X>; 3],
-    plateaus: &'static [Range<f64>],
     /// Whether a unit for `f32` alone has a kernel that serves an argument, and its test to nearest is in doubt.
     pub is_refused_on_firmware: fn(X) -> bool,
     /// The shortcuts' result in each of [`QUICK_ROUNDS`], if they have one.
@@ -51,7 +48,6 @@ impl<T: Number + Vectors, X: Counted<Number = T>> Phases<X> {
                 Quick::of::<Only<Fused<F, T>>, true>("AVX2 and NEON kernel"),
                 Quick::of::<Only<Wide<F, T>>, true>("AVX-512 kernel"),
             ],
-            plateaus: F::PLATEAUS,
             is_refused_on_firmware: |x| {
                 let attempt = Only::<Fused<F, T>>::on_lane::<Nearest, true, true>;
                 <Lane<Fused<F, T>>>::IS_NARROW
@@ -95,14 +91,6 @@ impl<T: Number + Vectors, X: Counted<Number = T>> Phases<X> {
     pub fn fused_vectors(&self) -> &[Quick<X>] {
         &self.vector[1..]
     }
-
-    /// The start of the plateau on which `x` lies, if there is one.
-    pub fn plateau_start(&self, x: f64) -> Option<f64> {
-        let holds = |range: &&Range<f64>| {
-            (range.start.to_bits()..range.end.to_bits()).contains(&x.to_bits())
-        };
-        Some(self.plateaus.iter().find(holds)?.start)
-    }
 }
 
 /// A quick kernel, run on one call's arguments.
@@ -113,7 +101,9 @@ pub struct Quick<X: Counted> {
     pub serves: fn(X) -> bool,
     /// The result in each of [`QUICK_ROUNDS`], where the rounding test accepts it.
     pub results: fn(X) -> [Option<X::Number>; 6],
-    /// The error at an argument that it serves, as a fraction of its bound, given the exact result.
+    /// As [`Kernel::proxy`].
+    pub proxy: fn(X) -> X,
+    /// The error at an argument that it serves, as a fraction of its bound, given the exact result at its proxy.
     pub error: fn(X, &Float) -> f64,
 }
 
@@ -122,7 +112,7 @@ impl<X: Counted> Quick<X> {
         let results = if FUSED { fused_results::<X, A> } else { results::<X, A, false> };
         let serves = |x| A::applies::<FUSED>(x) && A::reading::<FUSED>(x).is_some();
         let error = |x, exact: &Float| A::reading::<FUSED>(x).expect("it is served").error(exact);
-        Self { name, serves, results, error }
+        Self { name, serves, results, proxy: A::proxy::<FUSED>, error }
     }
 }
 
@@ -171,6 +161,9 @@ impl Reading {
 pub trait Measured<X: Counted>: Attempt<X::Arity, X::Number> {
     /// Its estimate where it applies, unless a guard turns that away.
     fn reading<const FUSED: bool>(x: X) -> Option<Reading>;
+
+    /// As [`Kernel::proxy`], where it applies.
+    fn proxy<const FUSED: bool>(x: X) -> X;
 }
 
 impl<X: Counted, K> Measured<X> for Only<K>
@@ -193,6 +186,12 @@ where
         let scale = real(estimate.scale(probe).0.to_f64()) / probe.0.to_f64();
         Some(Reading { hi, lo, scale, bound: estimate.error() })
     }
+
+    fn proxy<const FUSED: bool>(x: X) -> X {
+        let lanes = X::Arity::map(x, |x: X::Number| Scalar(x.convert()));
+        let proxy = K::proxy::<Scalar<FUSED, _>>(lanes);
+        X::Arity::map(proxy, |x: Scalar<FUSED, Lane<K>>| x.0.convert::<X::Number>())
+    }
 }
 
 impl<X: Counted, First, Rest> Measured<X> for Either<First, Rest>
@@ -205,6 +204,14 @@ where
             Only::<First>::reading::<FUSED>(x)
         } else {
             Rest::reading::<FUSED>(x)
+        }
+    }
+
+    fn proxy<const FUSED: bool>(x: X) -> X {
+        if Only::<First>::applies::<FUSED>(x) {
+            Only::<First>::proxy::<FUSED>(x)
+        } else {
+            Rest::proxy::<FUSED>(x)
         }
     }
 }
