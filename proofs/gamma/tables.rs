@@ -54,9 +54,10 @@ fn factorial_reference(row: &Row) -> Reference {
         let shifted = |k: u32| format!("({} + {k} + x)", literal(row.centre));
         let z = shifted(count + 1);
         let corrections = series((1..=SHIFTED.1).map(stirling), "x");
-        let product: String = (1..=count).map(|k| format!(" * {}", shifted(k))).collect();
+        // Sollya takes several times as long over the logarithm of their product.
+        let factors: String = (1..=count).map(|k| format!(" - log{}", shifted(k))).collect();
         format!(
-            "({z} - 1/2) * log({z}) - {z} + log(2 * pi) / 2 + (horner({corrections}))(1 / {z}^2) / {z} - log(horner(1{product}))"
+            "({z} - 1/2) * log({z}) - {z} + log(2 * pi) / 2 + (horner({corrections}))(1 / {z}^2) / {z}{factors}"
         )
     };
     Reference { expression, remainder: REMAINDER }

@@ -61,7 +61,7 @@ impl Arguments for f64 {
     }
 
     fn domains(serves: impl Fn(Self) -> bool) -> [Domain; 2] {
-        let domain = Domain::of(serves);
+        let domain = Domain::of(&serves);
         [domain.clone(), domain]
     }
 
@@ -82,7 +82,7 @@ impl Arguments for Pair {
 
     /// An argument that is served at all must be served beside a 3. [`shipped`](super::shipped) tests that.
     fn domains(serves: impl Fn(Self) -> bool) -> [Domain; 2] {
-        [Domain::of(|x| serves((x, 3.0))), Domain::of(|y| serves((3.0, y)))]
+        [Domain::of(&|x| serves((x, 3.0))), Domain::of(&|y| serves((3.0, y)))]
     }
 
     fn prove_special(report: &mut Report, function: &Function<Self>, probes: &Self::Special) {

@@ -100,7 +100,7 @@ impl Domain {
     /// The encodings, NaNs included, of which `holds` is true.
     ///
     /// It must compare with thresholds of which no two lie within a sixteenth of a binade.
-    pub fn of(holds: impl Fn(f64) -> bool) -> Self {
+    pub fn of(holds: &dyn Fn(f64) -> bool) -> Self {
         let holds = |x: f64| holds(x) || x == 0.0 && holds(-x);
         let cells = (-1 << 15..1 << 15).map(|cell: i64| Span {
             first: at_rank((cell << 48).max(1 - i64::MAX)),

@@ -106,7 +106,7 @@ impl<P: Arguments> Kernel<P> {
         };
         let guard = |range: [f64; 2]| Guard {
             range,
-            accepted: Domain::of(|value| accepts(0.7, Some((value, range)))),
+            accepted: Domain::of(&|value| accepts(0.7, Some((value, range)))),
         };
         let shipped = Shipped::of::<K, FUSED>();
         let [domain, y_domain] = shipped.domains[0].clone();
@@ -121,7 +121,7 @@ impl<P: Arguments> Kernel<P> {
             domain,
             y_domain,
             guard: range.map(guard),
-            trusted: Domain::of(|y| accepts(y, None)).finite(),
+            trusted: Domain::of(&|y| accepts(y, None)).finite(),
             shipped: vec![shipped],
             test: test::<K::Test>,
         }

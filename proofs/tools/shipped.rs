@@ -52,9 +52,9 @@ pub fn compare<P: Arguments>(function: &Function<P>) -> Result<()> {
         if let Some(guard) = &kernel.guard {
             let [least, limit] = guard.range;
             let in_vector = if kernel.program.is_narrow() {
-                Domain::of(|value| Lane::<false, _>(value as f32).has_magnitude_in(least, limit))
+                Domain::of(&|value| Lane::<false, _>(value as f32).has_magnitude_in(least, limit))
             } else {
-                Domain::of(|value| Lane::<false, _>(value).has_magnitude_in(least, limit))
+                Domain::of(&|value| Lane::<false, _>(value).has_magnitude_in(least, limit))
             };
             ensure!(
                 guard.accepted == in_vector,

@@ -87,7 +87,7 @@ pub fn prove(report: &mut Report, function: &Function, Rows { spans: rows, is_ex
 
     let is_single = |x: f64| (function.is_plain)(x) || is_exact.is_some_and(|is_exact| is_exact(x));
     let glanced =
-        function.glances.map(|glance| Domain::of(|x| glance(x)[0].is_some() && !is_single(x)));
+        function.glances.map(|glance| Domain::of(&|x| glance(x)[0].is_some() && !is_single(x)));
     report.fact("special: the shortcuts keep to those cases", keeps_to(rows, &glanced[0]));
 
     let kernels = function.kernels.iter().chain(&function.singles);
@@ -134,7 +134,7 @@ fn plateaus(function: &Function, rows: &[(Span, Reason)]) -> Result<()> {
             "an end of {plateau:?} is no f32"
         );
         let encodings = plateau.start.to_bits()..plateau.end.to_bits();
-        let arguments = Domain::of(|x| encodings.contains(&x.to_bits()));
+        let arguments = Domain::of(&|x| encodings.contains(&x.to_bits()));
         let is_within = |row: &(Span, Reason)| {
             row.1 == Reason::Constant && Domain::new([row.0]).includes(&arguments)
         };

@@ -113,7 +113,7 @@ impl LaneFormat<f64> for f32 {
         K: engine::Kernel<Arity = One, Test: RoundingTest<Lane = f32>>,
     {
         let lane = |x: f64| Scalar::<true, f32>(x as f32);
-        let (error, domain) = (K::estimate(lane(1.0)).error(), Domain::of(|x| K::serves(lane(x))));
+        let (error, domain) = (K::estimate(lane(1.0)).error(), Domain::of(&|x| K::serves(lane(x))));
         function.narrow.push(Narrow { error, domain });
     }
 }
