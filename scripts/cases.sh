@@ -10,9 +10,14 @@ need_cases() {
 
 # An unchanged file keeps its date, so the programs that embed it are not built again.
 write_cases() {
-    need_mpfr
     mkdir -p target
     local new=$HALFULP_CASES.$$
-    cargo run --profile test --locked --quiet --package halfulp-harness --bin cases > "$new"
+    print_cases > "$new"
     if cmp -s "$new" "$HALFULP_CASES"; then rm "$new"; else mv "$new" "$HALFULP_CASES"; fi
+}
+
+# print_cases [--text]
+print_cases() {
+    need_mpfr
+    cargo run --profile test --locked --quiet --package halfulp-harness --bin cases -- "$@"
 }
