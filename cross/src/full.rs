@@ -6,10 +6,14 @@ use halfulp_portable::{Arguments, cases, slices};
 
 use crate::CASES;
 
-/// A constant for each eighth of the cases, since the compiler warns of a longer evaluation.
+/// Checks these sevenths of the cases. Each has every direction, and a constant of its own, since the compiler
+/// warns of a longer evaluation.
 #[cfg(feature = "compile-time")]
-macro_rules! right_at_compile_time {
-    ($($part:literal)*) => { 0 $(+ const { cases::count_right(CASES, $part, 8) })* };
+macro_rules! check_at_compile_time {
+    ($($part:literal)*) => {{$(
+        let count = ($part..CASES.len() / cases::RECORD).step_by(7).count();
+        assert_eq!(const { cases::count_right(CASES, $part, 7) }, count);
+    )*}};
 }
 
 /// Panics at a difference, and otherwise writes a line on what was checked.
@@ -19,10 +23,16 @@ macro_rules! right_at_compile_time {
 pub fn check(output: &mut dyn fmt::Write) -> fmt::Result {
     let count = cases::check(CASES);
     #[cfg(feature = "compile-time")]
-    assert_eq!(right_at_compile_time!(0 1 2 3 4 5 6 7), count);
+    check_at_compile_time!(0);
+    #[cfg(all(feature = "compile-time", not(feature = "brief")))]
+    check_at_compile_time!(1 2 3 4 5 6);
     check_slices();
 
-    let also = if cfg!(feature = "compile-time") { ", at compile time too" } else { "" };
+    let also = match (cfg!(feature = "compile-time"), cfg!(feature = "brief")) {
+        (true, false) => ", at compile time too",
+        (true, true) => ", and a seventh of them at compile time",
+        (false, _) => "",
+    };
     writeln!(output, "{count} cases agree with MPFR{also}")
 }
 
