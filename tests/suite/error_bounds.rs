@@ -5,6 +5,7 @@ use std::ops::Range;
 use fastrand::Rng;
 use halfulp_harness::code::{Code, Tested};
 use halfulp_portable::Shown;
+use halfulp_reference::oracle::PRECISION;
 use halfulp_reference::point::Point;
 use halfulp_reference::processor::has_fma;
 use halfulp_reference::shared::report;
@@ -13,18 +14,26 @@ use rug::Float;
 
 use crate::for_each_subject;
 
+/// Far more bits than any quick kernel gets right.
+const QUICK_PRECISION: u32 = 128;
+
 /// The error of a phase as a fraction of its bound, given the exact result, if it claims a bound there.
 type Error<'a, X> = Box<dyn Fn(X, &Float) -> Option<f64> + 'a>;
 
-/// Checks the error of each of the named `phases` at the edges, at delicate arguments and at random.
-fn stay_under_bounds<X: Tested>(subject: &Subject<X::Point>, phases: Vec<(&str, Error<X>)>) {
+/// Checks the error of each of the named `phases` at the edges, at delicate arguments and at random,
+/// against values of this `precision`.
+fn stay_under_bounds<X: Tested>(
+    subject: &Subject<X::Point>,
+    phases: Vec<(&str, Error<X>)>,
+    precision: u32,
+) {
     let mut rng = Rng::with_seed(4);
     let mut edges =
         rng.choose_multiple((subject.edges)().into_iter().map(X::near), 10_000 / X::COUNT);
     edges.extend(rng.choose_multiple(X::delicate(subject), 2000));
     let edges = edges.into_iter().flat_map(|x| x.neighbours(1)).map(|x| subject.admit(x));
     let inputs = edges.chain((0..40_000).map(|_| X::typical(subject, &mut rng)));
-    let cases = Vec::from_iter(inputs.map(|x| (x, subject.precisely(x.point()))));
+    let cases = Vec::from_iter(inputs.map(|x| (x, subject.value(x.point(), precision))));
 
     let name = subject.main_forms::<X>().name;
     for (phase, error) in phases {
@@ -47,12 +56,14 @@ fn each_phase_in_doubles() {
                 Box::new(move |x, y| is_claimed(x).then(|| subject.error(quick, x, y))),
             ));
         }
+        let mut precision = QUICK_PRECISION;
         for (phase, kernel) in [("first step", subject.first_step), ("accurate", subject.accurate)]
         {
             let Some(kernel) = kernel else { continue };
+            precision = PRECISION;
             phases.push((phase, Box::new(move |x, y| Some(kernel(x.point())?.error(y)))));
         }
-        stay_under_bounds(subject, phases);
+        stay_under_bounds(subject, phases, precision);
     }
     for_each_subject!(test in f64);
 }
@@ -63,7 +74,7 @@ fn f32_kernels() {
         let phases = subject.phases::<X>().quick().map(|quick| -> (&str, Error<X>) {
             (quick.name, Box::new(|x, y| (quick.serves)(x).then(|| subject.error(quick, x, y))))
         });
-        stay_under_bounds(subject, phases.collect());
+        stay_under_bounds(subject, phases.collect(), QUICK_PRECISION);
     }
     for_each_subject!(test in f32);
 }

@@ -36,7 +36,7 @@ fn errors_stay_under_their_bounds() {
         let edges = edges.into_iter().flat_map(|x| x.neighbours(1));
         let inputs = edges.chain((0..20_000).map(|_| X::typical(subject, &mut rng)));
         let errors = inputs.filter_map(|x| Some((x, step(subject, x)?))).map(|(x, got)| {
-            let (exact, x) = (subject.precisely(x.point()), Shown(x));
+            let (exact, x) = (subject.value(x.point(), 128), Shown(x));
             assert_eq!(got.negative, exact < 0, "{name}({x})");
             assert!(got.size_q64 >= 1 << 56, "{name}({x}) is too small to be normalised");
             // Going by sides needs the error below half the spacing of the boundaries. lgamma never does.

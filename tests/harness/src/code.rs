@@ -92,7 +92,7 @@ impl<P: Point> Code<P> for Subject<P> {
         if proxy.doubles() == x.point().doubles() {
             (quick.error)(x, exact)
         } else {
-            (quick.error)(x, &self.precisely(proxy))
+            (quick.error)(x, &self.value(proxy, exact.prec()))
         }
     }
 

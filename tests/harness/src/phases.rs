@@ -144,15 +144,17 @@ fn fused_results<X: Counted, A: Measured<X>>(x: X) -> [Option<X::Number>; 6] {
 pub struct Reading {
     hi: f64,
     lo: f64,
-    scale: Float,
+    /// As a numerator and a denominator, since it may be out of range.
+    scale: [f64; 2],
     bound: f64,
 }
 
 impl Reading {
     /// The error as a fraction of its bound.
     fn error(self, exact: &Float) -> f64 {
-        let error = real(exact / &self.scale) - self.hi - self.lo;
-        let is_pole = exact.is_infinite() && *exact == self.scale * self.hi;
+        let scale = real(self.scale[0]) / self.scale[1];
+        let error = real(exact / &scale) - self.hi - self.lo;
+        let is_pole = exact.is_infinite() && *exact == scale * self.hi;
         if error == 0 || is_pole { 0.0 } else { (error / self.hi).abs().to_f64() / self.bound }
     }
 }
@@ -181,9 +183,8 @@ where
         }
         let sum = estimate.split();
         let [hi, lo] = [sum.hi, sum.lo].map(|part| part.0.to_f64());
-        // The scale by itself may be out of range.
         let probe = if hi.is_normal() { sum.hi } else { Scalar(1.0.convert()) };
-        let scale = real(estimate.scale(probe).0.to_f64()) / probe.0.to_f64();
+        let scale = [estimate.scale(probe), probe].map(|part| part.0.to_f64());
         Some(Reading { hi, lo, scale, bound: estimate.error() })
     }
 

@@ -26,6 +26,9 @@ pub const BEYOND_TWO_WORDS: [(&str, f64); 4] = [
 pub const TINY_SINGLES: [f32; 3] =
     [f32::from_bits(0xb480_0001), f32::from_bits(0xb5c0_0003), f32::from_bits(0x3540_0003)];
 
+/// That of the constructions. [`search`] reads 128 bits after the round bit.
+const PRECISION: u32 = 192;
+
 /// The functions that have no published list.
 const UNLISTED: [&str; 4] = ["powi", "log_base", "tgamma", "lgamma"];
 
@@ -79,7 +82,7 @@ pub fn relative_distance<P: Point>(subject: &Subject<P>, x: P) -> Option<f64> {
 pub fn search<P: Point>(subject: &Subject<P>, start: P, window: u64) -> Option<P> {
     let first = start.doubles()[0].to_bits();
     let argument = |step: u64| start.with_first(f64::from_bits(first.wrapping_add(step)));
-    let ys = [0, 1, 2].map(|step| subject.precisely(argument(step)));
+    let ys = [0, 1, 2].map(|step| subject.value(argument(step), PRECISION));
     let unit = boundary_exponent(&ys[0])?;
     let [a, b, c] = ys.map(|y| (y >> (unit - 128)).to_integer().map(|n| n.to_u128_wrapping()));
     let (mut position, mut slope) = (a?, b?.wrapping_sub(a?));
@@ -97,7 +100,7 @@ pub fn search<P: Point>(subject: &Subject<P>, start: P, window: u64) -> Option<P
 ///
 /// Where the function is flat, as exp is around 0, that is very near indeed.
 pub fn invert<P: Point>(subject: &Subject<P>, x: P) -> Option<P> {
-    let y = subject.precisely(x);
+    let y = subject.value(x, PRECISION);
     let unit = boundary_exponent(&y)?;
     let mut boundary = (y >> unit).ceil() << unit;
     x.apply(subject.inverse, &mut boundary, Round::Nearest);

@@ -28,7 +28,7 @@ use crate::catalog::catalog;
 use crate::delicate::Grid;
 use crate::enclosure::Rungs;
 use crate::inputs::Distribution;
-use crate::oracle::real;
+use crate::oracle::PRECISION;
 use crate::point::{Pair, Point};
 
 /// A set of arguments.
@@ -74,9 +74,14 @@ pub struct Subject<P: Point = f64> {
 }
 
 impl<P: Point> Subject<P> {
-    /// Its value at `x`, at [`PRECISION`](crate::oracle::PRECISION).
+    /// Its value at `x`, at [`PRECISION`].
     pub fn precisely(&self, x: P) -> Float {
-        let mut y = real(x.doubles()[0]);
+        self.value(x, PRECISION)
+    }
+
+    /// The same at another `precision`, of 53 bits or more.
+    pub fn value(&self, x: P, precision: u32) -> Float {
+        let mut y = Float::with_val(precision, x.doubles()[0]);
         x.apply(self.mpfr, &mut y, Round::Nearest);
         y
     }
