@@ -44,8 +44,8 @@ fn quick_kernels_agree_with_their_formulas() {
                     );
                     accepted += 1;
                 }
-                if (quick.serves)(x) {
-                    assert!(subject.error(quick, x, &ball.midpoint) < 1.0, "{}", at(quick.name));
+                if let Some(error) = quick.error(subject, x, &ball.midpoint) {
+                    assert!(error < 1.0, "{}", at(quick.name));
                 }
             }
         }

@@ -53,7 +53,9 @@ fn each_phase_in_doubles() {
             let is_claimed = |x| (quick.results)(x).iter().any(Option::is_some);
             phases.push((
                 quick.name,
-                Box::new(move |x, y| is_claimed(x).then(|| subject.error(quick, x, y))),
+                Box::new(move |x, y| {
+                    is_claimed(x).then(|| quick.error(subject, x, y).expect("it is served"))
+                }),
             ));
         }
         let mut precision = QUICK_PRECISION;
@@ -72,7 +74,7 @@ fn each_phase_in_doubles() {
 fn f32_kernels() {
     fn test<X: Tested>(subject: &Subject<X::Point>) {
         let phases = subject.phases::<X>().quick().map(|quick| -> (&str, Error<X>) {
-            (quick.name, Box::new(|x, y| (quick.serves)(x).then(|| subject.error(quick, x, y))))
+            (quick.name, Box::new(|x, y| quick.error(subject, x, y)))
         });
         stay_under_bounds(subject, phases.collect(), QUICK_PRECISION);
     }
@@ -94,7 +96,7 @@ fn quick_phases_decide_nearly_every_argument() {
         for quick in subject.phases::<X>().quick() {
             let mut rng = Rng::with_seed(5);
             let inputs = std::iter::repeat_with(|| X::typical(subject, &mut rng));
-            let typical = |&x: &X| (quick.serves)(x) && !is_crowded(x);
+            let typical = |&x: &X| quick.serves(x) && !is_crowded(x);
             let results = inputs.filter(typical).take(100_000).flat_map(quick.results);
             let refused = results.filter(Option::is_none).count();
             assert!(refused < 6 * 1500, "{}: {refused} refusals in 600,000", subject.name);
@@ -110,7 +112,7 @@ fn vectors_serve_roots_and_areas_of_any_size() {
         let subject = find(name).expect("every function is tested");
         for quick in subject.phases::<X>().fused_vectors() {
             for x in exponents.clone().map(|exponent| X::near(1.5 * 2_f64.powi(exponent))) {
-                assert!((quick.serves)(x), "{name}({}), {}", Shown(x), quick.name);
+                assert!(quick.serves(x), "{name}({}), {}", Shown(x), quick.name);
             }
         }
     }

@@ -11,12 +11,11 @@ use halfulp_portable::forms::Forms;
 use halfulp_reference::delicate::Grid;
 use halfulp_reference::point::{Pair, Point};
 use halfulp_reference::subjects::{Subject, position};
-use rug::Float;
 
 use crate::backends::Counted;
 use crate::catalog::catalog;
 use crate::exhaustion::{self, Scan};
-use crate::phases::{Phases, Quick};
+use crate::phases::Phases;
 
 /// The insides of a function.
 struct Insides {
@@ -68,9 +67,6 @@ pub trait Code<P> {
     /// Its phases.
     fn phases<X: Tested<Point = P>>(&self) -> &'static Phases<X>;
 
-    /// As [`Quick::error`], given the exact result at `x` itself.
-    fn error<X: Tested<Point = P>>(&self, quick: &Quick<X>, x: X, exact: &Float) -> f64;
-
     /// Its exhaustive check.
     fn scan(&self) -> Scan;
 
@@ -87,15 +83,6 @@ impl<P: Point> Code<P> for Subject<P> {
         X::phases(self)
     }
 
-    fn error<X: Tested<Point = P>>(&self, quick: &Quick<X>, x: X, exact: &Float) -> f64 {
-        let proxy = (quick.proxy)(x).point();
-        if proxy.doubles() == x.point().doubles() {
-            (quick.error)(x, exact)
-        } else {
-            (quick.error)(x, &self.value(proxy, exact.prec()))
-        }
-    }
-
     fn scan(&self) -> Scan {
         insides(self.name).scan
     }
@@ -104,7 +91,7 @@ impl<P: Point> Code<P> for Subject<P> {
         let (phases, mut rng) = (self.phases::<X>(), Rng::with_seed(1));
         let quick = phases.quick().next().expect("there is a kernel without FMA");
         let mut inputs = std::iter::repeat_with(|| X::sample(self, &mut rng));
-        let is_refused = |&x: &X| (quick.serves)(x) && (quick.results)(x)[0].is_none();
+        let is_refused = |&x: &X| quick.serves(x) && (quick.results)(x)[0].is_none();
         let mut refused = Vec::from_iter(inputs.by_ref().filter(is_refused).take(count));
         let is_refused = phases.is_refused_on_firmware;
         refused.extend(inputs.take(1_000_000).filter(|&x| is_refused(x)).take(count));

@@ -10,10 +10,13 @@ use halfulp_internals::internals::rounding::mode::{Bounds, Down, Nearest, Toward
 use halfulp_internals::internals::rounding::{self, Estimate, RoundingTest};
 use halfulp_portable::Number;
 use halfulp_reference::oracle::real;
+use halfulp_reference::point::Point;
 use halfulp_reference::processor::has_fma;
+use halfulp_reference::subjects::Subject;
 use rug::Float;
 
 use crate::backends::{Backends, Counted, backends};
+use crate::code::Tested;
 
 /// The direction of each result of [`Quick::results`]. The last two come from `bounds`.
 pub const QUICK_ROUNDS: [Round; 6] =
@@ -97,22 +100,34 @@ impl<T: Number + Vectors, X: Counted<Number = T>> Phases<X> {
 pub struct Quick<X: Counted> {
     /// Which of a function's kernels.
     pub name: &'static str,
-    /// Whether it serves an argument at all, and any guard of its estimate lets that pass.
-    pub serves: fn(X) -> bool,
     /// The result in each of [`QUICK_ROUNDS`], where the rounding test accepts it.
     pub results: fn(X) -> [Option<X::Number>; 6],
-    /// As [`Kernel::proxy`].
-    pub proxy: fn(X) -> X,
-    /// The error at an argument that it serves, as a fraction of its bound, given the exact result at its proxy.
-    pub error: fn(X, &Float) -> f64,
+    reading: fn(X) -> Option<Reading<X>>,
 }
 
 impl<X: Counted> Quick<X> {
     const fn of<A: Measured<X>, const FUSED: bool>(name: &'static str) -> Self {
         let results = if FUSED { fused_results::<X, A> } else { results::<X, A, false> };
-        let serves = |x| A::applies::<FUSED>(x) && A::reading::<FUSED>(x).is_some();
-        let error = |x, exact: &Float| A::reading::<FUSED>(x).expect("it is served").error(exact);
-        Self { name, serves, results, proxy: A::proxy::<FUSED>, error }
+        let reading = |x| if A::applies::<FUSED>(x) { A::reading::<FUSED>(x) } else { None };
+        Self { name, results, reading }
+    }
+
+    /// Whether it serves `x` at all, and any guard of its estimate lets that pass.
+    pub fn serves(&self, x: X) -> bool {
+        (self.reading)(x).is_some()
+    }
+}
+
+impl<X: Tested> Quick<X> {
+    /// Its error as a fraction of its bound, if it serves `x`, given the `exact` result there.
+    pub fn error(&self, subject: &Subject<X::Point>, x: X, exact: &Float) -> Option<f64> {
+        let reading = (self.reading)(x)?;
+        let proxy = reading.proxy.point();
+        Some(if proxy.doubles() == x.point().doubles() {
+            reading.error(exact)
+        } else {
+            reading.error(&subject.value(proxy, exact.prec()))
+        })
     }
 }
 
@@ -141,7 +156,9 @@ fn fused_results<X: Counted, A: Measured<X>>(x: X) -> [Option<X::Number>; 6] {
 }
 
 /// An estimate, `scale`·(`hi` + `lo`), and its error bound relative to `hi`.
-pub struct Reading {
+pub struct Reading<X> {
+    /// The arguments whose result it estimates, as [`Kernel::proxy`] gives them.
+    proxy: X,
     hi: f64,
     lo: f64,
     /// As a numerator and a denominator, since it may be out of range.
@@ -149,8 +166,8 @@ pub struct Reading {
     bound: f64,
 }
 
-impl Reading {
-    /// The error as a fraction of its bound.
+impl<X> Reading<X> {
+    /// The error as a fraction of its bound, given the result at the proxy.
     fn error(self, exact: &Float) -> f64 {
         let scale = real(self.scale[0]) / self.scale[1];
         let error = real(exact / &scale) - self.hi - self.lo;
@@ -162,17 +179,14 @@ impl Reading {
 /// A quick phase whose error can be measured.
 pub trait Measured<X: Counted>: Attempt<X::Arity, X::Number> {
     /// Its estimate where it applies, unless a guard turns that away.
-    fn reading<const FUSED: bool>(x: X) -> Option<Reading>;
-
-    /// As [`Kernel::proxy`], where it applies.
-    fn proxy<const FUSED: bool>(x: X) -> X;
+    fn reading<const FUSED: bool>(x: X) -> Option<Reading<X>>;
 }
 
 impl<X: Counted, K> Measured<X> for Only<K>
 where
     K: Kernel<Arity = X::Arity, Test: RoundingTest<Result = X::Number>>,
 {
-    fn reading<const FUSED: bool>(x: X) -> Option<Reading> {
+    fn reading<const FUSED: bool>(x: X) -> Option<Reading<X>> {
         let lanes = X::Arity::map(x, |x: X::Number| Scalar(x.convert()));
         let estimate = K::estimate::<Scalar<FUSED, _>>(lanes);
         let is_within = |(value, [least, limit]): (Scalar<FUSED, Lane<K>>, [f64; 2])| {
@@ -185,13 +199,9 @@ where
         let [hi, lo] = [sum.hi, sum.lo].map(|part| part.0.to_f64());
         let probe = if hi.is_normal() { sum.hi } else { Scalar(1.0.convert()) };
         let scale = [estimate.scale(probe), probe].map(|part| part.0.to_f64());
-        Some(Reading { hi, lo, scale, bound: estimate.error() })
-    }
-
-    fn proxy<const FUSED: bool>(x: X) -> X {
-        let lanes = X::Arity::map(x, |x: X::Number| Scalar(x.convert()));
         let proxy = K::proxy::<Scalar<FUSED, _>>(lanes);
-        X::Arity::map(proxy, |x: Scalar<FUSED, Lane<K>>| x.0.convert::<X::Number>())
+        let proxy = X::Arity::map(proxy, |x: Scalar<FUSED, Lane<K>>| x.0.convert::<X::Number>());
+        Some(Reading { proxy, hi, lo, scale, bound: estimate.error() })
     }
 }
 
@@ -200,19 +210,11 @@ where
     Only<First>: Measured<X>,
     Rest: Measured<X>,
 {
-    fn reading<const FUSED: bool>(x: X) -> Option<Reading> {
+    fn reading<const FUSED: bool>(x: X) -> Option<Reading<X>> {
         if Only::<First>::applies::<FUSED>(x) {
             Only::<First>::reading::<FUSED>(x)
         } else {
             Rest::reading::<FUSED>(x)
-        }
-    }
-
-    fn proxy<const FUSED: bool>(x: X) -> X {
-        if Only::<First>::applies::<FUSED>(x) {
-            Only::<First>::proxy::<FUSED>(x)
-        } else {
-            Rest::proxy::<FUSED>(x)
         }
     }
 }
