@@ -12,6 +12,10 @@ pub trait Kernel {
     /// What judges its estimates. That names the formats of its lanes and of its results.
     type Test: RoundingTest;
 
+    /// Whether a pair of vectors keeps in step to the end. Otherwise the second's last operations wait for the first's.
+    /// The benchmark decides: kernels that load rows from memory mostly lose by it.
+    const IN_STEP: bool = false;
+
     /// The lanes in which the error bound of [`estimate`](Self::estimate) holds.
     fn serves<L: Lanes<Format = Lane<Self>>>(x: Of<Self::Arity, L>) -> L::Mask;
 

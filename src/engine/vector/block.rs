@@ -7,7 +7,7 @@ use super::pair::{self, Pair};
 use super::recent::Recent;
 use super::register::{Carries, ones};
 use super::request::Pass;
-use super::shape::{Inputs, Outputs, Shape};
+use super::shape::{Inputs, Shape};
 use super::window::Window;
 use crate::arithmetic::{Bits, Format, Lanes};
 
@@ -54,8 +54,17 @@ impl<S: Shape, V: Carries<Format = S::Format>> Block<S, V> {
             let (y, certain) = P::attempt::<Pair<V>>(both);
             let settled = Pair::<V>::both(P::serves::<Pair<V>>(both), certain);
             let (y, next_y) = pair::parted::<S::Results, V>(y);
-            in_all &= self.record(i, &first, x, y, settled.0);
-            in_all &= self.record(i + 1, &second, next_x, next_y, settled.1);
+            // LLVM moves work down past a branch, to its first use, and `record` checks a bound.
+            // So the place of the second write decides whether the vectors keep in step.
+            first.write(y);
+            if P::IN_STEP {
+                second.write(next_y);
+            }
+            in_all &= self.record(i, &first, x, settled.0);
+            if !P::IN_STEP {
+                second.write(next_y);
+            }
+            in_all &= self.record(i + 1, &second, next_x, settled.1);
             i += 2;
         }
         while i < VECTORS
@@ -63,24 +72,23 @@ impl<S: Shape, V: Carries<Format = S::Format>> Block<S, V> {
         {
             let x = window.arguments();
             let (y, certain) = P::attempt::<V>(x);
-            in_all &= self.record(i, &window, x, y, V::both(P::serves::<V>(x), certain));
+            window.write(y);
+            in_all &= self.record(i, &window, x, V::both(P::serves::<V>(x), certain));
             i += 1;
         }
         (self.count, self.in_all) = (i, in_all);
     }
 
-    /// Writes the results of vector `i`, and returns the bitmask of the lanes that need nothing more.
+    /// Keeps the arguments of vector `i`. Keeps and returns the bitmask of the lanes that need nothing more.
     #[inline(always)]
     fn record(
         &mut self,
         i: usize,
         window: &Window<'_, S, V>,
         x: Inputs<S, V>,
-        y: Outputs<S, V>,
         settled: V::Mask,
     ) -> u32 {
         let settled = V::bitmask(settled) | Self::ALL & !window.lanes();
-        window.write(y);
         self.settled[i] = V::Format::from_word(settled.into());
         self.arguments[i].write(x);
         settled

@@ -51,6 +51,9 @@ impl<F: Quick<T>, T: Vectors, M: Mode> Request for Evaluation<F, T, M> {
 
 /// A quick phase from `C` arguments to `R` results of the format `T`.
 pub trait Pass<C: Count, R: Count, T: Format> {
+    /// As [`Kernel::IN_STEP`].
+    const IN_STEP: bool = false;
+
     /// As [`Kernel::serves`].
     fn serves<L: Doubling<Format = T>>(x: Of<C, L>) -> L::Mask;
 
@@ -64,6 +67,8 @@ pub struct Tested<K, M>(PhantomData<(K, M)>);
 impl<K: Kernel<Test: RoundingTest<Lane: Holds<T>>>, M: Mode, T: Format>
     Pass<K::Arity, M::Results, T> for Tested<K, M>
 {
+    const IN_STEP: bool = K::IN_STEP;
+
     #[inline(always)]
     fn serves<L: Doubling<Format = T>>(x: Of<K::Arity, L>) -> L::Mask {
         Lane::<K>::leave_mask::<L>(K::serves::<Inner<K, L>>(entered::<K, L>(x)))

@@ -145,6 +145,8 @@ impl<R: OfRatio, T: Logarithmic> Kernel for AnySize<R, T> {
     type Arity = One;
     type Test = Ziv<T>;
 
+    const IN_STEP: bool = T::IS_NARROW;
+
     #[inline(always)]
     fn serves<L: Lanes<Format = T>>(x: L) -> L::Mask {
         serves_below(x, R::RATIO, T::LIMIT)
@@ -166,6 +168,8 @@ pub struct Tangent<T>(PhantomData<T>);
 impl<T: Logarithmic> Kernel for Tangent<T> {
     type Arity = One;
     type Test = Ziv<T>;
+
+    const IN_STEP: bool = T::IS_NARROW;
 
     #[inline(always)]
     fn serves<L: Lanes<Format = T>>(x: L) -> L::Mask {

@@ -102,6 +102,8 @@ impl<R: OfRatio, T: Tabulated> Kernel for InLanes<R, T> {
     type Arity = One;
     type Test = Ziv<T>;
 
+    const IN_STEP: bool = T::IS_NARROW;
+
     #[inline(always)]
     fn serves<L: Lanes<Format = T>>(x: L) -> L::Mask {
         x.has_magnitude_in(negligible::<T>(R::RATIO), 1.0)

@@ -75,6 +75,8 @@ impl Kernel for Expm1 {
     type Arity = One;
     type Test = Ziv<f32>;
 
+    const IN_STEP: bool = true;
+
     #[inline(always)]
     fn serves<L: Lanes<Format = f32>>(x: L) -> L::Mask {
         let limits = single_limits(Base::E);

@@ -23,6 +23,8 @@ impl Kernel for Tanh {
     type Arity = One;
     type Test = Ziv<f32>;
 
+    const IN_STEP: bool = true;
+
     #[inline(always)]
     fn serves<L: Lanes<Format = f32>>(x: L) -> L::Mask {
         x.has_magnitude_in(negligible::<f32>(), normal::<f32>(Ratio::Tangent))
