@@ -88,9 +88,13 @@ pub fn search<P: Point>(subject: &Subject<P>, start: P, window: u64) -> Option<P
     let (mut position, mut slope) = (a?, b?.wrapping_sub(a?));
     let curvature = c?.wrapping_sub(b?).wrapping_sub(slope);
 
-    let mut best = (u128::MAX, 0);
+    let (mut best, mut reach) = ((u128::MAX, 0), u64::MAX);
     for step in 0..window {
-        best = best.min(((position as i128).unsigned_abs(), step));
+        // The top word alone rules out nearly every step.
+        if ((position >> 64) as i64).unsigned_abs() <= reach {
+            best = best.min(((position as i128).unsigned_abs(), step));
+            reach = (best.0 >> 64) as u64 + 1;
+        }
         (position, slope) = (position.wrapping_add(slope), slope.wrapping_add(curvature));
     }
     Some(argument(best.1))
